@@ -1,0 +1,50 @@
+(** The words in which the statements of sections 4 and 5 are made. Positions are integers
+    here, because a centre's mirror position may be negative. *)
+From Coq Require Import ZArith List.
+From Palstream Require Import Model.Text.
+Open Scope Z_scope.
+
+(** A text that goes on in both directions. *)
+Definition line := Z -> symbol.
+Definition as_line (T : text) : line := fun i => T (Z.to_nat i).
+
+(** The span [y, h) reads the same from both ends. *)
+Definition mirrored (m : mode) (T : line) (y h : Z) : Prop :=
+  forall i j, y <= i < h -> i + j + 1 = y + h -> pairs m (T i) (T j) = true.
+
+(** The palindrome around centre [c] has radius [r] or more. *)
+Definition has_radius (m : mode) (T : line) (c r : Z) : Prop := mirrored m T (c - r) (c + r).
+
+Definition reaches (m : mode) (T : line) (c h : Z) : Prop := mirrored m T (2 * c - h) h.
+
+(** The palindrome around centre [c] reaches [h], and starts within the text. *)
+Definition alive (m : mode) (T : line) (c h : Z) : Prop := 0 <= 2 * c - h /\ reaches m T c h.
+
+Definition has_period (T : line) (p from to : Z) : Prop :=
+  forall i, from <= i -> i + p < to -> T i = T (i + p).
+
+(** The [len] symbols from [a] equal the [len] symbols from [b]. *)
+Definition same_text (T : line) (a b len : Z) : Prop :=
+  forall i, 0 <= i < len -> T (a + i) = T (b + i).
+
+(** From [x] on stand [k] copies of a palindrome of length [W], and the word before them differs. *)
+Definition copies_after_break (m : mode) (T : line) (x W k : Z) : Prop :=
+  0 < W /\ 0 < k /\ has_period T W x (x + k * W) /\ mirrored m T x (x + W) /\ ~ same_text T (x - W) x W.
+
+Definition power_of_two (S : Z) : Prop := exists k, 0 <= k /\ S = 2 ^ k.
+
+(** The segments, each a start and a size, cover [from, to) in order. *)
+Fixpoint tiles (segments : list (Z * Z)) (from to : Z) : Prop :=
+  match segments with
+  | nil => from = to
+  | (s, size) :: rest => s = from /\ 0 < size /\ tiles rest (from + size) to
+  end.
+
+(** The segment of size [S] at [s] is born at step s + 4.5 S - 4, rounded up, and lasts until
+    its parent is born. *)
+Definition in_lifespan (s S h : Z) : Prop :=
+  power_of_two S /\ 0 <= s /\ 2 * s + 9 * S - 8 <= 2 * h /\
+  exists parent, (2 * S | parent) /\ (s = parent \/ s = parent + S) /\ h < parent + 9 * S - 4.
+
+Definition count_of_size (S : Z) (segments : list (Z * Z)) : Z :=
+  Z.of_nat (length (filter (fun segment => snd segment =? S) segments)).
