@@ -1,0 +1,53 @@
+// What every streaming engine offers. None of them is told the length of the stream.
+
+import type { Mode, Symbols } from "./mode.js";
+import { atMost, type Scheme } from "./scheme.js";
+import type { Span } from "./span.js";
+
+export interface EngineSettings {
+  readonly mode: Mode;
+  readonly scheme: Scheme;
+  readonly seed: number;
+  /** Replaces the engine's field, so that tests can force collisions. It must exceed every symbol used. */
+  readonly prime?: number;
+}
+
+/** Takes symbols as `toSymbol` gives them, and checks nothing. */
+export interface Engine {
+  readonly scheme: Scheme;
+  /** How many symbols were pushed. */
+  readonly symbols: number;
+  push(symbol: number): void;
+  pushAll(symbols: Symbols): void;
+  /** The longest palindrome that ends here and starts at a landmark. Not every engine knows it. */
+  suffix?(): Span;
+  /** The longest suffix so far; the earliest wins a tie. */
+  longest(): Span;
+  /** The union bound, over all comparisons so far, on the chance that one matched falsely. */
+  failureBound(): number;
+  /** The operations that the last `push` took, and the most that it was allowed. */
+  ops(): number;
+  opsBudget(): number;
+  /** The 8-byte words in use now, and the most that are allowed. Neither budget ever shrinks. */
+  words(): number;
+  wordsBudget(): number;
+}
+
+/** A palindrome, and what is known about the true longest one. */
+export interface Answer extends Span {
+  /** No palindrome is longer than this. Where it equals `length`, the answer is exact. */
+  readonly atMost: number;
+  /** A bound on the chance that a fingerprint collision made this answer wrong. */
+  readonly failureBound: number;
+}
+
+export function answerOf(engine: Engine): Answer {
+  const { start, end, length } = engine.longest();
+  return {
+    start,
+    end,
+    length,
+    atMost: atMost(engine.scheme, length, engine.symbols),
+    failureBound: engine.failureBound(),
+  };
+}

@@ -1,0 +1,25 @@
+// How far an answer may fall short of the true longest length. Errors are in length, never in radius.
+
+export type Guarantee =
+  | { readonly kind: "additive"; readonly error: number }
+  | { readonly kind: "multiplicative"; readonly epsilon: number };
+
+export function additive(error: number): Guarantee {
+  return { kind: "additive", error };
+}
+
+export function multiplicative(epsilon: number): Guarantee {
+  return { kind: "multiplicative", epsilon };
+}
+
+/** The most by which the true length may exceed an answer of `length`. */
+export function allowedError(guarantee: Guarantee, length: number): number {
+  if (guarantee.kind === "additive") return guarantee.error;
+  const error = Math.floor(guarantee.epsilon * length);
+  // 0.29 * 100 is 28.999… in binary, but 29 / 100 is 0.29, so the quotient has the last word.
+  return (error + 1) / length <= guarantee.epsilon ? error + 1 : error;
+}
+
+export function meetsGuarantee(guarantee: Guarantee, length: number, trueLength: number): boolean {
+  return length <= trueLength && trueLength - length <= allowedError(guarantee, length);
+}

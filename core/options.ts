@@ -1,0 +1,59 @@
+// The options that every command and library call shares, checked in one place.
+
+import { OptionError } from "./errors.js";
+import { additive, type Guarantee, multiplicative } from "./guarantee.js";
+import { MODES, type Mode } from "./mode.js";
+import { randomSeed } from "./seed.js";
+
+export interface Options {
+  /** What counts as a palindrome. Default `any`. */
+  readonly mode?: Mode;
+  /** The answer falls short by at most this many symbols; 0 is exact. Not together with `epsilon`. */
+  readonly additive?: number;
+  /** The true length is at most 1 + `epsilon` times the answer. Not together with `additive`. */
+  readonly epsilon?: number;
+  /** Fixes the fingerprint points, to replay a run. Default: drawn from the secure generator. */
+  readonly seed?: number;
+}
+
+export interface Problem {
+  readonly mode: Mode;
+  readonly guarantee: Guarantee;
+  readonly seed: number;
+}
+
+function show(value: unknown): string {
+  return typeof value === "string" ? JSON.stringify(value) : String(value);
+}
+
+export function oneOf<Name extends string>(option: string, value: unknown, names: readonly Name[]): Name {
+  if (names.includes(value as Name)) return value as Name;
+  throw new OptionError(`${option} must be one of ${names.join(", ")}; got ${show(value)}`);
+}
+
+export function wholeNumber(option: string, value: unknown, least = 0): number {
+  if (Number.isSafeInteger(value) && (value as number) >= least) return value as number;
+  throw new OptionError(`${option} must be a whole number from ${least} to 2^53 - 1; got ${show(value)}`);
+}
+
+function resolveGuarantee(options: Options, fallback: Guarantee): Guarantee {
+  const { epsilon } = options;
+  if (options.additive !== undefined) {
+    if (epsilon !== undefined) throw new OptionError("give either additive or epsilon, not both");
+    return additive(wholeNumber("additive", options.additive));
+  }
+  if (epsilon === undefined) return fallback;
+  if (Number.isFinite(epsilon) && epsilon > 0) return multiplicative(epsilon);
+  throw new OptionError(
+    `epsilon must be a finite number above 0 (for exact answers use additive 0); got ${show(epsilon)}`,
+  );
+}
+
+/** Checks the options and fills in the defaults; `fallback` applies when no guarantee is given. */
+export function resolveOptions(options: Options, fallback: Guarantee): Problem {
+  return {
+    mode: oneOf("mode", options.mode ?? "any", MODES),
+    guarantee: resolveGuarantee(options, fallback),
+    seed: wholeNumber("seed", options.seed ?? randomSeed()),
+  };
+}

@@ -1,0 +1,10 @@
+/** A stretch of the text: 0-based and half-open, as in `slice`. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+  readonly length: number;
+}
+
+export function span(start: number, end: number): Span {
+  return { start, end, length: end - start };
+}
