@@ -1,0 +1,33 @@
+// The most work and memory that a step may take, from the algorithm's constants alone.
+// proofs-notes/budget.md derives each term. Nothing here is fitted to runs.
+
+import { landmarkBound, type Scheme } from "../core/scheme.js";
+import { LEVEL_WORDS } from "./associated-level.js";
+import { BUFFER_SIZE, GHOST_FACTOR, MAX_LEVELS, SEGMENTS_PER_SIZE, SLACK } from "./constants.js";
+import { PREFIX_WORDS } from "./fingerprints.js";
+
+const WITNESSES = 2 * BUFFER_SIZE;
+const OPS_PER_LEVEL = 2 + 2 * (BUFFER_SIZE + SLACK);
+const OPS_PER_RANK = 1 + SEGMENTS_PER_SIZE * (1 + MAX_LEVELS * OPS_PER_LEVEL);
+const MERGE_OPS_PER_BIT = 2 + 1 + MAX_LEVELS * (2 + 2 + 4);
+const MERGE_OPS_FIXED = WITNESSES + 3 * (WITNESSES + 2) + MAX_LEVELS * (3 + 1);
+const STEP_OPS_FIXED = 4;
+
+const OPS_PER_BIT = OPS_PER_RANK + MERGE_OPS_PER_BIT;
+const OPS_FIXED = STEP_OPS_FIXED + MERGE_OPS_FIXED;
+
+const WORDS_PER_RANK = 1 + SEGMENTS_PER_SIZE * (4 + BUFFER_SIZE + MAX_LEVELS * LEVEL_WORDS);
+
+/** The current prefix, four to read into, and the counters. */
+export const FIXED_WORDS = 5 * PREFIX_WORDS + 8;
+
+/** a·log₂(symbols + 1) + c, whatever the scheme. Each symbol is `copies` steps of the even stream. */
+export function opsBudget(symbols: number, copies: number): number {
+  return Math.floor(copies * (OPS_PER_BIT * Math.log2(copies * (symbols + 1)) + OPS_FIXED));
+}
+
+/** For the even stream's own scheme, after `steps` of its steps. */
+export function wordsBudget(scheme: Scheme, steps: number): number {
+  const held = landmarkBound(scheme, steps, GHOST_FACTOR * scheme.size);
+  return FIXED_WORDS + PREFIX_WORDS * held + Math.floor(WORDS_PER_RANK * Math.log2(steps + 1));
+}

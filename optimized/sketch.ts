@@ -1,0 +1,74 @@
+// All that the algorithm remembers of the text, and the two questions that it may ask about it, in O(1) each.
+
+import type { EngineSettings } from "../core/engine.js";
+import { blankPrefix, Fingerprints, type Prefix } from "./fingerprints.js";
+import { Landmarks } from "./landmarks.js";
+import { Meter } from "./meter.js";
+import type { Probe } from "./probe.js";
+
+export class Sketch {
+  /** How many symbols were appended: the paper's h. */
+  now = 0;
+  /** Where the longest palindrome found in this step starts. */
+  suffixStart = 0;
+  /** The sum of the chances of a false match, over all comparisons. */
+  risk = 0;
+  readonly meter = new Meter();
+  readonly landmarks: Landmarks;
+  private readonly fingerprints: Fingerprints;
+  private readonly current: Prefix;
+  private readonly scratch: Prefix[] = [blankPrefix(), blankPrefix(), blankPrefix(), blankPrefix()];
+
+  constructor(
+    settings: EngineSettings,
+    readonly probe?: Probe,
+  ) {
+    this.fingerprints = new Fingerprints(settings.seed, settings.prime);
+    this.landmarks = new Landmarks(settings.scheme, this.fingerprints.empty);
+    this.current = this.fingerprints.empty.slice();
+  }
+
+  append(symbol: number, partner: number): void {
+    this.meter.ops += 2;
+    this.now++;
+    this.suffixStart = this.now;
+    this.fingerprints.extend(this.current, symbol, partner);
+    this.landmarks.store(this.now, this.current);
+  }
+
+  /** Where a palindrome around `centre` must start in order to end now. */
+  mirror(centre: number): number {
+    return 2 * centre - this.now;
+  }
+
+  /** Runs the process of `centre` (section 3), whose mirror must be a landmark. True if it succeeds. */
+  runProcess(centre: number): boolean {
+    const start = this.mirror(centre);
+    this.countComparison(this.now - start);
+    const succeeded = this.fingerprints.isPalindrome(this.read(start, 0), this.current);
+    if (succeeded) this.suffixStart = Math.min(this.suffixStart, start);
+    this.probe?.ran(centre, succeeded);
+    return succeeded;
+  }
+
+  /** Whether [start, end) has the period. Both ends, and both moved inwards by the period, must be held. */
+  hasPeriod(start: number, end: number, period: number): boolean {
+    this.countComparison(end - start - period);
+    return this.fingerprints.areEqual(
+      this.read(start, 0),
+      this.read(end - period, 1),
+      this.read(start + period, 2),
+      this.read(end, 3),
+    );
+  }
+
+  private countComparison(length: number): void {
+    this.meter.ops++;
+    this.risk += this.fingerprints.falseMatchChance(length);
+  }
+
+  private read(position: number, scratchIndex: number): Prefix {
+    this.probe?.read(position);
+    return this.landmarks.load(position, this.scratch[scratchIndex]);
+  }
+}
