@@ -1,0 +1,44 @@
+// The command line as a function, and the one place where errors become exit codes.
+
+import { Command, CommanderError } from "commander";
+import { PalstreamError } from "../core/errors.js";
+import { addAuditCommand } from "./audit.js";
+import { addCheckCommand } from "./check.js";
+import { addExplainCommand } from "./explain.js";
+import { addFuzzCommand } from "./fuzz.js";
+import { addScanCommand } from "./scan.js";
+import { EXIT_BAD_INPUT, printable, type Terminal } from "./terminal.js";
+import { VERSION } from "./version.js";
+
+const COMMANDS = [addCheckCommand, addScanCommand, addExplainCommand, addFuzzCommand, addAuditCommand];
+
+/** Runs one command, and leaves its exit code in `terminal.exitCode`. */
+export async function run(args: readonly string[], terminal: Terminal): Promise<void> {
+  const complain = (message: string): void => {
+    terminal.stderr.write(`palstream: ${printable(message)}\n`);
+  };
+  const program = new Command("palstream")
+    .description("The longest palindrome in a stream.")
+    .version(VERSION)
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => terminal.stdout.write(text),
+      writeErr: (text) => terminal.stderr.write(text),
+      outputError: (text) =>
+        complain(
+          text
+            .replace(/^error: /, "")
+            .trim()
+            .replace("\n(Did", " (Did"),
+        ),
+    });
+  for (const addCommand of COMMANDS) addCommand(program, terminal);
+  try {
+    await program.parseAsync(args, { from: "user" });
+  } catch (error) {
+    if (error instanceof PalstreamError) complain(error.message);
+    else if (!(error instanceof CommanderError)) throw error;
+    else if (error.exitCode === 0) return;
+    terminal.exitCode = EXIT_BAD_INPUT;
+  }
+}
