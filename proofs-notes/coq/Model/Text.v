@@ -16,7 +16,7 @@ Definition valid_mode (m : mode) : Prop :=
 
 (** The ASCII codes of A-T and C-G. N pairs with nothing. *)
 Definition complementary (a b : symbol) : bool :=
-  match a, b with 65, 84 | 84, 65 | 67, 71 | 71, 67 => true | _, _ => false end.
+  (a =? 65) && (b =? 84) || (a =? 84) && (b =? 65) || (a =? 67) && (b =? 71) || (a =? 71) && (b =? 67).
 
 Definition mode_any := {| pairs := Nat.eqb; odd_lengths := true |}.
 Definition mode_even := {| pairs := Nat.eqb; odd_lengths := false |}.
