@@ -1,0 +1,83 @@
+// Runs a claim's checks, and recomputes its verdict from what they find.
+
+import {
+  type Check,
+  type Claim,
+  type Effort,
+  EVIDENCE,
+  type Evidence,
+  type Outcome,
+  type Target,
+  type Verdict,
+} from "./claim.js";
+
+/** Worst first. */
+const VERDICT_OF: readonly (readonly [Target, Verdict])[] = [
+  ["statement", "false"],
+  ["proof", "gap"],
+  ["notation", "typo"],
+];
+
+export interface CheckResult extends Outcome, Omit<Check, "search" | "repair"> {
+  readonly repair?: Outcome & { readonly says: string; readonly changesAnswers: boolean };
+}
+
+export interface ClaimResult extends Omit<Claim, "checks"> {
+  /** Recomputed, unless the claim is only read. */
+  readonly verdict: Verdict;
+  readonly recorded: Verdict;
+  /** The strongest of `evidenceKinds`. */
+  readonly evidence: Evidence;
+  readonly evidenceKinds: readonly Evidence[];
+  readonly changesAnswers: boolean;
+  readonly checks: readonly CheckResult[];
+  readonly ok: boolean;
+  /** Each way in which this run differs from the record. */
+  readonly drift: readonly string[];
+}
+
+function runCheck({ search, repair, ...check }: Check, effort: Effort): CheckResult {
+  const printed = { ...check, ...search(effort) };
+  if (!repair) return printed;
+  const { says, changesAnswers = false } = repair;
+  return { ...printed, repair: { says, changesAnswers, ...repair.search(effort) } };
+}
+
+function driftOf({ cases, counterexample, repair }: CheckResult): string | undefined {
+  if (cases === 0 || repair?.cases === 0) return "no case was tried";
+  if (!repair) return counterexample && `it is recorded as passing, but fails: ${counterexample}`;
+  if (!counterexample) return "it is recorded as failing, but passes";
+  return repair.counterexample && `its repair fails: ${repair.counterexample}`;
+}
+
+function evidenceOf({ checks, theorems = {} }: Claim): Evidence[] {
+  const kinds = new Set<string>(checks.map((check) => check.evidence));
+  if (Object.keys(theorems).length > 0) kinds.add("proved");
+  if (kinds.size === 0) kinds.add("read");
+  return (Object.keys(EVIDENCE) as Evidence[]).filter((kind) => kinds.has(kind));
+}
+
+export function runClaim(claim: Claim, effort: Effort = "full"): ClaimResult {
+  const checks = claim.checks.map((check) => runCheck(check, effort));
+  const failed = checks.filter((check) => check.counterexample);
+  const worst = VERDICT_OF.find(([target]) => failed.some((check) => check.target === target));
+  const verdict = checks.length === 0 ? claim.verdict : (worst?.[1] ?? "holds");
+  const drift = checks.flatMap((check, index) => {
+    const difference = driftOf(check);
+    return difference ? [`check ${index + 1}: ${difference}`] : [];
+  });
+  if (verdict !== claim.verdict)
+    drift.unshift(`the verdict is ${verdict}, but ${claim.verdict} is on record`);
+  const evidenceKinds = evidenceOf(claim);
+  return {
+    ...claim,
+    verdict,
+    recorded: claim.verdict,
+    evidence: evidenceKinds[0],
+    evidenceKinds,
+    changesAnswers: failed.some((check) => check.repair?.changesAnswers),
+    checks,
+    ok: drift.length === 0,
+    drift,
+  };
+}

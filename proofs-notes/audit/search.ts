@@ -1,0 +1,45 @@
+// Searching for the first counterexample, and the orders in which cases are tried.
+
+import type { Effort, Outcome } from "./claim.js";
+
+/** `fault` describes what is wrong with a case, or gives something falsy if nothing is. */
+export function firstFailure<Case>(
+  cases: Iterable<Case>,
+  fault: (tried: Case) => string | false | undefined,
+): Outcome {
+  let count = 0;
+  for (const tried of cases) {
+    count++;
+    const counterexample = fault(tried);
+    if (counterexample) return { cases: count, counterexample };
+  }
+  return { cases: count };
+}
+
+export function sized<Size>(effort: Effort, quick: Size, full: Size): Size {
+  return effort === "quick" ? quick : full;
+}
+
+/** Both ends included. */
+export function* range(first: number, last: number, step = 1): Generator<number> {
+  for (let value = first; value <= last; value += step) yield value;
+}
+
+/** All words of one length, in dictionary order. */
+export function* wordsOfLength(alphabet: string, length: number): Generator<string> {
+  if (length === 0) yield "";
+  else for (const stem of wordsOfLength(alphabet, length - 1)) for (const last of alphabet) yield stem + last;
+}
+
+/** Shortest first, then in dictionary order. */
+export function* words(alphabet: string, shortest: number, longest: number): Generator<string> {
+  for (const length of range(shortest, longest)) yield* wordsOfLength(alphabet, length);
+}
+
+/** Each outer case with each of its inner ones, as a pair; the outer one changes slowest. */
+export function* nest<Outer, Inner>(
+  outer: Iterable<Outer>,
+  inner: (tried: Outer) => Iterable<Inner>,
+): Generator<[Outer, Inner]> {
+  for (const first of outer) for (const second of inner(first)) yield [first, second];
+}
