@@ -5,9 +5,10 @@ import type { Guarantee } from "../core/guarantee.js";
 import type { Problem } from "../core/options.js";
 import { binaryScheme, leanestScheme, type Scheme } from "../core/scheme.js";
 import { OptimizedEngine } from "../optimized/engine.js";
+import { RealtimeEngine } from "../optimized/realtime/engine.js";
 import { ReferenceEngine } from "../reference/engine.js";
 
-export const ENGINE_NAMES = ["reference", "optimized"] as const;
+export const ENGINE_NAMES = ["reference", "optimized", "realtime"] as const;
 
 export type EngineName = (typeof ENGINE_NAMES)[number];
 
@@ -19,6 +20,7 @@ interface EngineKind {
 const KINDS: Record<EngineName, EngineKind> = {
   reference: { Engine: ReferenceEngine, scheme: leanestScheme },
   optimized: { Engine: OptimizedEngine, scheme: binaryScheme },
+  realtime: { Engine: RealtimeEngine, scheme: leanestScheme },
 };
 
 export function settingsFor(name: EngineName, problem: Problem): EngineSettings {
