@@ -16,6 +16,12 @@ export interface EngineReport extends Answer {
   readonly wordsBudget: number;
 }
 
+/** Whatever says what the engines on its scheme must answer. */
+export interface Model {
+  readonly name: string;
+  readonly engine: Pick<Engine, "scheme" | "suffix" | "longest">;
+}
+
 export class Contender {
   private maxOps = 0;
   private maxWords: number;
@@ -64,7 +70,7 @@ export class Contender {
   }
 
   /** On one scheme the engines must be equal, not merely close. */
-  checkAgreement(model: Contender): Breach | undefined {
+  checkAgreement(model: Model): Breach | undefined {
     return (
       disagreement("suffix", model.name, model.engine.suffix?.(), this.engine.suffix?.()) ??
       disagreement("longest", model.name, model.engine.longest(), this.engine.longest())
@@ -83,7 +89,7 @@ export class Contender {
   }
 }
 
-function overBudget(rule: string, budget: number, used: number): Breach {
+export function overBudget(rule: string, budget: number, used: number): Breach {
   return { rule, expected: `at most ${budget}`, found: String(used) };
 }
 
@@ -91,7 +97,7 @@ function isPalindromeSoFar({ start, end, length }: Span, oracle: Oracle, symbols
   return length >= 0 && length === end - start && end <= symbols && oracle.isPalindrome(start, end);
 }
 
-function disagreement(rule: string, model: string, expected?: Span, found?: Span): Breach | undefined {
+export function disagreement(rule: string, model: string, expected?: Span, found?: Span): Breach | undefined {
   if (!expected || !found || (expected.start === found.start && expected.end === found.end)) return undefined;
   return { rule, expected: `${describeSpan(expected)}, as ${model} has`, found: describeSpan(found) };
 }

@@ -3,16 +3,28 @@
 import type { Engine, EngineSettings } from "../core/engine.js";
 import type { Symbols } from "../core/mode.js";
 import type { Problem } from "../core/options.js";
-import { sameScheme } from "../core/scheme.js";
+import { type Scheme, sameScheme } from "../core/scheme.js";
 import type { Span } from "../core/span.js";
 import { OptimizedEngine } from "../optimized/engine.js";
+import type { Probe } from "../optimized/probe.js";
 import { Oracle } from "../oracle/manacher.js";
-import { Contender, type EngineReport } from "./contender.js";
+import { Contender, type EngineReport, type Model } from "./contender.js";
+import { Definition } from "./deep/definition.js";
+import { EvenText } from "./deep/even-text.js";
+import { Inspector } from "./deep/inspector.js";
+import type { Mark } from "./deep/marks.js";
 import { type EngineName, makeEngine, settingsFor } from "./engines.js";
-import type { Violation } from "./violation.js";
+import { drawCuts, Twin } from "./twin.js";
+import type { Breach, Violation } from "./violation.js";
+
+const LONGEST_CHUNK = 2 ** 17;
 
 export interface CheckPlan extends Problem {
   readonly engines: readonly EngineName[];
+  /** Also checks the invariants inside `optimized`, the slow model, and each answer against its definition. */
+  readonly deep?: boolean;
+  /** Where chunks end, in order, for the engines that are also fed in chunks. Default: drawn from the seed. */
+  readonly cuts?: readonly number[];
 }
 
 export interface CheckResult {
@@ -28,34 +40,45 @@ export interface CheckResult {
   readonly violation?: Violation;
 }
 
-type EngineMaker = (name: EngineName, settings: EngineSettings) => Engine;
+/** A probe is given only for `optimized`, in a deep check. */
+type EngineMaker = (name: EngineName, settings: EngineSettings, probe?: Probe) => Engine;
+
+const makeWatched: EngineMaker = (name, settings, probe) =>
+  probe ? new OptimizedEngine(settings, probe) : makeEngine(name, settings);
 
 export class Lockstep {
   step = 0;
-  private violation: Violation | undefined;
+  violation: Violation | undefined;
   private denseSegments = 0;
   private readonly oracle: Oracle;
-  /** The first on each scheme is the model for the others on it. */
   private readonly contenders: Contender[] = [];
+  /** For each contender, what it must equal: the first model that was made for its scheme. */
+  private readonly models: Model[] = [];
+  private readonly definitions: Definition[] = [];
+  private readonly twins: Twin[] = [];
+  private inspector: Inspector | undefined;
 
   constructor(
     private readonly text: Symbols,
     private readonly plan: CheckPlan,
-    make: EngineMaker = makeEngine,
+    private readonly make: EngineMaker = makeWatched,
   ) {
     this.oracle = new Oracle(text, plan.mode);
     const withReference = plan.engines.includes("reference");
-    if (withReference)
-      this.contenders.push(new Contender("reference", make("reference", settingsFor("reference", plan))));
+    if (withReference) this.enter("reference", make("reference", settingsFor("reference", plan)));
     for (const name of plan.engines.filter((engine) => engine !== "reference")) {
       const settings = settingsFor(name, plan);
       // From ε = 2 on, `optimized` has a scheme of its own, and so needs a reference of its own.
-      if (withReference && !this.modelOn(settings)) {
-        this.contenders.push(
-          new Contender(`the reference on the scheme of ${name}`, make("reference", settings)),
-        );
+      if (withReference && !this.modelOn(settings.scheme)) {
+        this.enter(`the reference on the scheme of ${name}`, make("reference", settings));
       }
-      this.contenders.push(new Contender(name, make(name, settings)));
+      const watched = plan.deep && name === "optimized";
+      const contender = this.enter(name, watched ? this.inspected(settings) : make(name, settings));
+      // `optimized` has no fast path, so its twin is left out where it would double the time.
+      if (withReference || name !== "optimized") {
+        const cuts = plan.cuts ?? drawCuts(text.length, LONGEST_CHUNK, plan.seed);
+        this.twins.push(new Twin(contender, make(name, settings), text, cuts));
+      }
     }
   }
 
@@ -63,12 +86,22 @@ export class Lockstep {
     return this.violation !== undefined || this.step === this.text.length;
   }
 
+  /** The rare paths that a deep check has seen. */
+  get marks(): Mark[] {
+    return [...(this.inspector?.marks ?? [])];
+  }
+
   /** Checks up to `count` more symbols, and stops at the first violation. */
   advance(count = Infinity): this {
+    const { contenders } = this;
     for (let taken = 0; taken < count && !this.done; taken++) {
       const symbol = this.text[this.step++];
-      for (const { engine } of this.contenders) engine.push(symbol);
-      for (const contender of this.contenders) this.judge(contender);
+      for (const definition of this.definitions) definition.step();
+      for (const { engine } of contenders) engine.push(symbol);
+      this.blame("optimized", this.inspector?.breach);
+      for (let index = 0; index < contenders.length; index++)
+        this.judge(contenders[index], this.models[index]);
+      for (const twin of this.twins) this.blame(twin.original.name, twin.follow(this.step));
     }
     return this;
   }
@@ -87,18 +120,44 @@ export class Lockstep {
     };
   }
 
-  private modelOn({ scheme }: Pick<Engine, "scheme">): Contender | undefined {
-    return this.contenders.find(({ engine }) => sameScheme(engine.scheme, scheme));
+  private enter(name: string, engine: Engine): Contender {
+    const contender = new Contender(name, engine);
+    const { scheme } = engine;
+    this.models.push(this.modelOn(scheme) ?? (this.plan.deep ? this.define(scheme) : contender));
+    this.contenders.push(contender);
+    return contender;
   }
 
-  private judge(contender: Contender): void {
+  private modelOn(scheme: Scheme): Model | undefined {
+    return this.models.find(({ engine }) => sameScheme(engine.scheme, scheme));
+  }
+
+  private define(scheme: Scheme): Model {
+    const definition = new Definition(scheme, this.oracle);
+    this.definitions.push(definition);
+    return { name: "the definition", engine: definition };
+  }
+
+  private inspected(settings: EngineSettings): Engine {
+    const truth = new EvenText(this.text, settings.mode, settings.scheme, this.oracle);
+    this.inspector = new Inspector(truth, () => engine.segments());
+    const engine = this.make("optimized", settings, this.inspector) as OptimizedEngine;
+    return engine;
+  }
+
+  private judge(contender: Contender, model: Model): void {
     const { engine } = contender;
-    const breach =
+    this.blame(
+      contender.name,
       contender.checkCost() ??
-      contender.checkAnswer(this.oracle, this.plan.guarantee) ??
-      contender.checkAgreement(this.modelOn(engine) ?? contender);
-    if (breach) this.violation ??= { step: this.step, engine: contender.name, ...breach };
+        contender.checkAnswer(this.oracle, this.plan.guarantee) ??
+        contender.checkAgreement(model),
+    );
     if (engine instanceof OptimizedEngine)
       this.denseSegments = Math.max(this.denseSegments, engine.denseSegments());
+  }
+
+  private blame(engine: string, breach: Breach | undefined): void {
+    if (breach) this.violation ??= { step: this.step, engine, ...breach };
   }
 }

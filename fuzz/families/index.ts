@@ -4,6 +4,7 @@ import type { Mode } from "../../core/mode.js";
 import { oneOf, wholeNumber } from "../../core/options.js";
 import { type Family, TextBuilder } from "./builder.js";
 import { Dice } from "./dice.js";
+import { HARD_FAMILIES } from "./hard/index.js";
 import { aligned, balanced, broken, huge, meeting, nested, periodic, run, unpaired } from "./periodic.js";
 import { binary, fibonacci, mirrored, random, thueMorse, zimin } from "./words.js";
 
@@ -23,6 +24,7 @@ const FAMILIES = {
   fibonacci,
   "thue-morse": thueMorse,
   zimin,
+  ...HARD_FAMILIES,
 } satisfies Record<string, Family>;
 
 export type FamilyName = keyof typeof FAMILIES;
