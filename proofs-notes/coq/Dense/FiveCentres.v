@@ -58,12 +58,13 @@ Qed.
 Lemma fold_gcd_divides numbers x : In x numbers -> (fold_left Z.gcd numbers 0 | x).
 Proof. apply (fold_gcd_spec numbers 0), Z.divide_refl. Qed.
 
-Lemma fold_gcd_periodic U numbers : forall start,
-  0 <= start -> periodic U (2 * start) -> (forall x, In x numbers -> periodic U (2 * x)) ->
-  0 <= fold_left Z.gcd numbers start /\ periodic U (2 * fold_left Z.gcd numbers start).
+Lemma fold_gcd_periodic U scale numbers : forall start,
+  0 <= scale -> 0 <= start -> periodic U (scale * start) ->
+  (forall x, In x numbers -> periodic U (scale * x)) ->
+  0 <= fold_left Z.gcd numbers start /\ periodic U (scale * fold_left Z.gcd numbers start).
 Proof.
-  induction numbers as [|n rest IH]; intros start ? P all; cbn [fold_left In] in *; [auto|].
-  apply IH; [apply Z.gcd_nonneg| |auto].
+  induction numbers as [|n rest IH]; intros start ? ? P all; cbn [fold_left In] in *; [auto|].
+  apply IH; [assumption|apply Z.gcd_nonneg| |auto].
   rewrite <- Z.gcd_mul_mono_l_nonneg by lia. apply periodic_gcd; auto.
 Qed.
 
@@ -94,7 +95,7 @@ Proof.
   assert (class : forall c, In c centres -> (d | c - first))
     by (intros; now apply fold_gcd_divides, (in_map (fun c => c - first))).
   assert (0 <= d /\ periodic U (2 * d)) as [? P].
-  { apply fold_gcd_periodic; [lia|intro; f_equal; lia|].
+  { apply fold_gcd_periodic; [lia|lia|intro; f_equal; lia|].
     intros x (c & <- & ?)%in_map_iff. apply (two_axes_period m); auto. }
   destruct (five_centres_stride centres s S first d) as [? ?]; auto.
   { intros c I. split; [apply good|apply class]; assumption. }

@@ -30,13 +30,13 @@ Proof.
   destruct tiled as (? & ? & [_ A]%tiles_inside). apply A in I. lia.
 Qed.
 
-Lemma join_at_split {A} (start_of : A -> Z) join before a b after :
-  (forall x, In x before -> start_of x <> start_of a) ->
-  join_at start_of join (start_of a) (before ++ a :: b :: after) = before ++ join a b :: after.
+Lemma join_at_split before s S b after :
+  (forall x, In x before -> fst x <> s) ->
+  join_at s (before ++ (s, S) :: b :: after) = before ++ (s, 2 * S) :: after.
 Proof.
-  induction before as [|x before IH]; intro other; cbn; [now rewrite Z.eqb_refl|].
+  induction before as [|x before IH]; intro other; cbn [app join_at fst snd]; [now rewrite Z.eqb_refl|].
   rewrite IH by (intros; apply other; now right).
-  destruct (Z.eqb_spec (start_of x) (start_of a)) as [E|]; [destruct (other x); cbn; auto|].
+  destruct (Z.eqb_spec (fst x) s) as [E|]; [destruct (other x); cbn; auto|].
   now destruct before.
 Qed.
 
@@ -93,17 +93,15 @@ Proof.
   apply tiles_app in tiled as (? & [_ B]%tiles_inside & <- & _). intros [t R] ?%B. cbn. lia.
 Qed.
 
-Lemma repartition_exact l h :
-  exact_partition l h ->
-  exact_partition (repartition fst (fun a _ => (fst a, 2 * snd a)) (h + 1) (h, 1) l) (h + 1).
+Lemma repartition_exact l h : exact_partition l h -> exact_partition (repartition h l) (h + 1).
 Proof.
   intros E. pose proof E as [tiled members]. pose proof (proj1 (tiles_inside _ _ _ tiled)).
   assert (newest : in_lifespan h 1 (h + 1))
     by (apply lifespan_begins; auto using power_one, Z.divide_1_l; lia).
   unfold repartition. destruct (merge_start (h + 1)) as [s|] eqn:M.
   - destruct (merged_pair_present l h s E M) as (S & before & after & -> & other & P & ? & D & ?).
-    rewrite <- app_assoc. cbn [app]. rewrite (join_at_split fst _ before (s, S)) by assumption.
-    cbn [fst snd]. apply tiles_app in tiled as (? & B & <- & ? & _ & _ & A).
+    rewrite <- app_assoc. cbn [app]. rewrite join_at_split by assumption.
+    apply tiles_app in tiled as (? & B & <- & ? & _ & _ & A).
     replace (s + S + S) with (s + 2 * S) in A by lia. split.
     { apply tiles_app. exists s. repeat split; auto; [lia|]. apply tiles_app. now exists h. }
     apply tiles_inside in B as [_ B], A as [_ A]. intros t R. specialize (members t R).

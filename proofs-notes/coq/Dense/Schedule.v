@@ -130,18 +130,17 @@ Proof.
       destruct (merge_start _); lia. }
   unfold repartition, merges_size. destruct (merge_start (n + 1)) as [s|] eqn:M.
   - destruct (merged_pair_present _ _ _ E M) as (R & before & after & L & other & _ & _ & _ & ?).
-    rewrite L, <- app_assoc in *. cbn [app]. rewrite (join_at_split fst _ before (s, R)) by assumption.
-    cbn [fst snd]. repeat rewrite ?count_app, ?count_cons in *. change (count_of_size S []) with 0.
+    rewrite L, <- app_assoc in *. cbn [app]. rewrite join_at_split by assumption.
+    repeat rewrite ?count_app, ?count_cons in *. change (count_of_size S []) with 0.
     replace (2 * (n + 1 + 4 - s) =? 9 * S) with (2 * R =? S) by lia.
     replace (n + 1 + 4 - s =? 9 * S) with (R =? S) by lia. lia.
   - rewrite count_app, count_cons. change (count_of_size S []) with 0. lia.
 Qed.
 
 Lemma schedule_is_papers h k :
-  count_of_size (2 ^ Z.of_nat k) (partition h) = nth k (paper_counts h) 0.
+  count_of_size (two_to k) (partition h) = nth k (paper_counts h) 0.
 Proof.
-  rewrite (describes_nth k _ _ (paper_counts_described _ h)). apply partition_counts.
-  exists (Z.of_nat k). lia.
+  rewrite (describes_nth k _ _ (paper_counts_described _ h)). apply partition_counts, two_to_power.
 Qed.
 
 Lemma three_to_five h S :

@@ -1,7 +1,7 @@
 (** The words in which the statements of sections 4 and 5 are made. Positions are integers
     here, because a centre's mirror position may be negative. *)
 From Coq Require Import ZArith List.
-From Palstream Require Import Model.Text.
+From Palstream Require Import Model.Text Model.Scheme Model.Partition Model.OptimizedSketch.
 Open Scope Z_scope.
 
 (** A text that goes on in both directions. *)
@@ -37,7 +37,7 @@ Definition power_of_two (S : Z) : Prop := exists k, 0 <= k /\ S = 2 ^ k.
 Fixpoint tiles (segments : list (Z * Z)) (from to : Z) : Prop :=
   match segments with
   | nil => from = to
-  | (s, size) :: rest => s = from /\ 0 < size /\ tiles rest (from + size) to
+  | (s, len) :: rest => s = from /\ 0 < len /\ tiles rest (from + len) to
   end.
 
 (** The segment of size [S] at [s] is born at step s + 4.5 S - 4, rounded up, and lasts until
@@ -48,3 +48,35 @@ Definition in_lifespan (s S h : Z) : Prop :=
 
 Definition count_of_size (S : Z) (segments : list (Z * Z)) : Z :=
   Z.of_nat (length (filter (fun segment => snd segment =? S) segments)).
+
+(** Position [y] is held at step [h] when each level keeps [factor] times its size. With a factor
+    of 1 these are the landmarks. *)
+Definition held (s : scheme) (factor h y : Z) : Prop :=
+  0 <= y <= h /\
+  exists level, has_level s level /\ (two_to level | y) /\
+                (top s = Some level \/ h - y < factor * reach s level).
+
+(** The sketch answers truly about even palindromes from a landmark, and about periods when all
+    four fingerprints that the comparison needs are held. Elsewhere it may answer anything. *)
+Definition truthful (m : mode) (T : line) (k : sketch) : Prop :=
+  (forall c, held (scheme_of k) 1 (now k) (2 * c - now k) ->
+             succeeds k c = true <-> reaches m T c (now k)) /\
+  (forall from to p,
+     0 < p -> Forall (held (scheme_of k) (ghost_factor k) (now k)) (from :: from + p :: to - p :: to :: nil) ->
+     period_between k from to p = true <-> has_period T p from to).
+
+(** No lower level reaches [distance] back, and this one does. *)
+Definition lowest_for (s : scheme) (level : nat) (distance : Z) : Prop :=
+  has_level s level /\ within_reach s level distance = true /\
+  forall below, level = S below -> reach s below <= distance.
+
+(** Centre [c] of a dense segment, whose centres are [d] apart, has its mirror on a landmark at
+    step [h], and [level] is the lowest that holds it. *)
+Definition due (s : scheme) (h start len anchor d : Z) (level : nat) (c : Z) : Prop :=
+  start <= c < start + len /\ (d | c - anchor) /\ 0 <= 2 * c - h /\ (two_to level | 2 * c - h) /\
+  lowest_for s level (h - (2 * c - h)).
+
+(** [c] is among [run], or else five centres left of it are, and all five succeed. *)
+Definition run_or_outranked (m : mode) (T : line) (h : Z) (run : list Z) (c : Z) : Prop :=
+  In c run \/
+  exists five, NoDup five /\ length five = 5%nat /\ forall x, In x five -> In x run /\ x < c /\ reaches m T x h.

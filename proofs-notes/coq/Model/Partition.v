@@ -1,41 +1,36 @@
-(** The partition of the text into segments, lemma 4.1 (optimized/partition.ts). *)
+(** The partition of the text into segments, lemma 4.1 (optimized/schedule.ts). *)
 From Coq Require Import ZArith List.
 Import ListNotations.
 Open Scope Z_scope.
 
-(** The largest power of two that divides [n]. *)
-Fixpoint low_bit (n : positive) : Z := match n with xO half => 2 * low_bit half | _ => 1 end.
+Definition two_to (k : nat) : Z := 2 ^ Z.of_nat k.
 
-(** Where the left one starts, if two segments merge at step [h]. *)
-Definition merge_start (h : Z) : option Z :=
-  let start := h + 4 - 9 * low_bit (Z.to_pos (h + 4)) in
-  if 0 <=? start then Some start else None.
+Fixpoint trailing_zeros (n : positive) : nat :=
+  match n with xO half => S (trailing_zeros half) | _ => O end.
 
-Section Merging.
-  Context {segment : Type} (start_of : segment -> Z) (join : segment -> segment -> segment).
+(** At step [h], two segments of size 2^rank merge, unless their start is negative. *)
+Definition merging_rank (h : Z) : nat := trailing_zeros (Z.to_pos (h + 4)).
+Definition merging_start (h : Z) : Z := h + 4 - 9 * two_to (merging_rank h).
+Definition merge_start (h : Z) : option Z := if 0 <=? merging_start h then Some (merging_start h) else None.
 
-  Fixpoint join_at (start : Z) (segments : list segment) : list segment :=
-    match segments with
-    | first :: ((second :: rest) as others) =>
-        if start_of first =? start then join first second :: rest else first :: join_at start others
-    | _ => segments
-    end.
-
-  (** Step [h]: a [newest] segment of one centre appears, then at most one pair merges. *)
-  Definition repartition (h : Z) (newest : segment) (segments : list segment) : list segment :=
-    match merge_start h with
-    | Some start => join_at start (segments ++ [newest])
-    | None => segments ++ [newest]
-    end.
-End Merging.
-
-(** The start and size of each segment after [h] symbols, from left to right. *)
-Fixpoint partition (h : nat) : list (Z * Z) :=
-  match h with
-  | O => []
-  | S before =>
-      repartition fst (fun a _ => (fst a, 2 * snd a)) (Z.of_nat h) (Z.of_nat before, 1) (partition before)
+(** A segment is a start and a size. *)
+Fixpoint join_at (start : Z) (segments : list (Z * Z)) : list (Z * Z) :=
+  match segments with
+  | first :: ((_ :: rest) as others) =>
+      if fst first =? start then (start, 2 * snd first) :: rest else first :: join_at start others
+  | _ => segments
   end.
+
+(** From step [h] to the next: a segment of one centre appears, then at most one pair merges. *)
+Definition repartition (h : Z) (segments : list (Z * Z)) : list (Z * Z) :=
+  match merge_start (h + 1) with
+  | Some start => join_at start (segments ++ [(h, 1)])
+  | None => segments ++ [(h, 1)]
+  end.
+
+(** The segments after [h] symbols, from left to right. *)
+Fixpoint partition (h : nat) : list (Z * Z) :=
+  match h with O => [] | S before => repartition (Z.of_nat before) (partition before) end.
 
 (** The paper's own rule, on the number of segments of each size 2^k: add one of size 1, look
     past the sizes that have four, and merge two of the next size if it has five. *)
