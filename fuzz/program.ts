@@ -13,10 +13,13 @@ export const HEADER_BYTES = 5;
 export const MOVE_BYTES = 4;
 const MOST_SYMBOLS = 4096;
 
-/** Each top level from 0 to 7; level sizes 12, 13, 14, 16, 18, 22, 42 and 82; and sparse bases 2, 4, 8 and 64. */
+/**
+ * Level sizes from 12 to 402, sparse bases from 2 to 64, and top levels from 0 to 6. A segment has more due
+ * centres than it runs only on levels of 28 or more, or on a low top level, so those take half the list.
+ */
 const GUARANTEES = [
-  ...[1, 0.5, 0.38, 0.35, 0.3, 0.25, 0.2, 0.1, 0.05, 2, 3.5, 4, 8, 100].map(multiplicative),
-  ...[0, 2, 5, 6, 14, 29, 30, 62, 126, 254].map(additive),
+  ...[1, 0.38, 0.35, 0.25, 0.2, 0.15, 0.1, 0.07, 0.05, 0.025, 0.01, 2, 4, 8, 100].map(multiplicative),
+  ...[0, 2, 5, 6, 13, 14, 30, 62, 126].map(additive),
 ];
 
 /** From 0 to about 1,000: small values exactly, larger ones ever more coarsely. */
