@@ -24,28 +24,28 @@ export function mod(value: number, modulus: number): number {
   return value - Math.floor(value / modulus) * modulus;
 }
 
-/** Veltkamp's split: the top 26 bits of a double. What is left of it fits in 26 bits too. */
-function highHalf(value: number): number {
-  const scaled = value * (2 ** 27 + 1);
-  return scaled - (scaled - value);
-}
-
-/** Dekker's product: exactly what rounding took from `a * b`. Each partial product fits in 52 bits. */
-function productError(a: number, b: number): number {
-  const aHigh = highHalf(a);
-  const bHigh = highHalf(b);
+/**
+ * a·b + addend modulo `modulus`, as a residue of either sign. For modulus ≤ 2^50 and |a·b| ≤ modulus², the
+ * three roundings move the quotient by less than 1/2. So a multiple of the modulus gives exactly 0, and
+ * factors within 2/3 of the modulus give a result within 2/3 of it.
+ */
+export function mulAdd(a: number, b: number, addend: number, modulus: number): number {
+  // Adding and then subtracting 1.5·2^(52+k) rounds a double to a multiple of 2^k.
+  const toWhole = 1.5 * 2 ** 52;
+  const toHigh = 1.5 * 2 ** 77;
+  const quotient = (a * b + addend) / modulus + toWhole - toWhole;
+  const aHigh = a + toHigh - toHigh;
+  const bHigh = b + toHigh - toHigh;
+  const quotientHigh = quotient + toHigh - toHigh;
+  const modulusHigh = modulus + toHigh - toHigh;
   const aLow = a - aHigh;
   const bLow = b - bHigh;
-  return aHigh * bHigh - a * b + aHigh * bLow + aLow * bHigh + aLow * bLow;
-}
-
-/**
- * a·b modulo `modulus`, for |a|, |b| ≤ modulus ≤ 2^50. The quotient is off by at most 1, so the two rounded
- * products are integers less than 2^52 apart, and their difference is exact.
- */
-export function mulMod(a: number, b: number, modulus: number): number {
-  const quotient = Math.floor((a * b) / modulus);
-  return mod(a * b - quotient * modulus + (productError(a, b) - productError(quotient, modulus)), modulus);
+  const quotientLow = quotient - quotientHigh;
+  const modulusLow = modulus - modulusHigh;
+  // Each half has about 25 bits, so no product or sum here needs more than 53.
+  const high = aHigh * bHigh - quotientHigh * modulusHigh;
+  const middle = aHigh * bLow + aLow * bHigh - (quotientHigh * modulusLow + quotientLow * modulusHigh);
+  return high + middle + (aLow * bLow - quotientLow * modulusLow + addend);
 }
 
 /** Euclid's algorithm; gcd(a, 0) is a. */

@@ -1,6 +1,6 @@
 // One landmark level of a dense segment (section 5): the centres that are due on it, and the few that run.
 
-import { gcd, inverseMod, mod, mulMod, powerOfTwo } from "./arithmetic.js";
+import { gcd, inverseMod, mod, mulAdd, powerOfTwo } from "./arithmetic.js";
 import { BUFFER_SIZE, SLACK } from "./constants.js";
 import type { DenseSegment } from "./dense.js";
 import { PeriodicRun } from "./periodic-run.js";
@@ -40,7 +40,7 @@ export class AssociatedLevel {
 
   /** Has the effect of running every due centre, in O(1): the 5 leftmost that succeed are among those run. */
   simulate(sketch: Sketch): void {
-    const { segment, run } = this;
+    const { segment, run, modulus } = this;
     const { now } = sketch;
     sketch.meter.ops++;
     run?.follow(sketch);
@@ -48,7 +48,7 @@ export class AssociatedLevel {
     // Equation (1): the centre anchor + α·period/2 is due when α·period ≡ now − 2·anchor (mod 2^level).
     const target = (now - 2 * segment.anchor) / this.sharedFactor;
     if (!Number.isInteger(target)) return;
-    const alpha = mulMod(mod(target, this.modulus), this.inverse, this.modulus);
+    const alpha = mod(mulAdd(mod(target, modulus), this.inverse, 0, modulus), modulus);
     const firstDue = segment.anchor + (alpha * segment.period) / 2;
 
     const oldestMirror = Math.max(0, now + 1 - this.reach);

@@ -18,7 +18,7 @@ const OPS_FIXED = STEP_OPS_FIXED + MERGE_OPS_FIXED;
 
 const WORDS_PER_RANK = 1 + SEGMENTS_PER_SIZE * (4 + BUFFER_SIZE + MAX_LEVELS * LEVEL_WORDS);
 
-/** The current prefix, four to read into, and the counters. */
+/** The current prefix, four more that point into the landmarks, and the counters. */
 export const FIXED_WORDS = 5 * PREFIX_WORDS + 8;
 
 /** a·log₂(symbols + 1) + c, whatever the scheme. Each symbol is `copies` steps of the even stream. */

@@ -49,7 +49,7 @@ export class OptimizedEngine implements Engine {
   }
 
   pushAll(symbols: Symbols): void {
-    for (const symbol of symbols) this.push(symbol);
+    for (let index = 0; index < symbols.length; index++) this.push(symbols[index]);
   }
 
   suffix(): Span {
@@ -73,7 +73,7 @@ export class OptimizedEngine implements Engine {
   }
 
   words(): number {
-    return FIXED_WORDS + PREFIX_WORDS * this.sketch.landmarks.count + this.partition.words();
+    return FIXED_WORDS + PREFIX_WORDS * this.sketch.landmarks.count() + this.partition.words();
   }
 
   wordsBudget(): number {

@@ -1,7 +1,6 @@
 // Landmarks (section 2) and ghost landmarks (section 5), with O(1) writes and lookups.
 // The highest level that divides a position keeps it longest, so it is stored there and nowhere else.
 
-import { MAX_SYMBOLS } from "../core/limits.js";
 import type { Scheme } from "../core/scheme.js";
 import { powerOfTwo, trailingZeros } from "./arithmetic.js";
 import { GHOST_FACTOR } from "./constants.js";
@@ -9,8 +8,6 @@ import type { Prefix } from "./fingerprints.js";
 import { Ring } from "./ring.js";
 
 export class Landmarks {
-  /** How many fingerprints are held. Position 0 always is. */
-  count = 1;
   private readonly rings: Ring[] = [];
 
   constructor(
@@ -18,22 +15,28 @@ export class Landmarks {
     private readonly origin: Prefix,
   ) {}
 
-  /** Positions must come in order, from 1. */
-  store(position: number, prefix: Prefix): void {
+  /** Points `slot` at the place for a new position's fingerprint. Positions must come in order, from 1. */
+  claim(position: number, slot: Prefix): Prefix {
     const level = this.highestLevel(position);
     this.rings[level] ??= this.openLevel(level);
     const ring = this.rings[level];
-    if (ring.grows(position)) this.count++;
-    ring.store(position, prefix);
+    ring.advance(position);
+    return ring.locate(position, slot);
   }
 
-  /** `position` must be a landmark or a ghost. */
-  load(position: number, scratch: Prefix): Prefix {
-    return position === 0 ? this.origin : this.rings[this.highestLevel(position)].load(position, scratch);
+  /** The fingerprint of a landmark or ghost; it may use `slot` to point at it. */
+  find(position: number, slot: Prefix): Prefix {
+    return position === 0 ? this.origin : this.rings[this.highestLevel(position)].locate(position, slot);
+  }
+
+  /** How many fingerprints are held. Position 0 always is. */
+  count(): number {
+    return this.rings.reduce((sum, ring) => sum + ring.filled, 1);
   }
 
   isLandmark(position: number, now: number): boolean {
-    return now - position < this.reach(this.highestLevel(position));
+    const distance = now - position;
+    return distance < this.scheme.size || distance < this.reach(this.highestLevel(position));
   }
 
   /** A multiple of 2^level is a landmark on that level while it is less than this far back. */
@@ -52,8 +55,8 @@ export class Landmarks {
 
   private openLevel(level: number): Ring {
     const gap = powerOfTwo(level);
-    if (level === this.scheme.top) return new Ring(gap, gap, 2 * MAX_SYMBOLS);
+    if (level === this.scheme.top) return new Ring(gap, Infinity);
     // Only the odd multiples live here: the even ones are on the levels above.
-    return new Ring(gap, 2 * gap, (GHOST_FACTOR * this.scheme.size) / 2);
+    return new Ring(2 * gap, (GHOST_FACTOR * this.scheme.size) / 2);
   }
 }

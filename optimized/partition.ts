@@ -4,6 +4,7 @@
 import { powerOfTwo } from "./arithmetic.js";
 import { merge, type Segment } from "./merge.js";
 import { mergingRank, mergingStart } from "./schedule.js";
+import { removeAt } from "./short-list.js";
 import type { Sketch } from "./sketch.js";
 import { SparseSegment } from "./sparse.js";
 
@@ -19,12 +20,17 @@ export class Partition {
     meter.ops += 2;
     this.add(0, new SparseSegment(now - 1, 1, [now - 1]));
     this.mergePair(mergingRank(now), mergingStart(now));
-    for (const queue of this.queues) this.runAll(queue);
+    meter.ops += this.queues.length;
+    for (let rank = 0; rank < this.queues.length; rank++) this.runAll(this.queues[rank]);
   }
 
   /** The stored segments, from left to right. */
   segments(): Segment[] {
-    return this.queues.toReversed().flat();
+    const segments: Segment[] = [];
+    for (let rank = this.queues.length - 1; rank >= 0; rank--) {
+      for (const segment of this.queues[rank]) segments.push(segment);
+    }
+    return segments;
   }
 
   words(): number {
@@ -48,8 +54,9 @@ export class Partition {
     const queue = this.queues[rank];
     const size = powerOfTwo(rank + 1);
     // Before the first merge of a rank, `start` is so negative that no segment begins before the pair's end.
-    if (queue === undefined || !startsBefore(queue, 0, start + size)) return;
-    const halves = queue.splice(0, startsBefore(queue, 1, start + size) ? 2 : 1);
+    if (queue === undefined || !startsBefore(queue, start + size)) return;
+    const halves = [queue.shift() as Segment];
+    if (startsBefore(queue, start + size)) halves.push(queue.shift() as Segment);
     const merged = merge(start, size, halves, this.sketch);
     this.sketch.probe?.merged(halves, merged);
     this.add(rank + 1, merged);
@@ -57,18 +64,16 @@ export class Partition {
 
   private runAll(queue: Segment[]): void {
     const { sketch } = this;
-    sketch.meter.ops++;
-    let kept = 0;
-    for (let index = 0; index < queue.length; index++) {
+    // From the right, so that a removal moves only segments that have run.
+    for (let index = queue.length - 1; index >= 0; index--) {
       sketch.meter.ops++;
       const segment = queue[index];
       segment.run(sketch);
-      if (!segment.isEmpty) queue[kept++] = segment;
+      if (segment.isEmpty) removeAt(queue, index);
     }
-    while (queue.length > kept) queue.pop();
   }
 }
 
-function startsBefore(queue: readonly Segment[], index: number, position: number): boolean {
-  return index < queue.length && queue[index].start < position;
+function startsBefore(queue: readonly Segment[], position: number): boolean {
+  return queue.length > 0 && queue[0].start < position;
 }

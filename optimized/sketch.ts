@@ -1,7 +1,7 @@
 // All that the algorithm remembers of the text, and the two questions that it may ask about it, in O(1) each.
 
 import type { EngineSettings } from "../core/engine.js";
-import { blankPrefix, Fingerprints, type Prefix } from "./fingerprints.js";
+import { Fingerprints, Prefix } from "./fingerprints.js";
 import { Landmarks } from "./landmarks.js";
 import { Meter } from "./meter.js";
 import type { Probe } from "./probe.js";
@@ -16,24 +16,21 @@ export class Sketch {
   readonly meter = new Meter();
   readonly landmarks: Landmarks;
   private readonly fingerprints: Fingerprints;
-  private readonly current: Prefix;
-  private readonly scratch: Prefix[] = [blankPrefix(), blankPrefix(), blankPrefix(), blankPrefix()];
+  private readonly slots: Prefix[] = [new Prefix(), new Prefix(), new Prefix(), new Prefix()];
 
   constructor(
     settings: EngineSettings,
     readonly probe?: Probe,
   ) {
     this.fingerprints = new Fingerprints(settings.seed, settings.prime);
-    this.landmarks = new Landmarks(settings.scheme, this.fingerprints.empty);
-    this.current = this.fingerprints.empty.slice();
+    this.landmarks = new Landmarks(settings.scheme, this.fingerprints.origin);
   }
 
   append(symbol: number, partner: number): void {
     this.meter.ops += 2;
     this.now++;
     this.suffixStart = this.now;
-    this.fingerprints.extend(this.current, symbol, partner);
-    this.landmarks.store(this.now, this.current);
+    this.fingerprints.extend(symbol, partner, this.landmarks.claim(this.now, this.slots[0]));
   }
 
   /** Where a palindrome around `centre` must start in order to end now. */
@@ -45,7 +42,7 @@ export class Sketch {
   runProcess(centre: number): boolean {
     const start = this.mirror(centre);
     this.countComparison(this.now - start);
-    const succeeded = this.fingerprints.isPalindrome(this.read(start, 0), this.current);
+    const succeeded = this.fingerprints.isPalindrome(this.read(start, 0));
     if (succeeded) this.suffixStart = Math.min(this.suffixStart, start);
     this.probe?.ran(centre, succeeded);
     return succeeded;
@@ -67,8 +64,8 @@ export class Sketch {
     this.risk += this.fingerprints.falseMatchChance(length);
   }
 
-  private read(position: number, scratchIndex: number): Prefix {
+  private read(position: number, slot: number): Prefix {
     this.probe?.read(position);
-    return this.landmarks.load(position, this.scratch[scratchIndex]);
+    return this.landmarks.find(position, this.slots[slot]);
   }
 }

@@ -1,5 +1,6 @@
 // A sparse description (section 4): a list of at most 4 centres. Every other centre of the segment is dead.
 
+import { removeAt } from "./short-list.js";
 import type { Sketch } from "./sketch.js";
 
 export class SparseSegment {
@@ -25,12 +26,10 @@ export class SparseSegment {
   /** Runs each centre whose mirror is a landmark, and drops those that are found dead. */
   run(sketch: Sketch): void {
     const { centres } = this;
-    let kept = 0;
-    for (let index = 0; index < centres.length; index++) {
+    for (let index = centres.length - 1; index >= 0; index--) {
       sketch.meter.ops++;
-      if (survives(centres[index], sketch)) centres[kept++] = centres[index];
+      if (!survives(centres[index], sketch)) removeAt(centres, index);
     }
-    while (centres.length > kept) centres.pop();
   }
 }
 
