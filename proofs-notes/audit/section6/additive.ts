@@ -1,0 +1,159 @@
+// Theorem 6.6: the lower bound for additive error.
+
+import { additive } from "../../../core/guarantee.js";
+import type { Claim, Outcome, Search } from "../claim.js";
+import { firstFailure, nest, range, sized } from "../search.js";
+import * as reductions from "./additive-reduction.js";
+import { largestRadius } from "./radius.js";
+import {
+  faultOnAllowedAnswers,
+  faultOnEngines,
+  type Instance,
+  overBinary,
+  RADIUS_READING,
+} from "./reduction.js";
+
+const EVEN_ERRORS = [2, 4, 6, 8];
+const ODD_ERRORS = [3, 5, 7, 9];
+
+function endToEnd(reduce: reductions.Reduction, errors: readonly number[]): Search {
+  return (effort) =>
+    firstFailure(reductions.instances(reduce, errors, sized(effort, 4, 10)), faultOnAllowedAnswers);
+}
+
+/** Two inputs with one exact answer defeat every decoding, not only ours. */
+function inBinary(reduce: reductions.Reduction, alsoFault?: typeof faultOnAllowedAnswers): Search {
+  return (effort) => {
+    const seen = new Map<string, Instance>();
+    return firstFailure(reductions.evenLengthInstances(reduce, sized(effort, 4, 8)), (plain) => {
+      const instance = overBinary(plain);
+      const radius = largestRadius(instance.text);
+      const key = JSON.stringify([instance.guarantee, instance.text.length, radius]);
+      const earlier = seen.get(key) ?? plain;
+      seen.set(key, earlier);
+      if (earlier.expected === plain.expected) return alsoFault?.(instance);
+      return (
+        `${earlier.label} has radius ${earlier.expected} and ${plain.label} has radius ${plain.expected}, ` +
+        `but both binary texts have radius ${radius}`
+      );
+    });
+  };
+}
+
+/** Each n with each whole E from `least` to 0.49n. */
+function sizes(first: number, last: number, least: number): Iterable<[number, number]> {
+  return nest(range(first, last), (n) => range(least, (49 * n) / 100));
+}
+
+/** An alphabet of n/E letters or more is the worst case. */
+function searchLogarithms(divisor: number): Outcome {
+  return firstFailure(sizes(3, 300, 1), ([n, error]) => {
+    const ratio = Math.log(n / error) / Math.log(n / (2 * error));
+    return ratio > divisor && `n = ${n}, E = ${error}, |Σ| ≥ 3: log σ is 1/${ratio.toFixed(2)} of log(n/E)`;
+  });
+}
+
+export function searchShortInput(first: number): Outcome {
+  return firstFailure(
+    sizes(first, 300, 2),
+    ([n, error]) => 2 * error * (n - error) < n * (error + 1) && `n = ${n}, E = ${error}`,
+  );
+}
+
+export const ADDITIVE: Claim = {
+  id: "6.6",
+  title: "Theorem 6.6: lower bound for additive error",
+  statement:
+    "With additive error E ≤ 0.49n and probability 1 − 1/n, an algorithm uses " +
+    "Ω((n/E)·log min(|Σ|, n/E)) bits.",
+  reading: `${RADIUS_READING} E is at least 1, as in the introduction; the proof may and does assume E ≥ 2.`,
+  verdict: "gap",
+  finding: "The padding fails for odd E, and its decoding rounds the wrong way",
+  checks: [
+    {
+      target: "proof",
+      asserts:
+        "Put E zeros around every letter of x. From any allowed answer R, ⌊R/(E+1)⌋ is the radius of x. Here E is even.",
+      evidence: "enumerated",
+      over: "E = 2, 4, 6, 8, then binary x of up to 10 letters by length and in dictionary order, then every allowed R",
+      search: endToEnd(reductions.printed, EVEN_ERRORS),
+      repair: {
+        says: "Round R/(E+1) to the nearest whole number: R can be as low as r·(E+1) − E/2.",
+        search: endToEnd(reductions.repaired, EVEN_ERRORS),
+      },
+    },
+    {
+      target: "proof",
+      asserts:
+        "For even E the printed decoding is right if E is an error in length, as in the introduction's model.",
+      evidence: "enumerated",
+      over: "the cases of the first check",
+      search: endToEnd(reductions.printedInLength, EVEN_ERRORS),
+    },
+    {
+      target: "proof",
+      asserts: "The reduction works for odd E, at least when the answer R is exact.",
+      evidence: "enumerated",
+      over: "E = 3, 5, 7, 9, then binary x of up to 10 letters by length and in dictionary order",
+      search: (effort) =>
+        firstFailure(reductions.instances(reductions.printed, ODD_ERRORS, sized(effort, 4, 10)), (instance) =>
+          faultOnAllowedAnswers({ ...instance, guarantee: additive(0) }),
+        ),
+      repair: {
+        says:
+          "Use E + 1 zeros when E is odd. An odd number turns the even palindromes of x into odd ones, which " +
+          "are not counted. Checked with the rounding above, on every allowed R.",
+        search: endToEnd(reductions.repaired, ODD_ERRORS),
+      },
+    },
+    {
+      target: "proof",
+      asserts:
+        "On a small alphabet the padded text goes through Lemma 6.2's morphism, and its exact radius still determines that of x.",
+      evidence: "enumerated",
+      over: "E = 2, 3, 4, then binary x of even length up to 8 by length and in dictionary order",
+      search: inBinary(reductions.repaired),
+      repair: {
+        says:
+          "The morphism makes the odd palindromes of x count. Reduce from the middle radius instead: apply " +
+          "Lemma 6.4's padding first, which leaves no long odd palindrome. Checked on every allowed R too.",
+        search: inBinary(reductions.repairedFromMiddle, faultOnAllowedAnswers),
+      },
+    },
+    {
+      target: "proof",
+      asserts: "The repaired reduction gets the radius of x from the engines' answers.",
+      evidence: "enumerated",
+      over: "E = 2, 3, 7, 8, and all binary x of up to 4 letters",
+      search: (effort) =>
+        firstFailure(
+          reductions.instances(reductions.repaired, [2, 3, 7, 8], sized(effort, 2, 4)),
+          faultOnEngines,
+        ),
+    },
+    {
+      target: "notation",
+      asserts: "For σ = min(|Σ|, n/(2E)) and E ≤ 0.49n, log σ is at least 1/35 of log min(|Σ|, n/E).",
+      evidence: "enumerated",
+      over: "n up to 300, then E",
+      search: () => searchLogarithms(35),
+      repair: { says: "Write 1/36.", search: () => searchLogarithms(36) },
+    },
+    {
+      target: "proof",
+      asserts: "For large n and 2 ≤ E ≤ 0.49n, the input's length (n − E)/(E + 1) is at least n/(2E).",
+      evidence: "enumerated",
+      over: "n from 101 to 300, then E; smaller n have exceptions, which an Ω bound may ignore",
+      search: () => searchShortInput(101),
+    },
+  ],
+  survives: "The theorem, on its whole range. The repairs, and that of Lemma 6.4, change only constants.",
+  unsettled:
+    "The Ω bound itself. It rests on Lemmas 6.4 and 6.5 as repaired, and on estimates that are only read.",
+  remarks: ["The proof treats (n − E)/(E + 1) as a whole number. Rounding it down costs a constant factor."],
+  code: [
+    "proofs-notes/audit/section6/additive.ts",
+    "proofs-notes/audit/section6/additive-reduction.ts",
+    "fuzz/families/hard/constructions.ts",
+  ],
+};
