@@ -1,0 +1,85 @@
+// What `check` tells people.
+
+import { allowedError, type Guarantee } from "../core/guarantee.js";
+import { landmarkBound, leanestScheme } from "../core/scheme.js";
+import type { Span } from "../core/span.js";
+import type { EngineReport } from "../fuzz/contender.js";
+import type { CheckPlan, CheckResult } from "../fuzz/lockstep.js";
+import type { Violation } from "../fuzz/violation.js";
+import { guaranteeFlags } from "./flags.js";
+import { formatCount, formatTable } from "./table.js";
+import { printable } from "./terminal.js";
+
+/** The reference makes about half a million landmark tests a second, so this is a minute or more. */
+const SLOW_TESTS = 30_000_000;
+
+const HEADINGS = ["engine", "length", "span", "error/allowed", "worst step/budget", "words/budget"];
+
+export function slowReferenceNote(symbols: number, plan: CheckPlan): string | undefined {
+  const tests = symbols * landmarkBound(leanestScheme(plan.guarantee), symbols / 2);
+  if (!plan.engines.includes("reference") || tests < SLOW_TESTS) return undefined;
+  return (
+    `palstream: the reference will take minutes or more on ${formatCount(symbols)} symbols; ` +
+    "leave it out with --engines optimized,realtime\n"
+  );
+}
+
+function counted(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+function spanCells({ start, end, length }: Span): string[] {
+  return [formatCount(length), `[${start}, ${end})`];
+}
+
+function engineCells(report: EngineReport, exact: Span, guarantee: Guarantee): string[] {
+  const beside = (used: number, allowed: number): string => `${formatCount(used)} / ${formatCount(allowed)}`;
+  return [
+    ...spanCells(report),
+    beside(exact.length - report.length, allowedError(guarantee, report.length)),
+    beside(report.maxOps, report.opsBudget),
+    beside(report.maxWords, report.wordsBudget),
+  ];
+}
+
+function passLines({ denseSegments }: CheckResult, { engines, deep }: CheckPlan): string[] {
+  if (engines.length === 0) return ["ok: only the oracle ran"];
+  const watched = engines.includes("optimized");
+  const agreement = engines.length > 1 || deep ? ", agreement" : "";
+  const invariants = watched && deep ? ", the invariants" : "";
+  const verdict = `ok: the guarantee${agreement}${invariants} and the budgets held at every step`;
+  if (!watched) return [verdict];
+  if (denseSegments === 0) return [verdict, "the text made no dense segment"];
+  return [verdict, `optimized held up to ${counted(denseSegments, "dense segment")} at once`];
+}
+
+function violationLines({ step, engine, rule, expected, found }: Violation, replay?: string): string[] {
+  return [
+    `VIOLATION at step ${step}: ${engine} broke the rule "${rule}"`,
+    `  expected  ${expected}`,
+    `  found     ${found}`,
+    `  replay    ${replay}`,
+  ];
+}
+
+/** `replay` is the command that repeats a violation. */
+export function formatCheck(record: string, result: CheckResult, plan: CheckPlan, replay?: string): string {
+  const { guarantee, mode, seed } = plan;
+  const { exact, violation } = result;
+  const allowance = guaranteeFlags(guarantee).join(" ").slice("--".length);
+  const symbols = `${violation ? "stopped after " : ""}${counted(result.symbols, "symbol")}`;
+  const table = formatTable([
+    HEADINGS,
+    ["exact", ...spanCells(exact)],
+    ...Object.entries(result.engines).map(([name, report]) => [
+      name,
+      ...engineCells(report, exact, guarantee),
+    ]),
+  ]);
+  const lines = (texts: string[]): string => texts.map((text) => `${printable(text)}\n`).join("");
+  return (
+    lines([`${record}: ${symbols}, mode ${mode}, ${allowance}, seed ${seed}`]) +
+    table +
+    lines(violation ? violationLines(violation, replay) : passLines(result, plan))
+  );
+}
