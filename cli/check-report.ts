@@ -1,7 +1,7 @@
 // What `check` tells people.
 
 import { allowedError, type Guarantee } from "../core/guarantee.js";
-import { landmarkBound, leanestScheme } from "../core/scheme.js";
+import { binaryScheme, landmarkBound, leanestScheme, sameScheme } from "../core/scheme.js";
 import type { Span } from "../core/span.js";
 import type { EngineReport } from "../fuzz/contender.js";
 import type { CheckPlan, CheckResult } from "../fuzz/lockstep.js";
@@ -42,10 +42,17 @@ function engineCells(report: EngineReport, exact: Span, guarantee: Guarantee): s
   ];
 }
 
-function passLines({ denseSegments }: CheckResult, { engines, deep }: CheckPlan): string[] {
+/** Whether some engine had another, or the definition, on its own scheme to be compared with. */
+function hadWitness({ engines, deep, guarantee }: CheckPlan): boolean {
+  const oneScheme = sameScheme(binaryScheme(guarantee), leanestScheme(guarantee));
+  return deep === true || (engines.length > 1 && (oneScheme || engines.includes("reference")));
+}
+
+function passLines({ denseSegments }: CheckResult, plan: CheckPlan): string[] {
+  const { engines, deep } = plan;
   if (engines.length === 0) return ["ok: only the oracle ran"];
   const watched = engines.includes("optimized");
-  const agreement = engines.length > 1 || deep ? ", agreement" : "";
+  const agreement = hadWitness(plan) ? ", agreement" : "";
   const invariants = watched && deep ? ", the invariants" : "";
   const verdict = `ok: the guarantee${agreement}${invariants} and the budgets held at every step`;
   if (!watched) return [verdict];

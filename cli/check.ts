@@ -42,7 +42,7 @@ async function checkRecords(file: string | undefined, flags: CheckFlags, termina
   let separator = "";
   let warned = false;
   for await (const { name, symbols } of wholeRecords(file, flags, plan, terminal, requireOracleSize)) {
-    const note = warned ? undefined : slowReferenceNote(symbols.length, plan);
+    const note: string | undefined = warned ? undefined : slowReferenceNote(symbols.length, plan);
     if (note) terminal.stderr.write(note);
     warned ||= note !== undefined;
 

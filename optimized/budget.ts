@@ -10,7 +10,7 @@ const WITNESSES = 2 * BUFFER_SIZE;
 const OPS_PER_LEVEL = 2 + 2 * (BUFFER_SIZE + SLACK);
 const OPS_PER_RANK = 1 + SEGMENTS_PER_SIZE * (1 + MAX_LEVELS * OPS_PER_LEVEL);
 const MERGE_OPS_PER_BIT = 2 + 1 + MAX_LEVELS * (2 + 2 + 4);
-const MERGE_OPS_FIXED = WITNESSES + 3 * (WITNESSES + 2) + MAX_LEVELS * (3 + 1);
+const MERGE_OPS_FIXED = WITNESSES + 2 * (WITNESSES + 2) + 1 + MAX_LEVELS * 2;
 const STEP_OPS_FIXED = 4;
 
 const OPS_PER_BIT = OPS_PER_RANK + MERGE_OPS_PER_BIT;
@@ -18,7 +18,7 @@ const OPS_FIXED = STEP_OPS_FIXED + MERGE_OPS_FIXED;
 
 const WORDS_PER_RANK = 1 + SEGMENTS_PER_SIZE * (4 + BUFFER_SIZE + MAX_LEVELS * LEVEL_WORDS);
 
-/** The current prefix, four more that point into the landmarks, and the counters. */
+/** The current prefix, four more for a comparison, and the counters. */
 export const FIXED_WORDS = 5 * PREFIX_WORDS + 8;
 
 /** a·log₂(symbols + 1) + c, whatever the scheme. Each symbol is `copies` steps of the even stream. */
