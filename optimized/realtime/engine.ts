@@ -1,101 +1,122 @@
-// The real-time engine: after each symbol, test only the landmarks that could beat the longest so far.
+// The real-time engine: the reference's longest palindrome at every step, in O(1) tests a symbol.
+// The algorithm is in `assembly/`. This class feeds it, and gives it more room as the stream grows.
 
 import type { Engine, EngineSettings } from "../../core/engine.js";
-import { type Mode, partner, type Symbols } from "../../core/mode.js";
-import { landmarkBound, type Scheme } from "../../core/scheme.js";
+import type { Symbols } from "../../core/mode.js";
+import type { Scheme } from "../../core/scheme.js";
 import { drawPoints } from "../../core/seed.js";
 import { type Span, span } from "../../core/span.js";
+import { failureBound, OPS_BUDGET, ringWordsBudget } from "./budget.js";
+import { BLOCK, INBOX_SYMBOLS, PLANES } from "./constants.js";
+import { nearReach, planRings, topGap } from "./layout.js";
+import { DEFAULT_QUOTA, type Quota, Workspace } from "./workspace.js";
 
-const MAX_TESTS = 4;
-const PREFIX_WORDS = 6;
+/** The largest prime below 2^30 of which 2 is no cube, so that t³ − 2 is irreducible. */
+export const PRIME = 2 ** 30 - 105;
 
-type Prefix = readonly [forward: bigint, backward: bigint, power: bigint];
+const ONE_SYMBOL = new Uint32Array(1);
 
 export class RealtimeEngine implements Engine {
   readonly scheme: Scheme;
   symbols = 0;
-  private readonly mode: Mode;
-  private readonly prime: bigint;
-  private readonly point: bigint;
-  private prefixes = new Map<number, Prefix>();
-  private best = span(0, 0);
-  private tests = 0;
+  private readonly workspace: Workspace;
+  /** How many values the fingerprint's point was drawn from. */
+  private readonly points: number;
+  /** The words of the state besides the rings: mostly tables of powers. */
+  private readonly fixedWords: number;
+  /** The rings have room for this many symbols, in this many planes. Neither shrinks at `reset`. */
+  private horizon = BLOCK;
+  private planes = 1;
+  private isWide = false;
+  private lastOps = 0;
 
-  constructor(settings: EngineSettings) {
-    this.scheme = settings.scheme;
-    this.mode = settings.mode;
-    this.prime = BigInt(settings.prime ?? 2n ** 107n - 1n);
-    [this.point] = drawPoints(settings.seed, this.prime, 1);
-    this.reset();
+  /** An injected prime is taken as at most `PRIME`, and its field is not extended. */
+  constructor({ mode, scheme, seed, prime }: EngineSettings, quota: Quota = DEFAULT_QUOTA) {
+    const modulus = Math.min(prime ?? PRIME, PRIME);
+    const [filter, x0, x1 = 0, x2 = 0] = drawPoints(seed, BigInt(modulus), prime ? 2 : 4).map(Number);
+    this.scheme = scheme;
+    this.points = (modulus - 1) ** (prime ? 1 : 3);
+    this.workspace = new Workspace(quota);
+    this.makeRoom(this.horizon, this.planes);
+    const { exports, stateAddress, ringsAddress } = this.workspace.open();
+    this.fixedWords = (ringsAddress - stateAddress) / 8;
+    exports.setMode(mode === "dna", mode !== "any");
+    exports.setScheme(scheme.base, scheme.size, topGap(scheme), nearReach(scheme));
+    exports.setField(modulus, x0, x1, x2, filter);
+    exports.reset();
   }
 
-  /** Starts a new stream with the same settings. */
+  /** Starts a new stream with the same settings, in O(1). */
   reset(): void {
+    this.workspace.open().exports.reset();
     this.symbols = 0;
-    this.best = span(0, 0);
-    this.prefixes = new Map([[0, [0n, 0n, 1n]]]);
+    this.isWide = false;
   }
 
   push(symbol: number): void {
-    const { prime, point, prefixes } = this;
-    const { base, size, top } = this.scheme;
-    const [forward, backward, power] = prefixes.get(this.symbols++) as Prefix;
-    const now = this.symbols;
-    const whole: Prefix = [
-      (forward + BigInt(symbol) * power) % prime,
-      (backward * point + BigInt(partner(this.mode, symbol))) % prime,
-      (power * point) % prime,
-    ];
-    prefixes.set(now, whole);
-    for (let level = 0, gap = 1; level < top && now % gap === 0; level++, gap *= base) {
-      if ((now - size * gap) % (gap * base) !== 0) prefixes.delete(now - size * gap);
-    }
-
-    const { length } = this.best;
-    this.tests = 0;
-    for (let level = 0, gap = 1, shortest = 0; ; level++, shortest = size * gap, gap *= base) {
-      const reach = level === top ? Infinity : size * gap;
-      const oldest = Math.max(0, now - Math.min(reach - 1, length + 2 * gap));
-      const newest = now - Math.max(length + 1, shortest);
-      for (let start = Math.floor(newest / gap) * gap; start >= oldest; start -= gap) {
-        this.tests++;
-        if (this.isPalindrome(start, whole)) this.best = span(start, now);
-      }
-      if (length + 2 * gap < reach) return;
-    }
+    ONE_SYMBOL[0] = symbol;
+    this.append(ONE_SYMBOL);
   }
 
-  private isPalindrome(start: number, whole: Prefix): boolean {
-    if (this.mode !== "any" && (this.symbols - start) % 2 === 1) return false;
-    const [forward, backward, power] = this.prefixes.get(start) as Prefix;
-    return (whole[0] - forward - whole[1] * power + backward * whole[2]) % this.prime === 0n;
-  }
-
+  /** Bytes are the fastest to push. The symbols are copied, so the caller may reuse the array. */
   pushAll(symbols: Symbols): void {
-    for (const symbol of symbols) this.push(symbol);
+    for (let from = 0; from < symbols.length; from += INBOX_SYMBOLS) {
+      // Taking a subarray costs as much as 50 symbols do, which matters on short records.
+      this.append(symbols.length > INBOX_SYMBOLS ? symbols.subarray(from, from + INBOX_SYMBOLS) : symbols);
+    }
   }
 
   longest(): Span {
-    return this.best;
+    const { exports } = this.workspace.open();
+    const start = exports.bestStart();
+    return span(start, start + exports.bestLength());
   }
 
   failureBound(): number {
-    return Math.min(1, (MAX_TESTS * this.symbols ** 2) / 2 / Number(this.prime - 1n));
+    return failureBound(this.symbols, this.points);
   }
 
   ops(): number {
-    return 1 + this.tests;
+    return this.lastOps;
   }
 
   opsBudget(): number {
-    return 1 + MAX_TESTS;
+    return OPS_BUDGET;
   }
 
   words(): number {
-    return PREFIX_WORDS * this.prefixes.size;
+    return this.fixedWords + this.workspace.ringBytes / 8;
   }
 
   wordsBudget(): number {
-    return PREFIX_WORDS * landmarkBound(this.scheme, this.symbols);
+    return this.fixedWords + ringWordsBudget(this.scheme, this.horizon);
+  }
+
+  private makeRoom(horizon: number, planes: number): void {
+    this.workspace.resize(planRings(this.scheme, horizon, planes));
+    this.horizon = horizon;
+    this.planes = planes;
+  }
+
+  /** A symbol above 255 needs all planes of the window. */
+  private widen(): void {
+    if (this.planes < PLANES) this.makeRoom(this.horizon, PLANES);
+    this.workspace.open().exports.widen();
+    this.isWide = true;
+  }
+
+  private append(slice: Symbols): void {
+    const count = slice.length;
+    // Making room can move the engine to another kernel, so it comes before the inbox is filled.
+    while (this.symbols + count > this.horizon) this.makeRoom(2 * this.horizon, this.planes);
+    let kernel = this.workspace.open();
+    if (slice.BYTES_PER_ELEMENT === 1 && !this.isWide) kernel.byteInbox.set(slice);
+    else if (kernel.splitWords(slice) && !this.isWide) {
+      this.widen();
+      kernel = this.workspace.open();
+      kernel.splitWords(slice);
+    }
+    this.lastOps = kernel.exports.append(count);
+    this.symbols += count;
   }
 }

@@ -1,0 +1,85 @@
+// The entry points of the WebAssembly kernel; `../kernel.ts` describes them. Positions cross as doubles.
+
+import { BLOCK } from "../constants";
+import { sieveFar } from "./far";
+import { forget, setFilterPoint } from "./filter";
+import { record, slackOf } from "./levels";
+import { ring, state } from "./memory";
+import { sieveNear } from "./near";
+import { closeBlock, openFirstBlock } from "./prefixes";
+import { applyRule } from "./rule";
+import { power, tabulatePowers } from "./sums";
+import { appendToWindow } from "./window";
+
+export { forget } from "./filter";
+export { BYTE_INBOX, RINGS, STATE, WORD_INBOX } from "./memory";
+export { splitWords, widen } from "./window";
+
+export function setMode(isDna: bool, isEvenOnly: bool): void {
+  state.flip = isDna as u32;
+  state.evenOnly = isEvenOnly as i32;
+}
+
+export function setScheme(base: f64, size: f64, topGap: f64, nearReach: f64): void {
+  state.baseBits = ctz(base as i64);
+  state.size = size as i64;
+  state.topGap = topGap as i64;
+  state.nearReach = nearReach as i64;
+}
+
+export function setField(prime: u32, x0: u32, x1: u32, x2: u32, filter: u32): void {
+  state.prime = prime;
+  v128.store(power(1), i32x4(x0, x1, x2, filter));
+  tabulatePowers();
+  setFilterPoint(filter);
+}
+
+export function placeRing(index: i32, address: usize, bytes: usize, mask: usize, shift: u32): void {
+  const placed = ring(index);
+  placed.address = address;
+  placed.bytes = bytes;
+  placed.mask = mask;
+  placed.shift = shift;
+}
+
+export function reset(): void {
+  state.now = 0;
+  state.planes = 1;
+  state.gap = 1;
+  record(0, 0);
+  openFirstBlock();
+  forget();
+}
+
+/** Brings the longest palindrome up to date with the symbols after `from`, all of them in one block. */
+function settle(from: i64): void {
+  const longestBefore = state.bestLength + slackOf(state.bestLength, state.gap) - 2;
+  const isSettled =
+    sieveFar(from, longestBefore) &&
+    (state.bestLength >= state.nearReach || sieveNear(from, min(longestBefore, state.nearReach)));
+  if (!isSettled) applyRule(from);
+}
+
+export function append(count: i32): i32 {
+  state.ops = 0;
+  for (let offset = 0; offset < count; ) {
+    const from = state.now;
+    const room = BLOCK - ((from as i32) & (BLOCK - 1));
+    const stretch = min(room, count - offset);
+    state.ops++;
+    appendToWindow(offset, stretch);
+    state.now += stretch;
+    if (stretch === room) closeBlock(from & -BLOCK);
+    settle(from);
+    offset += stretch;
+  }
+  return state.ops;
+}
+
+export function bestStart(): f64 {
+  return state.bestStart as f64;
+}
+
+export function bestLength(): f64 {
+  return state.bestLength as f64;
+}

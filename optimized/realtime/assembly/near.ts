@@ -1,0 +1,83 @@
+// The near sieve: settles a stretch of the stream from the window alone, with no fingerprint.
+// Any better palindrome contains one of the next length of its parity, and on most texts the outer
+// symbols rule that out, for 16 places at a time. The sieve gives up when its allowance is spent.
+
+import { SIEVE_ALLOWANCE } from "../constants";
+import { coarser, reachOf, record } from "./levels";
+import { state } from "./memory";
+import { addressOf, symbolAt } from "./window";
+
+/** On random bases, one place in 4^6 passes. */
+const OUTER_PAIRS = 6;
+
+let allowance = 0;
+
+/** Bit i is set unless the outer symbols show that the span at `start` + i is no palindrome. */
+function survivors(start: i64, length: i64): i32 {
+  const flip = i8x16.splat(state.flip as i8);
+  const pairs = min(length >> 1, OUTER_PAIRS) as i32;
+  const left = addressOf(0, start);
+  const right = addressOf(0, start + length - pairs) + pairs - 1;
+  let paired = i8x16.splat(-1);
+  for (let pair = 0; pair < pairs; pair++) {
+    paired = v128.and(paired, i8x16.eq(v128.xor(v128.load(left + pair), v128.load(right - pair)), flip));
+  }
+  return i8x16.bitmask(paired);
+}
+
+/** Also false once the allowance is spent. */
+// @inline
+function pairsUp(left: i64, right: i64): bool {
+  return --allowance >= 0 && (symbolAt(left) ^ symbolAt(right)) === state.flip;
+}
+
+/** Records the longest palindrome around the same centre that starts at a landmark, if it is better. */
+function trimToLandmark(start: i64, end: i64): void {
+  for (let gap = state.gap; ; gap = coarser(gap)) {
+    allowance--;
+    const withinReach = max(start, (start + end - reachOf(gap) + 2) >> 1);
+    const landmark = (withinReach + gap - 1) & -gap;
+    const length = start + end - 2 * landmark;
+    if (length > state.bestLength) record(landmark, length);
+    if (end - start < reachOf(gap)) return;
+  }
+}
+
+function examine(start: i64, end: i64): void {
+  for (let left = start, right = end - 1; left < right; left++, right--) {
+    if (!pairsUp(left, right)) return;
+  }
+  const mostGrowth = min(start, state.now - end);
+  let growth: i64 = 0;
+  while (growth < mostGrowth && pairsUp(start - growth - 1, end + growth)) growth++;
+  trimToLandmark(start - growth, end + growth);
+}
+
+/** A centre is named by start + end. They go from left to right, so the earliest wins a tie. */
+function sieveParity(firstCentre: i64, parity: i64): void {
+  const now = state.now;
+  let centre = firstCentre;
+  while (--allowance >= 0) {
+    const length = state.bestLength + 2 - ((state.bestLength ^ parity) & 1);
+    const start = max(0, (centre - length) >> 1);
+    const skipped = ctz(survivors(start, length) | (1 << 16));
+    if (start + skipped + length > now) return;
+    centre = 2 * (start + skipped) + length;
+    if (skipped < 16) {
+      examine(start + skipped, start + skipped + length);
+      centre += 2;
+    }
+  }
+}
+
+/**
+ * Records the best palindrome that ends after `from` and had at most `longestBefore` symbols there.
+ * False if it gave up; what it recorded until then is still the earliest palindrome of its length.
+ */
+export function sieveNear(from: i64, longestBefore: i64): bool {
+  const granted = SIEVE_ALLOWANCE + ((state.now - from) as i32);
+  allowance = granted;
+  for (let parity = 0; parity + state.evenOnly < 2; parity++) sieveParity(2 * from - longestBefore, parity);
+  state.ops += granted - allowance;
+  return allowance >= 0;
+}

@@ -1,0 +1,22 @@
+// The sizes that the kernel and its host must agree on. Both compilers read this file.
+
+/** Prefix fingerprints are kept only at multiples of a block. */
+export const BLOCK_BITS = 8;
+export const BLOCK = 1 << BLOCK_BITS;
+
+/** Stands for the top level of a scheme that has none. Its only multiple within the length limit is 0. */
+export const MAX_GAP_BITS = 42;
+
+/** The window keeps each byte of a code point in a ring of its own. */
+export const PLANES = 3;
+/** A plane's first bytes are repeated after its last, so that a vector may be read across the seam. */
+export const SEAM_BYTES = 32;
+
+/** Three field elements, and the 8 symbols that follow the position. */
+export const CHECKPOINT_BYTES = 56;
+
+/** The steps that the near sieve may take on a stretch, besides one for each of its symbols. */
+export const SIEVE_ALLOWANCE = 32;
+
+/** The most symbols that one call hands to the kernel. */
+export const INBOX_SYMBOLS = 1 << 14;

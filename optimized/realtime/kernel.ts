@@ -1,0 +1,81 @@
+// One instance of the WebAssembly kernel, which is built from `assembly/`, and views of its memory.
+
+import type { Symbols } from "../../core/mode.js";
+import { INBOX_SYMBOLS } from "./constants.js";
+import { KERNEL_BYTES } from "./kernel-bytes.js";
+
+interface Address {
+  readonly value: number;
+}
+
+export interface KernelExports {
+  readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
+  /** Where symbols are handed over, as bytes or as 32-bit words. */
+  readonly BYTE_INBOX: Address;
+  readonly WORD_INBOX: Address;
+  /** Where an engine's state begins, and where its rings do. */
+  readonly STATE: Address;
+  readonly RINGS: Address;
+  setMode(isDna: boolean, isEvenOnly: boolean): void;
+  setScheme(base: number, size: number, topGap: number, nearReach: number): void;
+  /** The point is x0 + x1·t + x2·t² in GF(prime³), and `filter` in GF(prime). */
+  setField(prime: number, x0: number, x1: number, x2: number, filter: number): void;
+  placeRing(index: number, address: number, bytes: number, mask: number, shift: number): void;
+  /** Starts an empty stream. */
+  reset(): void;
+  /** Drops what is cached about the engine that ran last. */
+  forget(): void;
+  /** Moves symbols from the word inbox to the byte inbox. Not 0 if they need `widen`. */
+  splitWords(count: number): number;
+  widen(): void;
+  /** Appends symbols from the byte inbox to the stream, and returns the operations that it took. */
+  append(count: number): number;
+  bestStart(): number;
+  bestLength(): number;
+}
+
+/** TypeScript declares this global only together with the whole DOM. */
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object) => { readonly exports: KernelExports };
+};
+
+const PAGE_BYTES = 1 << 16;
+
+let compiled: object | undefined;
+
+export class Kernel {
+  readonly exports: KernelExports;
+  readonly stateAddress: number;
+  readonly ringsAddress: number;
+  memory!: Uint8Array;
+  byteInbox!: Uint8Array;
+  private wordInbox!: Uint32Array;
+
+  constructor() {
+    compiled ??= new WebAssembly.Module(KERNEL_BYTES);
+    this.exports = new WebAssembly.Instance(compiled).exports;
+    this.stateAddress = this.exports.STATE.value;
+    this.ringsAddress = this.exports.RINGS.value;
+    this.grow(this.ringsAddress);
+  }
+
+  /** Hands over symbols of any size. True if one is above 255. */
+  splitWords(symbols: Symbols): boolean {
+    this.wordInbox.set(symbols);
+    return this.exports.splitWords(symbols.length) !== 0;
+  }
+
+  /** Makes every address below `end` valid. Views of the memory that were taken before are then stale. */
+  reserve(end: number): void {
+    if (end > this.memory.length) this.grow(end);
+  }
+
+  private grow(end: number): void {
+    const { memory, BYTE_INBOX, WORD_INBOX } = this.exports;
+    memory.grow(Math.ceil((end - memory.buffer.byteLength) / PAGE_BYTES));
+    this.memory = new Uint8Array(memory.buffer);
+    this.byteInbox = new Uint8Array(memory.buffer, BYTE_INBOX.value, INBOX_SYMBOLS);
+    this.wordInbox = new Uint32Array(memory.buffer, WORD_INBOX.value, INBOX_SYMBOLS);
+  }
+}

@@ -1,0 +1,48 @@
+// How large each of the kernel's rings must be for a stream of a given length.
+
+import type { Scheme } from "../../core/scheme.js";
+import { BLOCK, BLOCK_BITS, CHECKPOINT_BYTES, MAX_GAP_BITS, PLANES, SEAM_BYTES } from "./constants.js";
+
+/** A cyclic array in which position p has slot (p >> shift) & mask. */
+export interface Ring {
+  readonly bytes: number;
+  readonly mask: number;
+  readonly shift: number;
+}
+
+/** Behind `nearReach` the window holds the rest of a block; ahead, the block being read and a vector. */
+export const WINDOW_MARGIN = 3 * BLOCK;
+
+export function topGap({ base, top }: Scheme): number {
+  return Math.min(base ** top, 2 ** MAX_GAP_BITS);
+}
+
+/** How far back a landmark can lie between two checkpoints: as far as gaps of half a block reach. */
+export function nearReach(scheme: Scheme): number {
+  return topGap(scheme) < BLOCK ? 2 ** MAX_GAP_BITS : (scheme.size * BLOCK) / 2;
+}
+
+function powerOfTwoFrom(least: number): number {
+  return 2 ** Math.ceil(Math.log2(least));
+}
+
+/**
+ * The planes of the window, then the checkpoints of each level, for up to `horizon` symbols, a power of two.
+ * A ring wraps only once it has its final size. Until then it can grow with its entries left in their slots.
+ */
+export function planRings(scheme: Scheme, horizon: number, planes: number): Ring[] {
+  const rings: Ring[] = [];
+  const window = Math.min(horizon, powerOfTwoFrom(nearReach(scheme) + WINDOW_MARGIN));
+  for (let plane = 0; plane < PLANES; plane++) {
+    rings.push({ bytes: plane < planes ? window + SEAM_BYTES : 0, mask: window - 1, shift: 0 });
+  }
+  // A level below the top stores only the odd multiples of its gap, and the one that is being written.
+  const fullLevel = powerOfTwoFrom(scheme.size / 2 + 1);
+  let level = BLOCK_BITS;
+  for (let gap = BLOCK; gap < topGap(scheme); gap *= 2) {
+    const slots = Math.min(fullLevel, Math.floor((horizon + gap) / (2 * gap)));
+    rings.push({ bytes: slots * CHECKPOINT_BYTES, mask: fullLevel - 1, shift: ++level });
+  }
+  rings.push({ bytes: (Math.floor(horizon / 2 ** level) + 1) * CHECKPOINT_BYTES, mask: -1, shift: level });
+  return rings;
+}

@@ -1,0 +1,83 @@
+// Where an engine's state lives. A kernel instance is slow to make, and a process can hold only thousands,
+// so small engines take turns in a shared one. An engine that outgrows it moves to an instance of its own.
+
+import { LimitError } from "../../core/errors.js";
+import { MAX_WORDS } from "../../core/limits.js";
+import { Kernel } from "./kernel.js";
+import type { Ring } from "./layout.js";
+
+/** Bounds on the bytes of an engine's rings. Tests lower them, so that short texts reach both. */
+export interface Quota {
+  /** Up to here the engine shares a kernel, and each change of turn copies its state. */
+  readonly shared: number;
+  readonly most: number;
+}
+
+export const DEFAULT_QUOTA: Quota = { shared: 1 << 16, most: 8 * MAX_WORDS - (1 << 16) };
+
+let sharedKernel: Kernel | undefined;
+/** The workspace whose state is in the shared kernel now. */
+let tenant: Workspace | undefined;
+
+export class Workspace {
+  private ownKernel: Kernel | undefined;
+  /** The state, while another workspace is the tenant. */
+  private saved = new Uint8Array();
+  private rings: readonly Ring[] = [];
+  ringBytes = 0;
+
+  constructor(private readonly quota: Quota) {}
+
+  /** A kernel that holds this workspace's state, until another workspace is opened. */
+  open(): Kernel {
+    if (this.ownKernel) return this.ownKernel;
+    sharedKernel ??= new Kernel();
+    if (tenant !== this) {
+      tenant?.save(sharedKernel);
+      this.restore(sharedKernel);
+      tenant = this;
+    }
+    return sharedKernel;
+  }
+
+  /** Lays the rings out one after another, with their contents. None may be smaller than it was. */
+  resize(rings: readonly Ring[]): void {
+    const ringBytes = rings.reduce((sum, ring) => sum + ring.bytes, 0);
+    if (ringBytes > this.quota.most) {
+      throw new LimitError(
+        `the landmarks need more than ${Math.ceil(this.quota.most / 2 ** 20)} MiB; ` +
+          "allow a larger error with additive or epsilon",
+      );
+    }
+    if (ringBytes > this.quota.shared && !this.ownKernel) {
+      this.save(this.open());
+      this.ownKernel = new Kernel();
+      this.restore(this.ownKernel);
+      tenant = undefined;
+    }
+    const kernel = this.open();
+    let oldEnd = kernel.ringsAddress + this.ringBytes;
+    let address = kernel.ringsAddress + ringBytes;
+    kernel.reserve(address);
+    for (let index = rings.length - 1; index >= 0; index--) {
+      const { bytes, mask, shift } = rings[index];
+      const oldAddress = oldEnd - (this.rings[index]?.bytes ?? 0);
+      address -= bytes;
+      kernel.memory.copyWithin(address, oldAddress, oldEnd);
+      kernel.exports.placeRing(index, address, bytes, mask, shift);
+      oldEnd = oldAddress;
+    }
+    this.rings = rings;
+    this.ringBytes = ringBytes;
+  }
+
+  private save(kernel: Kernel): void {
+    this.saved = kernel.memory.slice(kernel.stateAddress, kernel.ringsAddress + this.ringBytes);
+  }
+
+  private restore(kernel: Kernel): void {
+    kernel.reserve(kernel.ringsAddress + this.ringBytes);
+    kernel.memory.set(this.saved, kernel.stateAddress);
+    kernel.exports.forget();
+  }
+}
