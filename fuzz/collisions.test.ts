@@ -17,12 +17,12 @@ function tinyEngine(name, prime, problem) {
 }
 
 /** Over many seeds: how many runs had a wrong answer at some step, and the sum of their bounds. */
-function measure(name, { text, prime, guarantee }) {
-  const oracle = new Oracle(text, "even");
+function measure(name, { text, prime, guarantee, mode = "even" }) {
+  const oracle = new Oracle(text, mode);
   let wrong = 0;
   let bound = 0;
   for (let seed = 0; seed < SEEDS; seed++) {
-    const contender = new Contender(name, tinyEngine(name, prime, { mode: "even", guarantee, seed }));
+    const contender = new Contender(name, tinyEngine(name, prime, { mode, guarantee, seed }));
     const definition = new Definition(contender.engine.scheme, oracle);
     let erred = false;
     for (const symbol of text) {
@@ -44,7 +44,15 @@ function almostPalindrome(length) {
 const TRIALS = {
   reference: { text: almostPalindrome(10), prime: 379, guarantee: additive(0) },
   optimized: { text: almostPalindrome(4), prime: 7, guarantee: additive(0) },
-  realtime: { text: almostPalindrome(10), prime: 379, guarantee: additive(0) },
+  // The window settles short spans exactly. A long run reaches the fingerprints, and 55,440 has many divisors.
+  realtime: {
+    text: new Uint32Array(128).fill(2).fill(1, 0, 1),
+    prime: 55_441,
+    guarantee: additive(0),
+    mode: "any",
+    // The bound allows for five tests a step, of which this text can fool one.
+    looseness: 100,
+  },
 };
 
 describe.each(ENGINE_NAMES)("%s", (name) => {
@@ -53,7 +61,7 @@ describe.each(ENGINE_NAMES)("%s", (name) => {
     expect(bound).toBeLessThan(0.9 * SEEDS);
     expect(wrong).toBeLessThanOrEqual(bound);
     // So a bound that was understated by this factor would fail the line above.
-    expect(wrong).toBeGreaterThan(bound / 50);
+    expect(wrong).toBeGreaterThan(bound / (TRIALS[name].looseness ?? 50));
   });
 
   test.each(MODES)("keeps its budgets in mode %s while comparisons lie", (mode) => {

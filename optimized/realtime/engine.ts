@@ -30,10 +30,12 @@ export class RealtimeEngine implements Engine {
   private isWide = false;
   private lastOps = 0;
 
-  /** An injected prime is taken as at most `PRIME`, and its field is not extended. */
+  /** An injected prime is taken as at most `PRIME`. Its field is not extended, and has one point for both uses. */
   constructor({ mode, scheme, seed, prime }: EngineSettings, quota: Quota = DEFAULT_QUOTA) {
     const modulus = Math.min(prime ?? PRIME, PRIME);
-    const [filter, x0, x1 = 0, x2 = 0] = drawPoints(seed, BigInt(modulus), prime ? 2 : 4).map(Number);
+    const [filter, x0 = filter, x1 = 0, x2 = 0] = drawPoints(seed, BigInt(modulus), prime ? 1 : 4).map(
+      Number,
+    );
     this.scheme = scheme;
     this.points = (modulus - 1) ** (prime ? 1 : 3);
     this.workspace = new Workspace(quota);
