@@ -1,0 +1,98 @@
+// One step's state for a terminal. Only some segments are given in full, so it stays a few screens long.
+
+import {
+  countOf,
+  describeProgression,
+  type Progression,
+  toProgressions,
+} from "../fuzz/explain/progression.js";
+import { isInUse, mostTelling } from "../fuzz/explain/selection.js";
+import type { LevelState, SegmentState, State } from "../fuzz/explain/state.js";
+import { describeAssociatedLevel, describeKind, HALVES_NOTE } from "../fuzz/explain/words.js";
+import { describeSpan } from "../fuzz/violation.js";
+import { formatTable } from "./table.js";
+import { printable } from "./terminal.js";
+
+const SEGMENTS_IN_FULL = 12;
+
+function list(progressions: readonly Progression[]): string {
+  return progressions.map(describeProgression).join(", ") || "none";
+}
+
+function levelRow({ level, gap, landmarks, ghosts }: LevelState): string[] {
+  const held = (positions: Progression | null): string =>
+    positions ? `${describeProgression(positions)} (${positions.count})` : "none";
+  return [String(level), String(gap), held(landmarks), held(ghosts)];
+}
+
+function outcomes({ ran }: SegmentState): string {
+  const phrase = (succeeded: boolean): string[] => {
+    const centres = ran.filter((process) => process.succeeded === succeeded).map(({ centre }) => centre);
+    return centres.length > 0
+      ? [`${list(toProgressions(centres))} ${succeeded ? "succeeded" : "failed"}`]
+      : [];
+  };
+  return [...phrase(true), ...phrase(false)].join("; ") || "none";
+}
+
+function inFull(segment: SegmentState): string[][] {
+  const details: string[][] = [];
+  if (segment.kind === "sparse") details.push(["listed", segment.centres.join(", ")]);
+  if (segment.kind === "dense") {
+    details.push(["buffer", segment.buffer.join(", ") || "none"]);
+    for (const level of segment.levels)
+      details.push([`level ${level.level}`, describeAssociatedLevel(level)]);
+  }
+  details.push(["ran", outcomes(segment)], ["alive", list(segment.alive)]);
+  return [
+    [`[${segment.start}, ${segment.end})`, String(segment.end - segment.start), describeKind(segment)],
+    ...details.map(([label, value]) => ["", "", `  ${label.padEnd(9)}${value}`]),
+  ];
+}
+
+/** One line for neighbours of one size and kind. */
+function inBrief(group: readonly SegmentState[]): string[][] {
+  const [{ start, end, kind }] = group;
+  const ran = group.flatMap((segment) => segment.ran).length;
+  const alive = countOf(group.flatMap((segment) => segment.alive));
+  return [
+    [
+      `[${start}, ${group[group.length - 1].end})`,
+      group.length > 1 ? `${group.length} × ${end - start}` : String(end - start),
+      group.some(isInUse) ? `${kind}; ${ran} ran, ${alive} alive` : kind,
+    ],
+  ];
+}
+
+function segmentRows(segments: readonly SegmentState[], detailed: ReadonlySet<SegmentState>): string[][] {
+  const alike = (a: SegmentState, b: SegmentState): boolean =>
+    !detailed.has(a) && !detailed.has(b) && a.kind === b.kind && a.end - a.start === b.end - b.start;
+  const groups: SegmentState[][] = [];
+  for (const segment of segments) {
+    const open = groups.at(-1);
+    if (open && alike(open[0], segment)) open.push(segment);
+    else groups.push([segment]);
+  }
+  return groups.flatMap((group) => (detailed.has(group[0]) ? inFull(group[0]) : inBrief(group)));
+}
+
+export function formatState(state: State, title: string): string {
+  const inUse = state.segments.filter(isInUse);
+  const detailed = new Set(mostTelling(state, SEGMENTS_IN_FULL));
+  const parts = [
+    `${printable(title)}\n${state.mode === "any" ? `${HALVES_NOTE}\n` : ""}`,
+    formatTable([
+      ["suffix", describeSpan(state.suffix)],
+      ["longest", describeSpan(state.longest)],
+      ["exact", describeSpan(state.exact)],
+    ]),
+    formatTable([["level", "gap", "landmarks", "ghosts"], ...state.levels.map(levelRow)]),
+    formatTable([["segment", "size", "description"], ...segmentRows(state.segments, detailed)]),
+  ];
+  if (inUse.length > detailed.size) {
+    parts.push(
+      `${detailed.size} of the ${inUse.length} segments in use are given in full; --json has all.\n`,
+    );
+  }
+  return parts.join("\n");
+}

@@ -1,0 +1,161 @@
+// A shell command as the subject: one text a line in, one length a line out.
+// It gets a process group of its own, so that stopping it also stops whatever it has started.
+
+import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
+import { OptionError } from "../../core/errors.js";
+import { toMilliseconds } from "../campaign/watchdog.js";
+import { excerpt, type Mishap, type Subject } from "./subject.js";
+
+const LONGEST_LINE = 4096;
+const STDERR_KEPT = 2000;
+/** How long to wait for last words, or for an exit, in milliseconds. */
+const GRACE = 500;
+const SETTLE = 50;
+/** What a shell exits with when it cannot run, or cannot find, a command. */
+const NOT_STARTED = [126, 127];
+
+export class CommandSubject implements Subject {
+  private readonly child: ChildProcessWithoutNullStreams;
+  private answers = 0;
+  private unread = "";
+  private stderr = "";
+  /** How the process ended, and whether all its output has come in since. */
+  private ending: string | undefined;
+  private isClosed = false;
+  private wake = (): void => {};
+
+  /** Starts the command. `stop` must follow. When `signal` fires, waiting ends and the reply means nothing. */
+  constructor(
+    command: string,
+    private readonly timeout: number,
+    private readonly signal?: AbortSignal,
+  ) {
+    const child = spawn(command, { shell: true, detached: process.platform !== "win32" });
+    this.child = child;
+    process.on("exit", this.kill);
+    signal?.addEventListener("abort", () => this.wake());
+    // A write fails when the subject has died, which is reported with its exit.
+    child.stdin.on("error", () => {});
+    child.stdout.setEncoding("utf8").on("data", (chunk: string) => {
+      this.unread += chunk;
+      if (this.unread.length > LONGEST_LINE) child.stdout.pause();
+      this.wake();
+    });
+    child.stderr.setEncoding("utf8").on("data", (chunk: string) => {
+      this.stderr = (this.stderr + chunk).slice(-STDERR_KEPT);
+    });
+    child.on("error", (error) => this.ended(error.message));
+    child.on("exit", (code, killer) => this.ended(killer ? `killed by ${killer}` : `exit code ${code}`));
+    child.on("close", () => {
+      this.isClosed = true;
+      this.wake();
+    });
+  }
+
+  async ask(text: string): Promise<number | Mishap> {
+    if (this.unread !== "" && this.answers > 0) return this.surplus();
+    this.child.stdin.write(`${text}\n`);
+    await this.until(() => this.hasLine() || this.ending !== undefined, toMilliseconds(this.timeout));
+    if (this.ending !== undefined) await this.until(() => this.hasLine() || this.isClosed, GRACE);
+    if (this.hasLine()) return this.takeLine();
+    return this.ending === undefined ? this.hang() : this.death();
+  }
+
+  survives(): boolean {
+    return false;
+  }
+
+  /** A second line for each text looks like wrong answers at first, when it arrives late. */
+  async settle(): Promise<Mishap | undefined> {
+    await this.until(() => this.unread !== "", SETTLE);
+    return this.unread === "" ? undefined : this.surplus();
+  }
+
+  /** Ends its input and lets it leave, if it is `trusted` to; then kills all that is left of its group. */
+  async stop(trusted: boolean): Promise<void> {
+    const { child } = this;
+    child.stdin.end();
+    if (trusted) await this.until(() => this.ending !== undefined, GRACE);
+    this.kill();
+    process.off("exit", this.kill);
+    for (const stream of child.stdio) stream?.destroy();
+    if (this.ending === undefined) await new Promise((resolve) => child.once("exit", resolve));
+  }
+
+  private readonly kill = (): void => {
+    try {
+      process.kill(-(this.child.pid as number), "SIGKILL");
+    } catch {
+      // The group is gone already, or the platform has none.
+      this.child.kill("SIGKILL");
+    }
+  };
+
+  private ended(how: string): void {
+    this.ending = how;
+    this.wake();
+  }
+
+  private until(holds: () => boolean, milliseconds: number): Promise<void> {
+    return new Promise((resolve) => {
+      // After a stall of our own, an answer may be waiting in the pipe: look once more before giving up.
+      const timer = setTimeout(() => setImmediate(resolve), milliseconds);
+      this.wake = () => {
+        if (!holds() && !this.signal?.aborted) return;
+        clearTimeout(timer);
+        resolve();
+      };
+      this.wake();
+    });
+  }
+
+  private hasLine(): boolean {
+    return this.unread.includes("\n") || this.unread.length > LONGEST_LINE;
+  }
+
+  private takeLine(): number | Mishap {
+    const end = this.unread.indexOf("\n");
+    if (end < 0)
+      return this.mishap("flood", `flooded its output: over ${LONGEST_LINE} characters with no line end`);
+    const line = this.unread.slice(0, end);
+    this.unread = this.unread.slice(end + 1);
+    if (!/^\s*-?\d{1,15}\s*$/.test(line)) {
+      return this.mishap("nonsense", `printed nonsense: ${JSON.stringify(excerpt(line))} is not a length`);
+    }
+    this.answers++;
+    return this.unread === "" ? Number(line) : this.surplus();
+  }
+
+  private surplus(): Mishap {
+    const extra = JSON.stringify(excerpt(this.unread));
+    return this.mishap("flood", `flooded its output: more than one line for a text, going on with ${extra}`);
+  }
+
+  /** Output that is stuck in a buffer comes out when the input ends, which tells the two kinds of silence apart. */
+  private async hang(): Promise<Mishap> {
+    const silence = `hung: no answer within ${this.timeout} s`;
+    if (this.unread !== "") {
+      return this.mishap(
+        "hang",
+        `${silence}. It printed ${JSON.stringify(excerpt(this.unread))} with no line end`,
+      );
+    }
+    if (this.answers > 0) return this.mishap("hang", `${silence}. If it is only slow, raise the timeout`);
+    this.child.stdin.end();
+    await this.until(() => this.unread !== "" || this.isClosed, GRACE);
+    const clue = this.unread === "" ? "It has not answered once" : "It answered only when its input ended";
+    return this.mishap("hang", `${silence}. ${clue}: it must read line by line, and flush after each answer`);
+  }
+
+  private death(): Mishap {
+    if (this.answers === 0 && NOT_STARTED.includes(this.child.exitCode as number)) {
+      const reason = this.stderr.trim().split("\n").at(-1) || this.ending;
+      throw new OptionError(`cannot start the subject: ${reason}`);
+    }
+    return this.mishap("crash", `died before it answered (${this.ending})`);
+  }
+
+  private mishap(kind: Mishap["kind"], message: string): Mishap {
+    return { kind, message, ...(this.stderr !== "" && { stderr: this.stderr }) };
+  }
+}

@@ -1,0 +1,99 @@
+// The file in which a failure is saved. It holds the text itself, not the recipe for it, so it means the same
+// case in every release, however the generators change. It never holds a command to run.
+
+import { InputError, PalstreamError } from "../../core/errors.js";
+import { additive } from "../../core/guarantee.js";
+import { MODES, toSymbol } from "../../core/mode.js";
+import { oneOf, resolveOptions, wholeNumber } from "../../core/options.js";
+import { codePoints, fromCodePoints } from "../code-points.js";
+import type { CampaignCase } from "./cases.js";
+
+const FORMAT = "palstream-failure";
+const VERSION = 1;
+
+/** What failed: palstream's engines, or a command given to `--against`. */
+const TARGETS = ["engines", "command"] as const;
+
+export interface SavedCase extends CampaignCase {
+  readonly target: (typeof TARGETS)[number];
+}
+
+/** A string, unless two surrogates would fuse in it. */
+function spell(text: Uint32Array): string | number[] {
+  const spelt = fromCodePoints(text);
+  return codePoints(spelt).length === text.length ? spelt : [...text];
+}
+
+/** JSON, a field a line. `note` says what was seen; it is for people, and is never read back. */
+export function encodeSaved(saved: SavedCase, note: string): string {
+  const { target, mode, guarantee, seed, withReference, cuts } = saved;
+  const error =
+    guarantee.kind === "additive" ? { additive: guarantee.error } : { epsilon: guarantee.epsilon };
+  const text = spell(saved.text);
+  const fields = {
+    format: FORMAT,
+    version: VERSION,
+    note,
+    target,
+    mode,
+    ...error,
+    seed,
+    withReference,
+    cuts,
+    text,
+  };
+  const lines = Object.entries(fields).map(([name, value]) => `  "${name}": ${JSON.stringify(value)}`);
+  return `{\n${lines.join(",\n")}\n}\n`;
+}
+
+type Fields = Record<string, unknown>;
+
+function readFields(fields: Fields): SavedCase {
+  const { text, cuts, withReference } = fields;
+  wholeNumber("version", fields.version, 1);
+  // No default may stand in for a lost field: that would replay another case.
+  for (const name of ["mode", "seed", fields.epsilon === undefined ? "additive" : "epsilon"]) {
+    if (fields[name] === undefined || fields[name] === null) throw new InputError(`${name} is missing`);
+  }
+  if (typeof text !== "string" && !Array.isArray(text)) throw new InputError("text must be a string");
+  if (typeof withReference !== "boolean") throw new InputError("withReference must be true or false");
+  if (!Array.isArray(cuts)) throw new InputError("cuts must be a list");
+  for (const [index, cut] of cuts.entries()) wholeNumber("a cut", cut, cuts[index - 1]);
+
+  const target = oneOf("target", fields.target, TARGETS);
+  const mode = oneOf("mode", fields.mode, MODES);
+  const letters: number[] = typeof text === "string" ? codePoints(text) : text;
+  const symbols = letters.map((letter, position) => toSymbol(mode, letter, position));
+  return {
+    ...resolveOptions(fields, additive(0)),
+    target,
+    // A command gets the letters as they are spelt: `u` or `R` may be just what it fails on.
+    text: Uint32Array.from(target === "command" ? letters : symbols),
+    cuts,
+    withReference,
+  };
+}
+
+function parse(content: string, name: string): Fields | null {
+  try {
+    return JSON.parse(content.replace(/^\ufeff/, ""));
+  } catch {
+    throw new InputError(`${name} is damaged, or is no saved failure: it is not valid JSON`);
+  }
+}
+
+/** `name` only places the error. */
+export function decodeSaved(content: string, name: string): SavedCase {
+  const fields = parse(content, name);
+  if (fields?.format !== FORMAT) throw new InputError(`${name} is not a failure saved by palstream fuzz`);
+  if (typeof fields.version === "number" && fields.version > VERSION) {
+    throw new InputError(
+      `${name} has version ${fields.version}, and this palstream reads up to version ${VERSION}; upgrade palstream`,
+    );
+  }
+  try {
+    return readFields(fields);
+  } catch (error) {
+    throw error instanceof PalstreamError ? new InputError(`${name} is damaged: ${error.message}`) : error;
+  }
+}

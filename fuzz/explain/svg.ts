@@ -1,0 +1,83 @@
+// A small SVG canvas. It uses presentation attributes only, which every viewer and converter keeps.
+
+type Attributes = Readonly<Record<string, string | number>>;
+
+/** After Okabe and Ito's palette. No two marks differ by colour alone. */
+export const INK = {
+  text: "#1c1c1c",
+  faint: "#666666",
+  grid: "#e4e4e4",
+  landmark: "#0072b2",
+  landmarkBand: "#bcdcf0",
+  ghost: "#9a9a9a",
+  ghostBand: "#ededed",
+  empty: "#ffffff",
+  sparse: "#dccbe8",
+  dense: "#fbd98a",
+  run: "#b57a00",
+  success: "#00805c",
+  failure: "#d54400",
+} as const;
+
+/** What XML cannot hold, and what would be invisible or reorder a line. */
+const UNDRAWABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\ufffe\uffff]/gu;
+const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+
+export function escapeXml(text: string, standIn?: string): string {
+  return text
+    .replace(UNDRAWABLE, (found) => standIn ?? `\\u${found.charCodeAt(0).toString(16).padStart(4, "0")}`)
+    .replace(/[&<>"]/g, (found) => ENTITIES[found]);
+}
+
+function rounded(value: string | number): string | number {
+  return typeof value === "number" ? Math.round(value * 10) / 10 : value;
+}
+
+export class Canvas {
+  private readonly elements: string[] = [];
+
+  /** `standIn` replaces each character that cannot be drawn, where an escape would not fit. */
+  text(x: number, y: number, text: string, style: Attributes = {}, standIn?: string): void {
+    this.add("text", { x, y, ...style }, escapeXml(text, standIn));
+  }
+
+  box(left: number, right: number, y: number, height: number, style: Attributes): void {
+    this.add("rect", { x: left, y: y - height / 2, width: Math.max(1, right - left), height, ...style });
+  }
+
+  dot(x: number, y: number, radius: number, style: Attributes): void {
+    this.add("circle", { cx: x, cy: y, r: radius, ...style });
+  }
+
+  /** Straight strokes, each from (x1, y1) to (x2, y2), as one path. */
+  strokes(lines: readonly (readonly number[])[], stroke: string, style: Attributes = {}): void {
+    const d = lines.map((line) => `M${line.map(rounded).join(" ")}`).join("");
+    if (d) this.add("path", { d, stroke, fill: "none", ...style });
+  }
+
+  ticks(xs: readonly number[], y: number, height: number, stroke: string): void {
+    this.strokes(
+      xs.map((x) => [x, y - height / 2, x, y + height / 2]),
+      stroke,
+    );
+  }
+
+  /** `layers` are painted in order, on white. */
+  static document(title: string, width: number, height: number, layers: readonly Canvas[]): string {
+    return [
+      `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" ` +
+        `role="img" font-family="DejaVu Sans, Verdana, sans-serif" font-size="11" fill="${INK.text}">`,
+      `<title>${escapeXml(title)}</title>`,
+      `<rect width="${width}" height="${height}" fill="#ffffff"/>`,
+      ...layers.flatMap((layer) => layer.elements),
+      "</svg>\n",
+    ].join("\n");
+  }
+
+  private add(name: string, attributes: Attributes, content?: string): void {
+    const written = Object.entries(attributes).map(([key, value]) => ` ${key}="${rounded(value)}"`);
+    this.elements.push(
+      `<${name}${written.join("")}${content === undefined ? "/>" : `>${content}</${name}>`}`,
+    );
+  }
+}
