@@ -2,10 +2,10 @@
 
 import { OptionError } from "../core/errors.js";
 import type { FuzzOptions } from "../fuzz/against/options.js";
+import { loadFailure, saveFailure } from "../fuzz/campaign/files.js";
 import type { Bounds } from "../fuzz/campaign/plan.js";
 import { fuzzCommand, replayCommand } from "./fuzz-against.js";
 import { fuzzEngines, replayEngines } from "./fuzz-engines.js";
-import { loadFailure, saveFailure } from "./fuzz-files.js";
 import type { Report } from "./fuzz-watch.js";
 import { formatTable } from "./table.js";
 import { EXIT_VIOLATION, jsonLine, printable, shellQuote, type Terminal } from "./terminal.js";

@@ -4,8 +4,8 @@ import { isUtf8 } from "node:buffer";
 import { createHash } from "node:crypto";
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { InputError } from "../core/errors.js";
-import { decodeSaved, encodeSaved, type SavedCase } from "../fuzz/campaign/saved.js";
+import { InputError } from "../../core/errors.js";
+import { decodeSaved, encodeSaved, type SavedCase } from "./saved.js";
 
 /** The name comes from the content, so shards can share a folder and no other failure is overwritten. */
 export async function saveFailure(saved: SavedCase, note: string, folder: string): Promise<string> {
