@@ -113,6 +113,12 @@ Example fingerprint_operations_example : let of_word := fingerprint_of 7 3 5 in
   = of_word (word base_code site 2 4).
 Proof. apply (fingerprint_operations 7 3 5 eq_refl (word base_code site 0 2) (word base_code site 2 4)). Qed.
 
+Example plain_code_encodes_example : encodes 7 plain_code mode_any (fun i => i mod 7) 0 20.
+Proof. apply plain_code_encodes; [reflexivity|]. intros i. pose proof (Nat.mod_upper_bound i 7). lia. Qed.
+
+Example dna_code_encodes_example : encodes 89 dna_code mode_dna (fun i => if Nat.even i then 65 else 78) 0 20.
+Proof. apply dna_code_encodes; [reflexivity|]. intros i. destruct (Nat.even i); cbn [In]; auto 6. Qed.
+
 Example palindrome_always_passes_example : reference_test 7 base_code site 0 6 3 5 = true.
 Proof.
   apply (palindrome_always_passes 7 base_code site mode_dna 0 6 3 eq_refl); [apply site_is_encoded|..]; evaluate.

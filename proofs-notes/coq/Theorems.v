@@ -2,7 +2,7 @@
     Throughout, [m] is a mode, [s] a scheme, [T] a text, [h] a step and [y, e) a span. *)
 From Coq Require Import Arith List ZArith Znumtheory.
 From Palstream Require Import Model.Text Model.Scheme Model.Basic Model.Doubling Model.Realtime.
-From Palstream Require Import Model.Fingerprint.
+From Palstream Require Import Model.Fingerprint Model.Trace.
 From Palstream Require Basic.Palindromes Basic.Algorithm Basic.Guarantees Basic.Counting Basic.Delay.
 From Palstream Require Basic.Doubling Basic.Realtime Basic.Fingerprints Basic.Collisions.
 Local Open Scope nat_scope.
@@ -39,6 +39,10 @@ Proof. exact Algorithm.reads_only_prefix. Qed.
 Theorem dropped_landmarks_stay_dropped : forall s y h earlier,
   landmark s y h -> y <= earlier <= h -> landmark s y earlier.
 Proof. exact Landmarks.landmark_earlier. Qed.
+
+Theorem trace_is_every_step : forall m s T n,
+  basic_trace m s T n = map (fun h => (suffix m s T h, longest m s T h, at_most m s T h)) (seq 1 n).
+Proof. exact Algorithm.basic_trace_spec. Qed.
 
 (** * The guarantees. Each bounds [at_most], and so, by the first theorem, every palindrome. *)
 
@@ -107,6 +111,14 @@ Theorem fingerprint_operations : forall p x x_inv, ((x * x_inv) mod p = 1 mod p)
   erase_suffix p (of_word (u ++ v)) (of_word v) = of_word u /\
   reverse (of_word u) = of_word (reverse_complement u).
 Proof. exact Fingerprints.operations_correct. Qed.
+
+Theorem plain_code_encodes : forall p m T y h, pairs m = Nat.eqb -> (forall i, Z.of_nat (T i) < p)%Z ->
+  encodes p plain_code m T y h.
+Proof. exact Collisions.plain_encodes. Qed.
+
+Theorem dna_code_encodes : forall p T y h,
+  (84 < p)%Z -> (forall i, In (T i) (65 :: 67 :: 71 :: 84 :: 78 :: nil)) -> encodes p dna_code mode_dna T y h.
+Proof. exact Collisions.dna_encodes. Qed.
 
 Theorem palindrome_always_passes : forall p code T m y h x,
   (0 < p)%Z -> encodes p code m T y h -> palindrome m T y h ->

@@ -1,6 +1,7 @@
 (** What [suffix] and [longest] are, and why [at_most] bounds every palindrome. *)
-From Coq Require Import Arith Bool Lia.
-From Palstream Require Import Model.Text Model.Scheme Model.Basic Basic.Palindromes Basic.Landmarks.
+From Coq Require Import Arith Bool List Lia.
+From Palstream Require Import Model.Text Model.Scheme Model.Basic Model.Trace.
+From Palstream Require Import Basic.Palindromes Basic.Landmarks.
 
 Lemma longer_length a b : span_length (longer a b) = Nat.max (span_length a) (span_length b).
 Proof. unfold longer. destruct (Nat.ltb_spec (span_length a) (span_length b)); lia. Qed.
@@ -13,6 +14,13 @@ Proof.
     f_equal. now apply is_palindrome_prefix. }
   intros Hsame. split; [auto|]. induction h as [|h IH]; cbn [longest]; [reflexivity|].
   rewrite IH, Hsuffix; auto.
+Qed.
+
+Lemma basic_trace_spec m s T n :
+  basic_trace m s T n = map (fun h => (suffix m s T h, longest m s T h, at_most m s T h)) (seq 1 n).
+Proof.
+  unfold basic_trace. change (0, 0) with (longest m s T 0). generalize 0.
+  induction n as [|n IH]; intros h; [reflexivity|]. cbn [seq map answers]. now rewrite <- IH.
 Qed.
 
 Section Algorithm.

@@ -13,6 +13,22 @@ Proof.
   rewrite (seq_from _ 1). f_equal; [|apply map_ext; intros k]; f_equal; lia.
 Qed.
 
+Lemma plain_encodes p m T y h : pairs m = Nat.eqb -> (forall i, Z.of_nat (T i) < p) ->
+  encodes p plain_code m T y h.
+Proof.
+  intros Hm Hsmall i j _ _. rewrite Hm, Nat.eqb_eq. cbn [plain_code fst snd].
+  pose proof (Hsmall i). pose proof (Hsmall j). rewrite !Z.mod_small; lia.
+Qed.
+
+Lemma dna_encodes p T y h : 84 < p -> (forall i, In (T i) (65 :: 67 :: 71 :: 84 :: 78 :: nil)%nat) ->
+  encodes p dna_code mode_dna T y h.
+Proof.
+  intros Hp Hbases i j _ _.
+  assert (Hsmall : forall c, (0 <=? c) && (c <=? 84) = true -> c mod p = c) by (intros; apply Z.mod_small; lia).
+  destruct (Hbases i) as [<-|[<-|[<-|[<-|[<-|[]]]]]], (Hbases j) as [<-|[<-|[<-|[<-|[<-|[]]]]]];
+    rewrite !Hsmall by reflexivity; rewrite <- Z.eqb_eq; now apply eq_iff_eq_true.
+Qed.
+
 Section Tests.
 Variables (p : Z) (code : symbol -> letter) (T : text).
 Notation ahead y n x := (polynomial (map fst (word code T y n)) x).

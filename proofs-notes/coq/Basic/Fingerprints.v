@@ -22,7 +22,7 @@ Variables p x x_inv : Z.
 Notation of_word := (fingerprint_of p x x_inv).
 
 Ltac compare_parts :=
-  unfold concatenate, erase_prefix, erase_suffix, fingerprint_of; cbn [letters forward backward power inverse];
+  unfold concatenate, erase_prefix, fingerprint_of; cbn [letters forward backward power inverse];
   rewrite !map_app, rev_app_distr, !polynomial_app, app_length, rev_length, !map_length, !power_add;
   f_equal; congruence_modulo p.
 
@@ -55,12 +55,9 @@ Qed.
 
 Lemma erase_suffix_correct u v : erase_suffix p (of_word (u ++ v)) (of_word v) = of_word u.
 Proof.
-  pose proof (fun k a b => eqm_up_to_unit p _ k a b (powers_inverse (length v))) as Hcancel.
-  compare_parts; [lia | ..].
-  - apply (Hcancel (- polynomial (map fst v) x * x ^ Z.of_nat (length u))). ring.
-  - apply (Hcancel (polynomial (rev (map snd u)) x)). ring.
-  - apply (Hcancel (x ^ Z.of_nat (length u))). ring.
-  - apply (Hcancel (x_inv ^ Z.of_nat (length u))). ring.
+  unfold erase_suffix. rewrite !reverse_correct. unfold reverse_complement at 1.
+  rewrite map_app, rev_app_distr, erase_prefix_correct. fold (reverse_complement u).
+  now rewrite <- reverse_correct.
 Qed.
 
 Lemma operations_correct u v :

@@ -13,6 +13,11 @@ Definition encodes (p : Z) (code : symbol -> letter) (m : mode) (T : text) (y h 
   forall i j, (y <= i < h)%nat -> (y <= j < h)%nat ->
     pairs m (T i) (T j) = true <-> fst (code (T i)) mod p = snd (code (T j)) mod p.
 
+(** The letters of core/mode.ts. A symbol is its own code, and 0 is the partner code of N. *)
+Definition plain_code (a : symbol) : letter := (Z.of_nat a, Z.of_nat a).
+Definition dna_code (a : symbol) : letter :=
+  (Z.of_nat a, Z.of_nat (hd O (filter (complementary a) (65 :: 67 :: 71 :: 84 :: nil)%nat))).
+
 (** c0 + c1 x + c2 x^2 + ... *)
 Definition polynomial (coefficients : list Z) (x : Z) : Z :=
   fold_right (fun c rest => c + x * rest) 0 coefficients.
@@ -44,16 +49,12 @@ Definition erase_prefix (p : Z) (uv u : fingerprint) : fingerprint :=
      power := (power uv * inverse u) mod p;
      inverse := (inverse uv * power u) mod p |}.
 
-Definition erase_suffix (p : Z) (uv v : fingerprint) : fingerprint :=
-  {| letters := letters uv - letters v;
-     forward := (forward uv - forward v * (power uv * inverse v)) mod p;
-     backward := ((backward uv - backward v) * inverse v) mod p;
-     power := (power uv * inverse v) mod p;
-     inverse := (inverse uv * power v) mod p |}.
-
 Definition reverse (u : fingerprint) : fingerprint :=
   {| letters := letters u; forward := backward u; backward := forward u;
      power := power u; inverse := inverse u |}.
+
+Definition erase_suffix (p : Z) (uv v : fingerprint) : fingerprint :=
+  reverse (erase_prefix p (reverse uv) (reverse v)).
 
 Section Tests.
 Variables (p : Z) (code : symbol -> letter) (T : text).
