@@ -80,3 +80,11 @@ Definition due (s : scheme) (h start len anchor d : Z) (level : nat) (c : Z) : P
 Definition run_or_outranked (m : mode) (T : line) (h : Z) (run : list Z) (c : Z) : Prop :=
   In c run \/
   exists five, NoDup five /\ length five = 5%nat /\ forall x, In x five -> In x run /\ x < c /\ reaches m T x h.
+
+(** A scheme for sections 4 and 5. *)
+Definition dense_scheme (s : scheme) : Prop := base s = 2%nat /\ (12 <= size s)%nat.
+
+(** [sketch_at h] belongs to step [h] of the even stream [T], and is truthful. *)
+Definition truthful_stream (m : mode) (s : scheme) (ghosts : Z) (T : line) (sketch_at : nat -> sketch) : Prop :=
+  forall h, let k := sketch_at h in
+    scheme_of k = s /\ ghost_factor k = ghosts /\ now k = Z.of_nat h /\ truthful m T k.
