@@ -1,0 +1,59 @@
+// The cases on which the Coq model and the engines are compared: a mode, a choice of scheme and a text.
+
+import { additive, multiplicative } from "../../core/guarantee.js";
+import { MODES, type Mode } from "../../core/mode.js";
+import { binaryScheme, leanestScheme, type Scheme } from "../../core/scheme.js";
+import { Dice } from "../../fuzz/families/dice.js";
+import { FAMILY_NAMES, familyText } from "../../fuzz/families/index.js";
+
+/** How a scheme is asked for. Each side works out the scheme itself; ε is a fraction. */
+export type Choice =
+  | readonly [kind: "additive", error: number]
+  | readonly [kind: "epsilon" | "binary", numerator: number, denominator: number]
+  | readonly [kind: "levels", base: number, size: number, top?: number];
+
+export interface Case {
+  readonly mode: Mode;
+  readonly choice: Choice;
+  readonly text: readonly number[];
+}
+
+export function schemeOf(choice: Choice): Scheme {
+  if (choice[0] === "additive") return leanestScheme(additive(choice[1]));
+  if (choice[0] === "levels") return { base: choice[1], size: choice[2], top: choice[3] ?? Infinity };
+  const choose = choice[0] === "binary" ? binaryScheme : leanestScheme;
+  return choose(multiplicative(choice[1] / choice[2]));
+}
+
+/** ε is a decimal, as users type it. */
+const CHOICES: readonly ((dice: Dice) => Choice)[] = [
+  (dice) => ["additive", dice.scale(70) - 1],
+  (dice) => ["epsilon", dice.between(5, 199), 100],
+  (dice) => ["epsilon", dice.between(20, 10 + 10 * dice.scale(20)), 10],
+  (dice) => ["binary", dice.scale(100), 10],
+  (dice) => ["levels", dice.between(2, 5), dice.between(3, 14), dice.between(0, 3)],
+  (dice) => ["levels", dice.between(2, 5), dice.between(3, 14)],
+];
+
+/** Texts of up to `longest` symbols. Every 18 cases meet each mode with each kind of scheme. */
+export function textCases(seed: number, count: number, longest: number): Case[] {
+  const dice = new Dice(seed);
+  return Array.from({ length: count }, (_, index) => {
+    const mode = MODES[index % MODES.length];
+    const choice = CHOICES[Math.floor(index / MODES.length) % CHOICES.length](dice);
+    const length = dice.between(1, longest);
+    return {
+      mode,
+      choice,
+      text: [...familyText(dice.pick(FAMILY_NAMES), length, mode, dice.below(2 ** 32))],
+    };
+  });
+}
+
+/** Empty texts, which compare only the choice of scheme: E from 0 and ε from 1 / `steps`, `count` of each. */
+export function schemeCases(count: number, steps: number): Case[] {
+  return Array.from({ length: count }, (_, index): Choice[] => [
+    ["additive", index],
+    ["epsilon", index + 1, steps],
+  ]).flatMap((choices) => choices.map((choice) => ({ mode: "any", choice, text: [] })));
+}

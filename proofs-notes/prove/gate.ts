@@ -1,0 +1,78 @@
+// The gate. Coq exits 0 on an admitted proof, so a clean build alone shows nothing.
+
+import { ProofError, type Shell } from "./shell.js";
+import { statementsIn, withoutExample } from "./statements.js";
+
+const LIBRARY = ["-Q", ".", "Palstream"];
+const CLOSED = "Closed under the global context";
+
+/** `Print Assumptions` on one term that holds every statement, so that shared lemmas are walked once. */
+function assumptionsOf(shell: Shell, modules: readonly string[], names: readonly string[]): string {
+  const lines = [
+    `From Palstream Require ${modules.join(" ")}.`,
+    `Definition everything := ${names.map((name) => `let _ := @Palstream.${name} in`).join("\n")} tt.`,
+    "Print Assumptions everything.",
+  ];
+  shell.write("Assumptions.v", `${lines.join("\n")}\n`);
+  return shell.run("coqc", [...LIBRARY, "Assumptions.v"]).trim();
+}
+
+/** Throws unless every statement in the modules rests on nothing. */
+export function requireNoAssumptions(shell: Shell, modules: readonly string[]): void {
+  const names = modules.flatMap((module) => {
+    const statements = statementsIn(shell.read(`${module}.v`));
+    if (statements.length === 0) throw new ProofError(`${module}.v states nothing`);
+    return statements.map(({ name }) => `${module}.${name}`);
+  });
+  const report = assumptionsOf(shell, modules, names);
+  if (report !== CLOSED) throw new ProofError(`the theorems rest on something unproved:\n${report}`);
+}
+
+/** Checks the compiled modules again with `coqchk`, which also sees an admitted lemma that nothing uses. */
+export function recheck(shell: Shell, modules: readonly string[]): void {
+  const targets = modules.flatMap((module) => ["-norec", `Palstream.${module}`]);
+  const summary = shell.run("coqchk", ["-silent", "-o", ...LIBRARY, ...targets]);
+  // Under -norec the standard library's sealed modules are listed as axioms, so only ours count here.
+  const safe = ["type-in-type", "unsafe (co)fixpoints", "positivity is assumed"];
+  if (summary.includes("Palstream.") || !safe.every((check) => summary.includes(`${check}: <none>`))) {
+    throw new ProofError(`coqchk found something unproved:\n${summary.trim()}`);
+  }
+}
+
+/** Throws unless each theorem has its example and its place in the README. Returns how many there are. */
+export function requireExamples(shell: Shell, readme: string): number {
+  const theorems = statementsIn(shell.read("Theorems.v"));
+  const bare = withoutExample(theorems, statementsIn(shell.read("Examples.v")));
+  if (bare.length > 0) throw new ProofError(`no NAME_example in Examples.v applies ${bare.join(", ")}`);
+  const unlisted = theorems.map(({ name }) => name).filter((name) => !readme.includes(`\`${name}\``));
+  if (unlisted.length > 0)
+    throw new ProofError(`proofs-notes/README.md does not list ${unlisted.join(", ")}`);
+  return theorems.length;
+}
+
+const PLANTED = {
+  PlantedAdmitted: "Lemma unproved : False. Proof. Admitted.",
+  PlantedAxiom: "Axiom unproved : False.",
+};
+
+/** Whether the check fails for the planted reason, and not for some other. */
+function namesPlantedFault(check: () => void): boolean {
+  try {
+    check();
+    return false;
+  } catch (error) {
+    return error instanceof ProofError && /something unproved:.*\bunproved\b/s.test(error.message);
+  }
+}
+
+/** Proves 0 = 1 from an admitted lemma and from an axiom, and throws unless both checks refuse each. */
+export function requireGateRejects(shell: Shell): void {
+  for (const [module, fault] of Object.entries(PLANTED)) {
+    shell.write(`${module}Source.v`, `${fault}\n`);
+    const theorem = "Theorem absurd : 0 = 1. Proof. destruct unproved. Qed.";
+    shell.write(`${module}.v`, `From Palstream Require Import ${module}Source.\n${theorem}\n`);
+    for (const file of [`${module}Source.v`, `${module}.v`]) shell.run("coqc", [...LIBRARY, file]);
+    const checks = [() => requireNoAssumptions(shell, [module]), () => recheck(shell, [`${module}Source`])];
+    if (!checks.every(namesPlantedFault)) throw new ProofError(`the gate let this through: ${fault}`);
+  }
+}

@@ -1,0 +1,26 @@
+// `npm run prove [-- --seed N] [-- --update]`. Exits 1 if a check fails.
+
+import { fileURLToPath } from "node:url";
+import { Command } from "commander";
+import { randomSeed } from "../../core/seed.js";
+import { prove } from "./prove.js";
+import { ProofError, shellIn } from "./shell.js";
+
+// This file runs from dist/proofs-notes/prove.
+const notes = fileURLToPath(new URL("../../../proofs-notes", import.meta.url));
+const build = fileURLToPath(new URL("../../../build/coq", import.meta.url));
+
+const command = new Command("npm run prove --")
+  .option("--seed <N>", "replay the fresh texts of an earlier run", Number, randomSeed())
+  .option("--update", "draw the stored cases again, and rewrite vectors.jsonl", false)
+  .exitOverride(({ exitCode }) => process.exit(exitCode && 2));
+const { seed, update } = command.parse().opts();
+if (!Number.isSafeInteger(seed) || seed < 0) command.error("error: --seed must be a whole number");
+
+try {
+  prove({ notes, build, shell: shellIn(build), seed, update, report: console.log });
+} catch (error) {
+  if (!(error instanceof ProofError)) throw error;
+  console.error(`prove: ${error.message}`);
+  process.exitCode = 1;
+}

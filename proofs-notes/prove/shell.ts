@@ -1,0 +1,35 @@
+// Runs Coq's tools in the build folder, and says what to install when one is missing.
+
+import { spawnSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+/** A check that did not hold. Its message is all that the user needs. */
+export class ProofError extends Error {}
+
+export interface Shell {
+  /** Returns all that the command printed, and throws if it fails. */
+  run(command: string, args: readonly string[], input?: string): string;
+  read(file: string): string;
+  write(file: string, content: string): void;
+}
+
+const INSTALL = "On Debian 12: sudo apt-get install --no-install-recommends coq make";
+
+export function shellIn(folder: string): Shell {
+  return {
+    run(command, args, input) {
+      const result = spawnSync(command, args, { cwd: folder, input, encoding: "utf8", maxBuffer: 2 ** 28 });
+      if ((result.error as NodeJS.ErrnoException | undefined)?.code === "ENOENT") {
+        throw new ProofError(
+          `${command} was not found. The proofs need Coq 8.16, OCaml and make. ${INSTALL}`,
+        );
+      }
+      const output = `${result.stdout}${result.stderr}`;
+      if (result.status !== 0) throw new ProofError(`${command} failed:\n${output.trim()}`);
+      return output;
+    },
+    read: (file) => readFileSync(join(folder, file), "utf8"),
+    write: (file, content) => writeFileSync(join(folder, file), content),
+  };
+}
