@@ -1,4 +1,4 @@
-// One step's state for a terminal. Only some segments are given in full, so it stays a few screens long.
+// One step's state for a terminal. Only some dense segments are given in full, so it stays a few screens long.
 
 import {
   countOf,
@@ -13,7 +13,7 @@ import { describeSpan } from "../fuzz/violation.js";
 import { formatTable } from "./table.js";
 import { printable } from "./terminal.js";
 
-const SEGMENTS_IN_FULL = 12;
+const DENSE_IN_FULL = 8;
 
 function list(progressions: readonly Progression[]): string {
   return progressions.map(describeProgression).join(", ") || "none";
@@ -32,20 +32,23 @@ function outcomes({ ran }: SegmentState): string {
       ? [`${list(toProgressions(centres))} ${succeeded ? "succeeded" : "failed"}`]
       : [];
   };
-  return [...phrase(true), ...phrase(false)].join("; ") || "none";
+  return [...phrase(true), ...phrase(false)].join(", ") || "none";
 }
 
 function inFull(segment: SegmentState): string[][] {
-  const details: string[][] = [];
-  if (segment.kind === "sparse") details.push(["listed", segment.centres.join(", ")]);
-  if (segment.kind === "dense") {
-    details.push(["buffer", segment.buffer.join(", ") || "none"]);
-    for (const level of segment.levels)
-      details.push([`level ${level.level}`, describeAssociatedLevel(level)]);
+  const place = [`[${segment.start}, ${segment.end})`, String(segment.end - segment.start)];
+  if (segment.kind !== "dense") {
+    const listed = segment.kind === "sparse" ? `sparse: ${segment.centres.join(", ")}` : "empty";
+    return [[...place, `${listed}; ran: ${outcomes(segment)}; alive: ${list(segment.alive)}`]];
   }
-  details.push(["ran", outcomes(segment)], ["alive", list(segment.alive)]);
+  const details = [
+    ...segment.levels.map((level) => [`level ${level.level}`, describeAssociatedLevel(level)]),
+    ["buffer", segment.buffer.join(", ") || "none"],
+    ["ran", outcomes(segment)],
+    ["alive", list(segment.alive)],
+  ];
   return [
-    [`[${segment.start}, ${segment.end})`, String(segment.end - segment.start), describeKind(segment)],
+    [...place, describeKind(segment)],
     ...details.map(([label, value]) => ["", "", `  ${label.padEnd(9)}${value}`]),
   ];
 }
@@ -77,8 +80,11 @@ function segmentRows(segments: readonly SegmentState[], detailed: ReadonlySet<Se
 }
 
 export function formatState(state: State, title: string): string {
-  const inUse = state.segments.filter(isInUse);
-  const detailed = new Set(mostTelling(state, SEGMENTS_IN_FULL));
+  const dense = state.segments.filter(({ kind }) => kind === "dense");
+  const detailed = new Set([
+    ...mostTelling({ ...state, segments: dense }, DENSE_IN_FULL),
+    ...state.segments.filter((segment) => segment.kind !== "dense" && isInUse(segment)),
+  ]);
   const parts = [
     `${printable(title)}\n${state.mode === "any" ? `${HALVES_NOTE}\n` : ""}`,
     formatTable([
@@ -89,10 +95,8 @@ export function formatState(state: State, title: string): string {
     formatTable([["level", "gap", "landmarks", "ghosts"], ...state.levels.map(levelRow)]),
     formatTable([["segment", "size", "description"], ...segmentRows(state.segments, detailed)]),
   ];
-  if (inUse.length > detailed.size) {
-    parts.push(
-      `${detailed.size} of the ${inUse.length} segments in use are given in full; --json has all.\n`,
-    );
+  if (dense.length > DENSE_IN_FULL) {
+    parts.push(`${DENSE_IN_FULL} of the ${dense.length} dense segments are given in full; --json has all.\n`);
   }
   return parts.join("\n");
 }

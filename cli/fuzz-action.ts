@@ -6,7 +6,7 @@ import { loadFailure, saveFailure } from "../fuzz/campaign/files.js";
 import type { Bounds } from "../fuzz/campaign/plan.js";
 import { fuzzCommand, replayCommand } from "./fuzz-against.js";
 import { fuzzEngines, replayEngines } from "./fuzz-engines.js";
-import type { Report } from "./fuzz-watch.js";
+import type { Report } from "./fuzz-report.js";
 import { formatTable } from "./table.js";
 import { EXIT_VIOLATION, jsonLine, printable, shellQuote, type Terminal } from "./terminal.js";
 

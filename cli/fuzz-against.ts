@@ -12,7 +12,8 @@ import type { SavedCase } from "../fuzz/campaign/saved.js";
 import { codePoints } from "../fuzz/code-points.js";
 import { describeSpan } from "../fuzz/violation.js";
 import type { FuzzFlags } from "./fuzz-action.js";
-import { caseRows, type Report, watched } from "./fuzz-watch.js";
+import { caseRows, type Report } from "./fuzz-report.js";
+import { watched } from "./fuzz-watch.js";
 import { formatCount } from "./table.js";
 import type { Terminal } from "./terminal.js";
 
@@ -32,7 +33,7 @@ function toReport({ ok: _, ...fields }: FuzzResult, { mode, guarantee, seed }: P
   return {
     fields,
     rows: [
-      ...caseRows(failure.text, saved),
+      ...caseRows(saved),
       ["longest", describeSpan(failure.exact)],
       ...lastWords.map((line, index) => [index === 0 ? "stderr" : "", line]),
       ...rows,

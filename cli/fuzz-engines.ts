@@ -8,7 +8,8 @@ import type { SavedCase } from "../fuzz/campaign/saved.js";
 import { fromCodePoints } from "../fuzz/code-points.js";
 import { MARKS } from "../fuzz/deep/marks.js";
 import type { FuzzFlags } from "./fuzz-action.js";
-import { caseRows, type Report, watched } from "./fuzz-watch.js";
+import { caseRows, type Report } from "./fuzz-report.js";
+import { watched } from "./fuzz-watch.js";
 import { formatCount } from "./table.js";
 import type { Terminal } from "./terminal.js";
 
@@ -39,7 +40,7 @@ function toReport({ failure, ...totals }: CampaignResult, seed: number): Report 
   const text = fromCodePoints(saved.text);
   return {
     fields: { ...fields, failure: { ...violation, text } },
-    rows: [["expected", violation.expected], ["found", violation.found], ...caseRows(text, saved), ...rows],
+    rows: [["expected", violation.expected], ["found", violation.found], ...caseRows(saved), ...rows],
     failure: {
       saved,
       note: `${violation.engine} broke the rule "${violation.rule}" at step ${violation.step}`,

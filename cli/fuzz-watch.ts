@@ -1,23 +1,10 @@
-// What both targets of `palstream fuzz` share: progress, an early end by a signal, and the shape of a report.
+// Runs a campaign with a progress bar, and ends it early, with a report, on Ctrl-C or another signal.
 
 import { constants } from "node:os";
-import { excerpt } from "../fuzz/against/subject.js";
 import { type Plan, shareOf, type Watch } from "../fuzz/campaign/plan.js";
-import type { SavedCase } from "../fuzz/campaign/saved.js";
-import { guaranteeFlags } from "./flags.js";
+import type { Report } from "./fuzz-report.js";
 import { Progress } from "./progress.js";
-import { formatCount } from "./table.js";
 import type { Terminal } from "./terminal.js";
-
-export interface Report {
-  /** For `--json`. */
-  readonly fields: object;
-  /** For people. */
-  readonly rows: readonly (readonly string[])[];
-  readonly failure?: { readonly saved: SavedCase; readonly note: string };
-  /** The exit code that the signal asks for, if one ended the run. */
-  readonly interruption?: number;
-}
 
 /** A subject has a process group of its own, so none of these reaches it: it must be stopped from here. */
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
@@ -40,11 +27,4 @@ export async function watched(
     for (const signal of SIGNALS) process.off(signal, interrupt);
     progress.clear();
   }
-}
-
-export function caseRows(text: string, { mode, guarantee, text: { length } }: SavedCase): string[][] {
-  return [
-    ["text", `${JSON.stringify(excerpt(text))} (length ${formatCount(length)})`],
-    ["held to", ["--mode", mode, ...guaranteeFlags(guarantee)].join(" ")],
-  ];
 }

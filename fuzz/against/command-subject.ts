@@ -4,12 +4,13 @@
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { OptionError } from "../../core/errors.js";
 import { toMilliseconds } from "../campaign/watchdog.js";
-import { excerpt, type Mishap, type Subject } from "./subject.js";
+import { excerpt } from "../code-points.js";
+import type { Mishap, Subject } from "./subject.js";
 
 const LONGEST_LINE = 4096;
 const STDERR_KEPT = 2000;
 /** How long to wait for last words, or for an exit, in milliseconds. */
-const GRACE = 500;
+const GRACE = 2000;
 const SETTLE = 50;
 /** What a shell exits with when it cannot run, or cannot find, a command. */
 const NOT_STARTED = [126, 127];
@@ -56,9 +57,10 @@ export class CommandSubject implements Subject {
     if (this.unread !== "" && this.answers > 0) return this.surplus();
     this.child.stdin.write(`${text}\n`);
     await this.until(() => this.hasLine() || this.ending !== undefined, toMilliseconds(this.timeout));
+    // Its last words may come in after its exit.
     if (this.ending !== undefined) await this.until(() => this.hasLine() || this.isClosed, GRACE);
     if (this.hasLine()) return this.takeLine();
-    return this.ending === undefined ? this.hang() : this.death();
+    return this.ending === undefined ? this.hang(text) : this.death();
   }
 
   survives(): boolean {
@@ -132,7 +134,7 @@ export class CommandSubject implements Subject {
   }
 
   /** Output that is stuck in a buffer comes out when the input ends, which tells the two kinds of silence apart. */
-  private async hang(): Promise<Mishap> {
+  private async hang(text: string): Promise<Mishap> {
     const silence = `hung: no answer within ${this.timeout} s`;
     if (this.unread !== "") {
       return this.mishap(
@@ -143,8 +145,13 @@ export class CommandSubject implements Subject {
     if (this.answers > 0) return this.mishap("hang", `${silence}. If it is only slow, raise the timeout`);
     this.child.stdin.end();
     await this.until(() => this.unread !== "" || this.isClosed, GRACE);
-    const clue = this.unread === "" ? "It has not answered once" : "It answered only when its input ended";
-    return this.mishap("hang", `${silence}. ${clue}: it must read line by line, and flush after each answer`);
+    if (this.unread !== "") {
+      const advice = "It must read line by line, and flush after each answer";
+      return this.mishap("buffered", `buffers: it answered only when its input was closed. ${advice}`);
+    }
+    const skips = this.isClosed && text === "";
+    const advice = skips ? "An empty line is a text too, with the answer 0" : "It has not answered once";
+    return this.mishap("hang", `${silence}. ${advice}`);
   }
 
   private death(): Mishap {

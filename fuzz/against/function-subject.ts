@@ -2,7 +2,8 @@
 
 import { inspect } from "node:util";
 import { TIMED_OUT, toMilliseconds, withinSeconds } from "../campaign/watchdog.js";
-import { excerpt, type Mishap, type Subject } from "./subject.js";
+import { excerpt } from "../code-points.js";
+import type { Mishap, Subject } from "./subject.js";
 
 export type LengthFunction = (text: string) => number | PromiseLike<number>;
 

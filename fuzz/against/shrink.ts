@@ -1,5 +1,6 @@
-// Shrinks a failing text. Cutting one piece out of a palindrome destroys it, and with it most failures, so
-// this also cuts in mirrored pairs, and renames a letter everywhere at once.
+// Shrinks a text that a subject fails. Unlike ../shrink.ts it waits for answers, and cares for no alignment.
+// Cutting one piece out of a palindrome destroys it, and with it most failures, so this also cuts in
+// mirrored pairs, and renames a letter everywhere at once.
 
 import { setImmediate } from "node:timers/promises";
 import { type Mode, toBase } from "../../core/mode.js";

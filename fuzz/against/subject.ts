@@ -2,7 +2,7 @@
 
 /** How a subject failed to give a length at all. */
 export interface Mishap {
-  readonly kind: "hang" | "crash" | "nonsense" | "flood";
+  readonly kind: "hang" | "buffered" | "crash" | "nonsense" | "flood";
   /** What it did, to follow the words "The subject". */
   readonly message: string;
   /** The end of a command's standard error. */
@@ -16,11 +16,4 @@ export interface Subject {
   survives(mishap: Mishap): boolean;
   /** A mishap that shows only once the subject has been left alone for a moment. */
   settle?(): Promise<Mishap | undefined>;
-}
-
-const EXCERPT_LETTERS = 60;
-
-export function excerpt(text: string): string {
-  const letters = [...text];
-  return letters.length > EXCERPT_LETTERS ? `${letters.slice(0, EXCERPT_LETTERS).join("")}…` : text;
 }

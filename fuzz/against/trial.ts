@@ -6,7 +6,7 @@ import type { Problem } from "../../core/options.js";
 import type { Span } from "../../core/span.js";
 import { Oracle } from "../../oracle/manacher.js";
 import { type Plan, runsOf, type Watch } from "../campaign/plan.js";
-import { fromCodePoints } from "../code-points.js";
+import { codePoints, fromCodePoints } from "../code-points.js";
 import { shrink } from "./shrink.js";
 import type { Mishap, Subject } from "./subject.js";
 import { plainLetters, type TextSetup, textOfRun } from "./texts.js";
@@ -37,6 +37,7 @@ export interface FuzzResult {
 export interface TrialSetup extends Problem, TextSetup {}
 
 const SHRINK_SECONDS = 15;
+const FICKLE = "Asked again it did not fail so: it may keep state from text to text";
 
 function describeWrong(answer: number, truth: number, { guarantee }: Problem): string {
   const allowed = allowedError(guarantee, answer);
@@ -78,15 +79,17 @@ async function shrinkFailure(
     if (ending || signal?.aborted) stop.abort();
     return failure?.kind === first.kind ? failure : undefined;
   };
-  const limits = { seconds: SHRINK_SECONDS, signal: stop.signal };
   const smallest = await shrink(letters, first, attempt, {
     mode: setup.mode,
     plain: plainLetters(setup),
-    ...limits,
+    seconds: SHRINK_SECONDS,
+    signal: stop.signal,
   });
+  const isFickle = !stop.signal.aborted && !(await attempt(codePoints(smallest.text))) && !ending;
   // With more lines than texts, no answer can be matched to its text, so none is known to be wrong.
   const late = ending ?? (await subject.settle?.());
-  return late?.kind === "flood" ? { text: smallest.text, exact: smallest.exact, ...late } : smallest;
+  if (late?.kind === "flood") return { ...late, text: smallest.text, exact: smallest.exact };
+  return isFickle ? { ...smallest, message: `${smallest.message}. ${FICKLE}` } : smallest;
 }
 
 export async function runTrial(

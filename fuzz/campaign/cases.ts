@@ -25,7 +25,7 @@ export interface CampaignCase extends FuzzCase {
 const MOST_MOVES = 8;
 const LONG_SHARE = 64;
 const LONG_SYMBOLS = 2 ** 15;
-/** A step's check takes time in proportion to the landmarks, so texts that have many stay short. */
+/** A step's check can take time in proportion to the landmarks, so texts that have many stay short. */
 const MOST_LANDMARKS = 2 ** 11;
 const REFERENCE_SYMBOLS = 2 ** 10;
 

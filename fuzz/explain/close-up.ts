@@ -1,5 +1,6 @@
 // The picture's lower part: one segment on a linear axis of its own, where single centres can be told apart.
 
+import { INK } from "./ink.js";
 import {
   CENTRED,
   distinctXs,
@@ -16,7 +17,7 @@ import {
 } from "./marks.js";
 import type { Progression } from "./progression.js";
 import type { SegmentState } from "./state.js";
-import { type Canvas, INK } from "./svg.js";
+import type { Canvas } from "./svg.js";
 import { describeAssociatedLevel, describeKind } from "./words.js";
 
 const ROW = 15;

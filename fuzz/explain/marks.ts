@@ -1,12 +1,13 @@
 // The page's columns, and the marks that the overview, the close-ups and the legend share.
 
+import { INK } from "./ink.js";
 import { lastOf, type Progression } from "./progression.js";
-import { type Canvas, INK } from "./svg.js";
+import type { Canvas } from "./svg.js";
 
 export const WIDTH = 1000;
 export const MARGIN = 20;
 export const LEFT = 170;
-export const RIGHT = 970;
+export const RIGHT = 964;
 
 /** Maps a position to its x. */
 export type Scale = (position: number) => number;
@@ -58,7 +59,7 @@ export function drawOutcome(canvas: Canvas, x: number, y: number, succeeded: boo
     [x - 3.5, y - 3.5, x + 3.5, y + 3.5],
     [x - 3.5, y + 3.5, x + 3.5, y - 3.5],
   ];
-  if (succeeded) canvas.dot(x, y, 3.8, { fill: "#ffffff", stroke: INK.success, "stroke-width": 2 });
+  if (succeeded) canvas.dot(x, y, 3.8, { fill: INK.paper, stroke: INK.success, "stroke-width": 2 });
   else canvas.strokes(cross, INK.failure, { "stroke-width": 2 });
 }
 

@@ -3,6 +3,7 @@
 
 import type { Symbols } from "../../core/mode.js";
 import type { Span } from "../../core/span.js";
+import { INK } from "./ink.js";
 import {
   CENTRED,
   drawAlive,
@@ -18,7 +19,7 @@ import {
 } from "./marks.js";
 import { lastOf } from "./progression.js";
 import type { SegmentState, State } from "./state.js";
-import { Canvas, INK } from "./svg.js";
+import { Canvas } from "./svg.js";
 
 const DIGIT_WIDTH = 7;
 
@@ -60,7 +61,7 @@ export class Overview {
     return this.y;
   }
 
-  /** Labels segment boundaries, the roundest first, wherever there is room. */
+  /** Labels the step, then segment boundaries from the left, wherever there is room. */
   private drawAxis(): number[] {
     const { state, x } = this;
     const y = this.row("position", 0);

@@ -1,4 +1,5 @@
-// One step as an SVG: a title, a legend, the overview, and close-ups. Its size is O(log n).
+// One step as an SVG: a title, a legend, the overview, and close-ups. Its size does not grow with the
+// number of landmarks or centres, only with the number of levels and segments.
 
 import type { Symbols } from "../../core/mode.js";
 import { drawCloseUp } from "./close-up.js";

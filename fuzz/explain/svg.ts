@@ -1,29 +1,17 @@
-// A small SVG canvas. It uses presentation attributes only, which every viewer and converter keeps.
+// A small SVG canvas. It draws with presentation attributes, which every viewer and converter keeps.
+
+import { darkStyle, INK } from "./ink.js";
 
 type Attributes = Readonly<Record<string, string | number>>;
 
-/** After Okabe and Ito's palette. No two marks differ by colour alone. */
-export const INK = {
-  text: "#1c1c1c",
-  faint: "#666666",
-  grid: "#e4e4e4",
-  landmark: "#0072b2",
-  landmarkBand: "#bcdcf0",
-  ghost: "#9a9a9a",
-  ghostBand: "#ededed",
-  empty: "#ffffff",
-  sparse: "#dccbe8",
-  dense: "#fbd98a",
-  run: "#b57a00",
-  success: "#00805c",
-  failure: "#d54400",
-} as const;
+/** Keeps the style sheet to this picture where it is pasted into a page. */
+const SCOPE = "palstream";
 
 /** What XML cannot hold, and what would be invisible or reorder a line. */
 const UNDRAWABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\ufffe\uffff]/gu;
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
-export function escapeXml(text: string, standIn?: string): string {
+function escapeXml(text: string, standIn?: string): string {
   return text
     .replace(UNDRAWABLE, (found) => standIn ?? `\\u${found.charCodeAt(0).toString(16).padStart(4, "0")}`)
     .replace(/[&<>"]/g, (found) => ENTITIES[found]);
@@ -62,14 +50,18 @@ export class Canvas {
     );
   }
 
-  /** `layers` are painted in order, on white. */
+  /** `layers` are painted in order on an opaque card, so the picture is legible on any page. */
   static document(title: string, width: number, height: number, layers: readonly Canvas[]): string {
+    const card = new Canvas();
+    card.box(0.5, width - 0.5, height / 2, height - 1, { rx: 8, fill: INK.paper, stroke: INK.border });
     return [
       `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" ` +
-        `role="img" font-family="DejaVu Sans, Verdana, sans-serif" font-size="11" fill="${INK.text}">`,
+        `class="${SCOPE}" role="img" font-family="DejaVu Sans, Verdana, sans-serif" font-size="11">`,
       `<title>${escapeXml(title)}</title>`,
-      `<rect width="${width}" height="${height}" fill="#ffffff"/>`,
-      ...layers.flatMap((layer) => layer.elements),
+      `<style>${darkStyle(SCOPE)}</style>`,
+      `<g fill="${INK.text}">`,
+      ...[card, ...layers].flatMap((layer) => layer.elements),
+      "</g>",
       "</svg>\n",
     ].join("\n");
   }

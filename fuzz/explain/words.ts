@@ -1,6 +1,7 @@
 // The phrases that the terminal and the picture share.
 
 import type { Guarantee } from "../../core/guarantee.js";
+import { excerpt } from "../code-points.js";
 import type { AssociatedLevelState, Description, State } from "./state.js";
 
 export const HALVES_NOTE =
@@ -9,11 +10,9 @@ export const HALVES_NOTE =
 const LONGEST_NAME = 40;
 
 export function describeRun(record: string, state: State, guarantee: Guarantee): string {
-  const letters = [...record];
-  const name = letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…` : record;
   const error =
     guarantee.kind === "additive" ? `additive ${guarantee.error}` : `epsilon ${guarantee.epsilon}`;
-  return `${name} at step ${state.step}: mode ${state.mode}, ${error}`;
+  return `${excerpt(record, LONGEST_NAME)} at step ${state.step}: mode ${state.mode}, ${error}`;
 }
 
 export function describeKind(description: Description): string {
