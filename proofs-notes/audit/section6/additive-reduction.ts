@@ -3,7 +3,7 @@
 import { additive } from "../../../core/guarantee.js";
 import { padEvenly, padMiddle } from "../../../fuzz/families/hard/constructions.js";
 import { nest, range, words, wordsOfLength } from "../search.js";
-import { largestRadius, middleRadius } from "./radius.js";
+import { largestRadius, longestLength, middleRadius } from "./radius.js";
 import type { Instance } from "./reduction.js";
 
 export type Reduction = (word: string, error: number) => Instance;
@@ -21,6 +21,15 @@ export const printedInLength: Reduction = (word, error) => ({
   ...printed(word, error),
   guarantee: additive(error / 2),
 });
+
+/** The printed padding in the introduction's model: answers and errors are lengths, odd or even. */
+export function faultInLengths(word: string, error: number, zeros = error): string | false {
+  const most = longestLength(padEvenly(word, zeros));
+  const wrong = [...range(most - error, most)].find(
+    (answer) => Math.floor(answer / (zeros + 1)) !== longestLength(word),
+  );
+  return wrong !== undefined && `E = ${error}, x = ${word}: the allowed length ${wrong} is decoded wrongly`;
+}
 
 /** A radius r becomes r·(zeros + 1) + zeros/2, so the answer is within zeros/2 of r·(zeros + 1). */
 export const repaired: Reduction = (word, error) => {

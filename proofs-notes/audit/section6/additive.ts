@@ -2,7 +2,7 @@
 
 import { additive } from "../../../core/guarantee.js";
 import type { Claim, Outcome, Search } from "../claim.js";
-import { firstFailure, nest, range, sized } from "../search.js";
+import { firstFailure, nest, range, sized, words } from "../search.js";
 import * as reductions from "./additive-reduction.js";
 import { largestRadius } from "./radius.js";
 import {
@@ -66,9 +66,12 @@ export const ADDITIVE: Claim = {
   statement:
     "With additive error E ≤ 0.49n and probability 1 − 1/n, an algorithm uses " +
     "Ω((n/E)·log min(|Σ|, n/E)) bits.",
-  reading: `${RADIUS_READING} E is at least 1, as in the introduction; the proof may and does assume E ≥ 2.`,
+  reading:
+    `${RADIUS_READING} The proof says so itself, and section 2 defines a radius for even palindromes only. ` +
+    "Restated for lengths, odd ones included, the printed reduction needs no repair: see the fourth check. " +
+    "E is at least 1, as in the introduction; the proof may and does assume E ≥ 2.",
   verdict: "gap",
-  finding: "The padding fails for odd E, and its decoding rounds the wrong way",
+  finding: "The reduction is right for lengths, but is stated for even radii",
   checks: [
     {
       target: "proof",
@@ -84,8 +87,7 @@ export const ADDITIVE: Claim = {
     },
     {
       target: "proof",
-      asserts:
-        "For even E the printed decoding is right if E is an error in length, as in the introduction's model.",
+      asserts: "For even E the printed decoding is right if the error in radius is only E/2.",
       evidence: "enumerated",
       over: "the cases of the first check",
       search: endToEnd(reductions.printedInLength, EVEN_ERRORS),
@@ -105,6 +107,19 @@ export const ADDITIVE: Claim = {
           "are not counted. Checked with the rounding above, on every allowed R.",
         search: endToEnd(reductions.repaired, ODD_ERRORS),
       },
+    },
+    {
+      target: "proof",
+      asserts:
+        "In the introduction's model, where the answer R is a length, odd or even, and E an error in length, " +
+        "⌊R/(E+1)⌋ is the longest length in x.",
+      evidence: "enumerated",
+      over: "E from 1 to 9, all binary x of up to 10 letters, and every allowed R",
+      search: (effort) =>
+        firstFailure(
+          nest(range(1, 9), () => words("ab", 1, sized(effort, 4, 10))),
+          ([error, word]) => reductions.faultInLengths(word, error),
+        ),
     },
     {
       target: "proof",
@@ -150,7 +165,10 @@ export const ADDITIVE: Claim = {
   survives: "The theorem, on its whole range. The repairs, and that of Lemma 6.4, change only constants.",
   unsettled:
     "The Ω bound itself. It rests on Lemmas 6.4 and 6.5 as repaired, and on estimates that are only read.",
-  remarks: ["The proof treats (n − E)/(E + 1) as a whole number. Rounding it down costs a constant factor."],
+  remarks: [
+    "The proof treats (n − E)/(E + 1) as a whole number. Rounding it down costs a constant factor.",
+    "A footnote widens the range to E ≤ 0.5n − ω(√n). It has no printed proof, and is not checked here.",
+  ],
   code: [
     "proofs-notes/audit/section6/additive.ts",
     "proofs-notes/audit/section6/additive-reduction.ts",

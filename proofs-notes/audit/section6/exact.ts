@@ -137,8 +137,8 @@ export const EXACT: Claim = {
   unsettled:
     "The bound for all algorithms and all large n. It rests on the repaired proof, which is only read.",
   remarks: [
-    "Each printed text is a palindrome but for at most one symbol, and a checksum finds that symbol. So no " +
-      "other argument can rescue the printed distribution.",
+    "Each printed text is a palindrome but for at most one symbol, and on two letters a checksum of " +
+      "O(log n) bits finds it. So no other argument can rescue the printed distribution.",
     "The proof says “at most” ⌊(n/2)·log |Σ|⌋ bits once where its count needs “less than”, and its second " +
       "pair of texts names w(x, …) twice where one is w(x′, …). The last paragraph drops a “min”.",
   ],

@@ -71,10 +71,10 @@ export function morphismClaim(repaired: Image): Claim {
       "For σ letters there is a morphism h to {0, 1}, with images of length 2σ + 6, such that w has a " +
       "palindrome of length ℓ exactly when h(w) has one of length (2σ + 6)·ℓ.",
     reading:
-      "Length ℓ means exactly ℓ. Odd lengths count, as they do in the proof. The formula's s is not " +
-      "defined; we read it as σ.",
+      "Length ℓ means exactly ℓ, as in the proof, and odd lengths count, as they do there. A reader who " +
+      "takes it to mean “at least ℓ” is left with a misprint only. The formula's s is not defined; we read it as σ.",
     verdict: "false",
-    finding: "Needs “at least ℓ”, and h is misprinted; harmless to the theorems",
+    finding: "True only with “at least ℓ”, and h is misprinted; no theorem is lost",
     checks: [
       {
         target: "statement",
@@ -98,16 +98,18 @@ export function morphismClaim(repaired: Image): Claim {
         repair: {
           says:
             "Take h(c) = 1^c 0 1^(σ−c) 1 00 1 1^(σ−c) 0 1^c. The printed one has 3σ − c + 8 symbols, and is " +
-            "a palindrome only for c = σ.",
+            "a palindrome only for c = σ. Changing just its 1^s to 1^c gives palindromes of length 2σ + 8.",
           search: () => searchShape(repaired),
         },
       },
     ],
-    survives:
-      "With “at least”, which is surely what was meant, the lemma passes, and the lower bounds need no more.",
+    survives: "The lemma with “at least” on both sides, which is all that the lower bounds need.",
+    unsettled:
+      "The repaired lemma for every σ and every word. The printed argument fits it, but is only read.",
     remarks: [
-      "Every image has even length, so h turns the odd palindromes of w into even ones. A reduction that " +
-        "goes through h must keep odd palindromes short too: see 6.6.",
+      "Every image has even length, so h turns the odd palindromes of w into even ones. If only even " +
+        "palindromes count, as in the rest of the section, 121 refutes the lemma even with “at least”. So a " +
+        "reduction that goes through h must keep odd palindromes short too. All do, except that of 6.6.",
     ],
     code: ["proofs-notes/audit/section6/morphism.ts", "fuzz/families/hard/constructions.ts"],
   };

@@ -6,15 +6,19 @@ import { nest, range, wordsOfLength } from "../search.js";
 import { middleRadius } from "./radius.js";
 import type { Instance } from "./reduction.js";
 
-/** The proof needs n = (1+2ε)^(n′+1)·n^0.99 with a whole n′, so ε is derived from n and n′ (`half`). */
+/**
+ * The proof needs n = (1+2ε)^(n′+1)·n^0.99 with a whole n′, so ε is derived from n and n′ (`half`).
+ * A smaller `exponent` than its 0.99 gives a large ε on a text short enough to write down.
+ */
 export class Padding {
   readonly epsilon: number;
 
   constructor(
     readonly n: number,
     readonly half: number,
+    readonly exponent = 0.99,
   ) {
-    this.epsilon = Math.expm1(Math.log(n) / (100 * (half + 1))) / 2;
+    this.epsilon = Math.expm1(((1 - exponent) * Math.log(n)) / (half + 1)) / 2;
   }
 
   get inRange(): boolean {
@@ -22,12 +26,12 @@ export class Padding {
   }
 
   get label(): string {
-    return `n = ${this.n}, ε = ${this.epsilon.toFixed(4)}, n′ = ${this.half}`;
+    return `n = ${this.n}, ε = ${this.epsilon.toPrecision(3)}, n′ = ${this.half}`;
   }
 
   /** (1+2ε)^(depth+1)·n^0.99, written so that it is exactly n at the last depth. */
   reach(depth: number): number {
-    return this.n / this.n ** ((this.half - depth) / (100 * (this.half + 1)));
+    return this.n / this.n ** (((1 - this.exponent) * (this.half - depth)) / (this.half + 1));
   }
 
   /** The paper's i₀ + … + i_depth. */
@@ -57,6 +61,13 @@ export class Padding {
       expected: middleRadius(word),
     };
   }
+}
+
+/** Equal letters but for one, so that the text is as periodic as it can be. Its middle radius is `depth`. */
+export function plainInstance(padding: Padding, depth: number): Instance {
+  const right = depth < padding.half ? `${"a".repeat(depth)}b` : "";
+  const word = "a".repeat(padding.half) + right.padEnd(padding.half, "a");
+  return { ...padding.instance(word), label: `${padding.label}, k = ${depth}` };
 }
 
 /** Those with ε in the theorem's range, by n and then n′. */

@@ -1,10 +1,16 @@
 // Theorem 6.7: the lower bound for multiplicative error.
 
 import type { Claim, Effort, Search } from "../claim.js";
-import { firstFailure, range, sized } from "../search.js";
-import { estimateFault, type Padding, padded, paddings } from "./multiplicative-reduction.js";
+import { firstFailure, nest, range, sized } from "../search.js";
+import { estimateFault, Padding, padded, paddings, plainInstance } from "./multiplicative-reduction.js";
 import { longestLength, middleRadius } from "./radius.js";
-import { faultOnEitherAlphabet, faultOnEngines, RADIUS_READING } from "./reduction.js";
+import {
+  faultOnAllowedAnswers,
+  faultOnEitherAlphabet,
+  faultOnEngines,
+  type Instance,
+  RADIUS_READING,
+} from "./reduction.js";
 
 const SMALLEST = "n up to 200, then n′ = 1, 2 where ε ≥ n^−0.98, then every binary x of length 2n′";
 const SAMPLED =
@@ -12,6 +18,20 @@ const SAMPLED =
 
 const smallest = (effort: Effort) => padded(paddings(range(2, sized(effort, 100, 200)), [1, 2]));
 const sampled = (effort: Effort) => padded(paddings(sized(effort, [100], [100, 200, 400, 800]), [1, 2, 3]));
+
+/** Near ε = n^−0.98 the gaps are short and repeat, and ν(3) is a palindrome: the hardest case for the padding. */
+function* longInputs(n: number): Generator<Instance> {
+  for (const padding of paddings([n], [...range(10, n / 10, 10)])) {
+    for (const depth of [0, 1, padding.half - 1, padding.half]) yield plainInstance(padding, depth);
+  }
+}
+
+/** Here ε is large enough for the engines to fall short of the true radius. */
+export function* steepInputs(n: number, longest: number): Generator<Instance> {
+  for (const [half, depth] of nest(range(1, longest), (last) => range(0, last))) {
+    yield plainInstance(new Padding(n, half, 0.6), depth);
+  }
+}
 
 function searchLength(claimed: (padding: Padding) => number): Search {
   return (effort) =>
@@ -97,7 +117,28 @@ export const MULTIPLICATIVE: Claim = {
     },
     {
       target: "proof",
-      asserts: "The engines' answers on w(x) give k.",
+      asserts:
+        "Every allowed answer gives k on long inputs too, down to the smallest ε, where the gaps repeat.",
+      evidence: "measured",
+      over: "n = 10,000, n′ = 10, 20, … while ε ≥ n^−0.98, and x of equal letters but one, with k = 0, 1, n′ − 1, n′",
+      search: (effort) => firstFailure(longInputs(sized(effort, 500, 10_000)), faultOnAllowedAnswers),
+    },
+    {
+      target: "proof",
+      asserts:
+        "With n^0.6 in place of n^0.99, which lets ε be large on a short text, every allowed answer gives k, " +
+        "and so do the engines' answers, which are then not exact.",
+      evidence: "measured",
+      over: "n = 500 and n′ from 1 to 4, so ε from 1.23 down to 0.32, with one x for each k",
+      search: (effort) =>
+        firstFailure(
+          steepInputs(sized(effort, 100, 500), sized(effort, 1, 4)),
+          (instance) => faultOnAllowedAnswers(instance) ?? faultOnEngines(instance),
+        ),
+    },
+    {
+      target: "proof",
+      asserts: "The engines' answers on w(x) as printed give k.",
       evidence: "enumerated",
       over: "n = 100 with n′ = 1, n = 150 with n′ = 1 and 2, and every binary x of length 2n′",
       search: (effort) =>
@@ -106,8 +147,13 @@ export const MULTIPLICATIVE: Claim = {
   ],
   survives: "The theorem, on its whole range, once Lemma 6.4, from which it is a reduction, is repaired.",
   unsettled:
-    "The Ω bound itself, and the reduction for any but small ε: at ε = 0.5 an input of two letters already " +
+    "The Ω bound itself, and the printed reduction for any but small ε: at ε = 0.5 an input of two letters already " +
     "needs n = 2²⁰⁰. The closing estimates, and the cases left to Lemma 6.5, are only read.",
+  remarks: [
+    "The proof allows log n bits for writing the padding. Spelling ν takes a few counters, so O(log n); the " +
+      "threshold below which Lemma 6.5 takes over moves by a constant factor.",
+    "A footnote widens the range of ε at both ends. It has no printed proof, and is not checked here.",
+  ],
   code: [
     "proofs-notes/audit/section6/multiplicative.ts",
     "proofs-notes/audit/section6/multiplicative-reduction.ts",

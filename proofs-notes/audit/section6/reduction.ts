@@ -9,7 +9,7 @@ import { largestRadius } from "./radius.js";
 
 export const RADIUS_READING =
   "As in section 6, the answer is the largest radius of an even palindrome, and the error is in radius. " +
-  "An error of E in radius is one of 2E in length. The padding symbols are not in Σ.";
+  "An error of E in radius is one of 2E in length. Σ has two letters or more, and no padding symbol.";
 
 export interface Instance {
   /** The parameters and the input, for a message. */

@@ -1,16 +1,18 @@
 import { describe, expect, test } from "vitest";
 import { additive, multiplicative } from "../../../core/guarantee.js";
 import { toSymbols } from "../../../core/mode.js";
-import { longestByBruteForce } from "../../../oracle/brute-force.js";
+import { toBinary } from "../../../fuzz/families/hard/constructions.js";
+import { isPalindrome, longestByBruteForce } from "../../../oracle/brute-force.js";
 import { runClaim } from "../run.js";
 import { words } from "../search.js";
 import { searchShortInput } from "./additive.js";
-import { printed } from "./additive-reduction.js";
+import { faultInLengths, printed } from "./additive-reduction.js";
 import { amplificationFault } from "./exact.js";
 import { fewestErrors } from "./fooling.js";
 import { SECTION_6_CLAIMS } from "./index.js";
 import { equalityTest } from "./las-vegas.js";
 import { errorRateFault, printedText } from "./logarithmic.js";
+import { steepInputs } from "./multiplicative.js";
 import { estimateFault, Padding } from "./multiplicative-reduction.js";
 import { searchLongPalindrome } from "./nu.js";
 import { largestRadius, longestLength } from "./radius.js";
@@ -45,6 +47,22 @@ test("growing palindromes from their centres agrees with the definition", () => 
     expect(longestLength(word)).toBe(longestByBruteForce(toSymbols("any", word), "any").length);
     expect(2 * largestRadius(word)).toBe(longestByBruteForce(toSymbols("even", word), "even").length);
   }
+});
+
+test("the definition of a palindrome alone refutes Lemma 6.2 as worded", () => {
+  const has = (word, length) =>
+    [...word.slice(length - 1)].some((_, start) =>
+      isPalindrome(toSymbols("any", word), "any", start, start + length),
+    );
+  expect(has("121", 2)).toBe(false);
+  expect(has(toBinary("121", "12"), 2 * 10)).toBe(true);
+});
+
+test("on the steep paddings the engines fall short, so that decoding has work to do", () => {
+  const exactOnly = [...steepInputs(100, 1)].map((instance) =>
+    faultOnEngines({ ...instance, decode: (radius) => radius, expected: largestRadius(instance.text) }),
+  );
+  expect(exactOnly).toContainEqual(expect.stringContaining("engine's answer"));
 });
 
 test("the allowed answers reach down exactly as far as the guarantee", () => {
@@ -87,6 +105,16 @@ describe("each check that passes can fail", () => {
 
   test("the engines' answers, on the printed padding for odd E", () => {
     expect(faultOnEngines(printed("aa", 3))).toContain("engine's answer 1 is decoded as 0");
+  });
+
+  test("the reduction in lengths, with one zero too few", () => {
+    expect(faultInLengths("ab", 3, 2)).toContain("the allowed length 2 is decoded wrongly");
+  });
+
+  test("the multiplicative reduction, with too short an innermost gap", () => {
+    expect(faultOnAllowedAnswers(new Padding(400, 3, 0).instance("aaabaa"))).toContain(
+      "but the right value is 0",
+    );
   });
 
   test("the input's length, up to n = 100", () => {
