@@ -1,0 +1,8 @@
+// Small worlds of texts, for tests.
+
+/** Every string over the alphabet, from the empty one up to `maxLength` letters. */
+export function* allTexts(alphabet: string, maxLength: number, prefix = ""): Generator<string> {
+  yield prefix;
+  if (prefix.length === maxLength) return;
+  for (const letter of alphabet) yield* allTexts(alphabet, maxLength, prefix + letter);
+}
