@@ -1,0 +1,4 @@
+import { coverageTool } from "./coverage-tool.js";
+import { runTool } from "./tool.js";
+
+await runTool(coverageTool);

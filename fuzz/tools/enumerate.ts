@@ -1,0 +1,4 @@
+import { enumerateTool } from "./enumerate-tool.js";
+import { runTool } from "./tool.js";
+
+await runTool(enumerateTool);

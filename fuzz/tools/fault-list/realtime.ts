@@ -1,0 +1,39 @@
+// Faults in the real-time engine: in its host, and in the fast paths of its kernel.
+
+import { type Fault, faultsIn } from "./fault.js";
+
+const KERNEL = "optimized/realtime/assembly";
+
+export const REALTIME_FAULTS: Fault[] = [
+  ...faultsIn(
+    "optimized/realtime/workspace.ts",
+    ["realtime: the quota is ignored", "ringBytes > this.quota.most", "false"],
+    ["realtime: a shared kernel keeps another engine's cache", "kernel.exports.forget();", ""],
+  ),
+  ...faultsIn(`${KERNEL}/rule.ts`, [
+    "kernel: the rule skips the nearest landmark",
+    "- state.bestLength - 1) & -gap",
+    "- state.bestLength - 2) & -gap",
+  ]),
+  ...faultsIn(`${KERNEL}/levels.ts`, [
+    "kernel: the slack is halved",
+    "return 2 * (length",
+    "return 1 * (length",
+  ]),
+  ...faultsIn(`${KERNEL}/near.ts`, [
+    "kernel: the near sieve hides that it gave up",
+    "return allowance >= 0",
+    "return true",
+  ]),
+  ...faultsIn(`${KERNEL}/far.ts`, [
+    "kernel: the far sieve looks one symbol early",
+    "HEAD_SYMBOLS) + HEAD_SYMBOLS - 1",
+    "HEAD_SYMBOLS) + HEAD_SYMBOLS - 2",
+  ]),
+  ...faultsIn(`${KERNEL}/window.ts`, [
+    "kernel: the window's seam is stale",
+    "v128.store(seam, v128.load(first));",
+    "",
+  ]),
+  ...faultsIn(`${KERNEL}/kernel.ts`, ["kernel: reset keeps the cache", "  forget();\n", ""]),
+];

@@ -1,0 +1,4 @@
+import { replayTool } from "./replay-tool.js";
+import { runTool } from "./tool.js";
+
+await runTool(replayTool);
