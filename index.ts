@@ -3,6 +3,7 @@
 export { type CheckOptions, check } from "./api/check.js";
 export { createEngine, type EngineOptions, type Finder } from "./api/finder.js";
 export { type FuzzFailure, type FuzzOptions, type FuzzResult, fuzzAgainst } from "./api/fuzz.js";
+export { type ScanInput, type ScanOptions, type ScanResult, scan } from "./api/scan.js";
 export type { Answer } from "./core/engine.js";
 export { InputError, LimitError, OptionError, PalstreamError } from "./core/errors.js";
 export type { Mode } from "./core/mode.js";
