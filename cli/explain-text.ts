@@ -93,8 +93,10 @@ export function formatState(state: State, title: string): string {
       ["exact", describeSpan(state.exact)],
     ]),
     formatTable([["level", "gap", "landmarks", "ghosts"], ...state.levels.map(levelRow)]),
-    formatTable([["segment", "size", "description"], ...segmentRows(state.segments, detailed)]),
   ];
+  if (state.step > 0) {
+    parts.push(formatTable([["segment", "size", "description"], ...segmentRows(state.segments, detailed)]));
+  }
   if (dense.length > DENSE_IN_FULL) {
     parts.push(`${DENSE_IN_FULL} of the ${dense.length} dense segments are given in full; --json has all.\n`);
   }

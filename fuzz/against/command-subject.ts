@@ -11,7 +11,8 @@ const LONGEST_LINE = 4096;
 const STDERR_KEPT = 2000;
 /** How long to wait for last words, or for an exit, in milliseconds. */
 const GRACE = 2000;
-const SETTLE = 50;
+/** How long to listen for a line too many, in milliseconds. */
+const SETTLE = 250;
 /** What a shell exits with when it cannot run, or cannot find, a command. */
 const NOT_STARTED = [126, 127];
 

@@ -46,10 +46,13 @@ const BASE_TRAPS = ["", "A", "AT", "AA", "GAATTC", "ACT", "NN", "ANNT", "GAAttc"
 /** Texts stay short at first, so that a subject that dies does so on a small one. */
 const RUNS_PER_DOUBLING = 4;
 
-/** Once a campaign, at full length: the worst cases for hashes modulo 2^64, and for time. */
+/**
+ * Once a campaign: the worst case for time, and for hashes modulo 2^64. The first 2,048 letters of Thue–Morse
+ * are no palindrome, but have the same such hash as their reverse.
+ */
 const LONG_TRAPS = new Map([
-  [50, "thue-morse"],
-  [51, "run"],
+  [50, { family: "thue-morse", length: 2048 }],
+  [51, { family: "run", length: Infinity }],
 ]);
 
 export function checkAlphabet(alphabet: unknown, mode: Mode): number[] {
@@ -98,7 +101,8 @@ export function textOfRun(run: number, setup: TextSetup): readonly number[] {
   const alphabet = setup.alphabet ?? dice.pick(mode === "dna" ? BASE_ALPHABETS : [...ALPHABETS, ALL_LETTERS]);
   const spell = speller(alphabet, mode, dice);
   const longTrap = LONG_TRAPS.get(run);
-  if (longTrap) return Array.from(familyText(longTrap, maxLength, mode, seed), spell);
+  if (longTrap)
+    return Array.from(familyText(longTrap.family, Math.min(longTrap.length, maxLength), mode, seed), spell);
 
   const most = Math.min(maxLength, Math.ceil(2 ** (run / RUNS_PER_DOUBLING)));
   const length = dice.below(16) === 0 ? dice.between(most >> 1, most) : dice.scale(most);

@@ -85,6 +85,7 @@ export class Overview {
       const letter = String.fromCodePoint(text[position - 1]).replace(" ", "␣");
       this.canvas.text(x(position - 0.5), y, letter, { ...CENTRED, "font-family": "monospace" }, "\ufffd");
     }
+    if (text.length === 0) this.canvas.text(LEFT, y, "nothing read yet", FAINT);
     if (position > 0) this.canvas.text(x(position) - 3, y, "…", { "text-anchor": "end", ...FAINT });
   }
 

@@ -71,7 +71,7 @@ export function drawState(state: State, text: Symbols, title: string): string {
   let { y } = overview;
   if (names.size > 0) {
     y += 40;
-    section(y, "Close-ups", `${names.size} of the ${inUse.length} segments in use, each on a linear axis.`);
+    section(y, "Close-ups", `Each on a linear axis. Segments in use: ${inUse.length}; shown: ${names.size}.`);
   }
   for (const [segment, name] of names) y = drawCloseUp(canvas, segment, name, y + 24);
   return Canvas.document(title, WIDTH, y + 24, [overview.grid, overview.canvas, canvas]);
