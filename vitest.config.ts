@@ -1,10 +1,22 @@
 import { defineConfig } from "vitest/config";
 
+const GENERATED = ["**/node_modules/**", "dist/**", "build/**", "reports/**", ".stryker-tmp/**"];
+
 export default defineConfig({
   test: {
     include: ["**/*.test.ts"],
-    exclude: ["**/node_modules/**", "dist/**", "build/**", ".stryker-tmp/**"],
+    exclude: [...GENERATED, ".ci/**"],
     // Only a guard against hangs: no test asserts on time.
     testTimeout: 120_000,
+    coverage: {
+      // Every source file counts, whether a test loads it or not. The kernel has a gate of its own.
+      include: [
+        "index.ts",
+        "{api,bench,cli,core,fuzz,optimized,oracle,proofs-notes,readers,reference}/**/*.ts",
+      ],
+      exclude: [...GENERATED, "**/testing/**", "optimized/realtime/assembly/**"],
+      reporter: ["text-summary", "html", "json-summary"],
+      thresholds: { lines: 95 },
+    },
   },
 });
