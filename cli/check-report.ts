@@ -10,8 +10,8 @@ import { guaranteeFlags } from "./flags.js";
 import { formatCount, formatTable } from "./table.js";
 import { printable } from "./terminal.js";
 
-/** The reference makes about half a million landmark tests a second, so this is a minute or more. */
-const SLOW_TESTS = 30_000_000;
+/** The reference gets through one or two million of these a second. */
+const SLOW_TESTS = 100_000_000;
 
 const HEADINGS = ["engine", "length", "span", "error/allowed", "worst step/budget", "words/budget"];
 
@@ -19,7 +19,7 @@ export function slowReferenceNote(symbols: number, plan: CheckPlan): string | un
   const tests = symbols * landmarkBound(leanestScheme(plan.guarantee), symbols / 2);
   if (!plan.engines.includes("reference") || tests < SLOW_TESTS) return undefined;
   return (
-    `palstream: the reference will take minutes or more on ${formatCount(symbols)} symbols; ` +
+    `palstream: the reference may take minutes or more on ${formatCount(symbols)} symbols; ` +
     "leave it out with --engines optimized,realtime\n"
   );
 }
