@@ -72,6 +72,7 @@ export function associatedLevels(segment: DenseSegment, sketch: Sketch): Associa
     sketch.meter.ops++;
     const reach = sketch.landmarks.reach(level);
     if (reach > shortest) levels.push(new AssociatedLevel(segment, level, sketch));
-    if (reach > longest) return levels;
+    if (reach > longest) break;
   }
+  return levels;
 }
