@@ -67,10 +67,10 @@ test("step 0 of an empty text has an answer", async () => {
 });
 
 test("users' text stays text", async () => {
-  const fasta = ">a<b>&\x1b[1m\nACGT\n";
-  expect((await explain(["--at", "4"], fasta)).stdout).toMatch(/^a<b>&\\u001b\[1m at step 4/);
+  const fasta = ">a<b>&\u202e\nACGT\n";
+  expect((await explain(["--at", "4"], fasta)).stdout).toMatch(/^a<b>&\\u202e at step 4/);
   expect((await explain(["--at", "4", "--svg", "-"], fasta)).stdout).toContain(
-    "<title>a&lt;b&gt;&amp;\\u001b",
+    "<title>a&lt;b&gt;&amp;\\u202e",
   );
   const { stdout } = await explain(["--text", '<&"\x1b\u202e\uffff😀', "--at", "7", "--svg", "-"]);
   const letters = [...stdout.matchAll(/monospace">(.*)<\/text>/g)].map(([, letter]) => letter);
