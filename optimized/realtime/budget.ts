@@ -1,26 +1,39 @@
 // The most work, memory and risk, from the engine's constants alone. docs/realtime.md derives each term.
 
 import { landmarkBound, type Scheme } from "../../core/scheme.js";
-import { BLOCK, BLOCK_BITS, CHECKPOINT_BYTES, PLANES, SEAM_BYTES, SIEVE_ALLOWANCE } from "./constants.js";
+import {
+  BLOCK,
+  BLOCK_BITS,
+  CHECKPOINT_BYTES,
+  MOST_SWEPT_SLACK,
+  PLANES,
+  SEAM_BYTES,
+  SIEVE_ALLOWANCE,
+} from "./constants.js";
 import { nearReach, WINDOW_MARGIN } from "./layout.js";
 
 /** The landmarks that the rule tests at one step: at most 2 on each of two levels. */
 const CANDIDATES = 4;
 /** Each candidate once, and the filter's choice before them. */
 const FULL_TESTS = CANDIDATES + 1;
-/** Two prefixes and their comparison. */
-const FULL_TEST_OPS = 3;
+const VECTORS_IN_BLOCK = BLOCK / 16;
 
-const APPEND_OPS = 2;
+/** A prefix from its checkpoint: the products, and each vector of symbols that is summed. */
+const PREFIX_OPS = 1 + PLANES * VECTORS_IN_BLOCK;
+const APPEND_OPS = 1 + PREFIX_OPS;
 /** For each candidate, and for the landmark that ends the search: round it, visit it, compare a vector. */
 const FAR_OPS = 3 * (CANDIDATES + 1);
-/** It overdraws by a comparison, by the two levels of a last trim, and once for each parity. */
-const NEAR_OPS = SIEVE_ALLOWANCE + 1 + 5;
-/** The prefix before the symbol, a visit and a cache miss for each candidate, and a change of level. */
-const RULE_OPS = 1 + 2 * CANDIDATES + 1;
+/** It overdraws by a comparison, a last trim and each parity, and skips at most a block of places in each. */
+const NEAR_OPS = SIEVE_ALLOWANCE + 6 + 2 * (VECTORS_IN_BLOCK + 1);
+/** A visit and a test for each length. */
+const SWEEP_OPS = 2 * MOST_SWEPT_SLACK;
+/** Two tables of starts, a visit and a test for each candidate, and two changes of level. */
+const PASS_OPS = 2 * BLOCK + 2 * CANDIDATES + 2;
+/** The table of ends, the sweep, a trusting pass and a careful one, and the full tests. */
+const RULE_OPS = BLOCK + SWEEP_OPS + 2 * PASS_OPS + FULL_TESTS * (2 * PREFIX_OPS + 1);
 
 /** For one symbol, whatever the stream and the scheme. */
-export const OPS_BUDGET = APPEND_OPS + FAR_OPS + NEAR_OPS + 2 * RULE_OPS + FULL_TESTS * FULL_TEST_OPS;
+export const OPS_BUDGET = APPEND_OPS + FAR_OPS + NEAR_OPS + RULE_OPS;
 
 /** The words of the rings, once they are laid out for `horizon` symbols. */
 export function ringWordsBudget(scheme: Scheme, horizon: number): number {
@@ -31,5 +44,5 @@ export function ringWordsBudget(scheme: Scheme, horizon: number): number {
 
 /** A full test at step h errs at fewer than h of the `points` from which the field's point is drawn. */
 export function failureBound(symbols: number, points: number): number {
-  return Math.min(1, (FULL_TESTS * symbols * (symbols - 1)) / 2 / points);
+  return Math.min(1, (FULL_TESTS * (symbols * symbols - symbols)) / 2 / points);
 }

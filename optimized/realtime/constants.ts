@@ -15,8 +15,11 @@ export const SEAM_BYTES = 32;
 /** Three field elements, and the 8 symbols that follow the position. */
 export const CHECKPOINT_BYTES = 56;
 
-/** The steps that the near sieve may take on a stretch, besides one for each of its symbols. */
+/** The steps that the near sieve may take on a stretch, besides one for every two of its symbols. */
 export const SIEVE_ALLOWANCE = 32;
+
+/** Up to this slack, the rule first looks through a stretch length by length. */
+export const MOST_SWEPT_SLACK = 32;
 
 /** The most symbols that one call hands to the kernel. */
 export const INBOX_SYMBOLS = 1 << 14;

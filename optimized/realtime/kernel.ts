@@ -23,7 +23,7 @@ export interface KernelExports {
   placeRing(index: number, address: number, bytes: number, mask: number, shift: number): void;
   /** Starts an empty stream. */
   reset(): void;
-  /** Drops what is cached about the engine that ran last. */
+  /** Drops the filter's tables, which belong to the engine that ran last. */
   forget(): void;
   /** Moves symbols from the word inbox to the byte inbox. Not 0 if they need `widen`. */
   splitWords(count: number): number;

@@ -72,7 +72,10 @@ export class Workspace {
   }
 
   private save(kernel: Kernel): void {
-    this.saved = kernel.memory.slice(kernel.stateAddress, kernel.ringsAddress + this.ringBytes);
+    const state = kernel.memory.subarray(kernel.stateAddress, kernel.ringsAddress + this.ringBytes);
+    // Engines in lockstep change turns at every symbol, so the copy is kept for the next time.
+    if (this.saved.length !== state.length) this.saved = new Uint8Array(state.length);
+    this.saved.set(state);
   }
 
   private restore(kernel: Kernel): void {

@@ -12,8 +12,8 @@ export const REALTIME_FAULTS: Fault[] = [
   ),
   ...faultsIn(`${KERNEL}/rule.ts`, [
     "kernel: the rule skips the nearest landmark",
-    "- state.bestLength - 1) & -gap",
-    "- state.bestLength - 2) & -gap",
+    "(last - shortest) & -gap",
+    "(last - shortest - 1) & -gap",
   ]),
   ...faultsIn(`${KERNEL}/levels.ts`, [
     "kernel: the slack is halved",
@@ -22,8 +22,8 @@ export const REALTIME_FAULTS: Fault[] = [
   ]),
   ...faultsIn(`${KERNEL}/near.ts`, [
     "kernel: the near sieve hides that it gave up",
-    "return allowance >= 0",
-    "return true",
+    "if (allowance >= 0) return true;",
+    "if (allowance < 1000) return true;",
   ]),
   ...faultsIn(`${KERNEL}/far.ts`, [
     "kernel: the far sieve looks one symbol early",

@@ -46,6 +46,7 @@ export function reset(): void {
   state.now = 0;
   state.planes = 1;
   state.gap = 1;
+  state.restsUntil = 0;
   record(0, 0);
   openFirstBlock();
   forget();

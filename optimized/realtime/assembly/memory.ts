@@ -4,10 +4,12 @@ import { BLOCK, INBOX_SYMBOLS, MAX_GAP_BITS, PLANES } from "../constants";
 
 export const ELEMENT_BYTES = 16;
 export const PREFIX_BYTES = 3 * ELEMENT_BYTES;
-export const CACHE_ENTRIES = 2 * BLOCK;
-export const CACHE_ENTRY_BYTES = 32;
+/** The filter's tables: a header, and an entry for each position of a block, both ends included. */
+export const ENTRY_BYTES = 16;
+export const TABLE_BYTES = (BLOCK + 2) * ENTRY_BYTES;
+export const START_TABLES = 4;
 
-// Scratch: nothing here outlives a call, except the cache, which `forget` empties.
+// Scratch: nothing here outlives a call, except the tables, which `forget` empties.
 export const FORWARD_LETTERS: usize = 64;
 export const BACKWARD_LETTERS: usize = FORWARD_LETTERS + 2 * BLOCK + 64;
 export const TOTALS: usize = BACKWARD_LETTERS + 2 * BLOCK + 64;
@@ -16,8 +18,8 @@ export const BACKWARD_SUM: usize = FORWARD_SUM + ELEMENT_BYTES;
 export const ZERO: usize = BACKWARD_SUM + ELEMENT_BYTES;
 export const LEFT_PREFIX: usize = ZERO + ELEMENT_BYTES;
 export const RIGHT_PREFIX: usize = LEFT_PREFIX + PREFIX_BYTES;
-export const CACHE: usize = RIGHT_PREFIX + PREFIX_BYTES + ELEMENT_BYTES;
-export const BYTE_INBOX: usize = CACHE + CACHE_ENTRIES * CACHE_ENTRY_BYTES;
+export const TABLES: usize = RIGHT_PREFIX + PREFIX_BYTES + ELEMENT_BYTES;
+export const BYTE_INBOX: usize = TABLES + (START_TABLES + 1) * TABLE_BYTES;
 export const WORD_INBOX: usize = BYTE_INBOX + PLANES * INBOX_SYMBOLS;
 
 // One engine's state. The host may copy it out and back, so none of it lives in a global.
@@ -51,6 +53,8 @@ class State {
   bestLength: i64;
   /** The gap of the lowest level that reaches further back than `bestLength`. */
   gap: i64;
+  /** The near sieve has given up, and is not tried again before this position. */
+  restsUntil: i64;
 
   /** A symbol's partner is the symbol xor this: 1 in dna mode, otherwise 0. */
   flip: u32;

@@ -4,13 +4,22 @@
 
 import { SIEVE_ALLOWANCE } from "../constants";
 import { coarser, reachOf, record } from "./levels";
-import { state } from "./memory";
-import { addressOf, symbolAt } from "./window";
+import { ring, state } from "./memory";
+import { addressOf, symbolIn } from "./window";
 
 /** On random bases, one place in 4^6 passes. */
 const OUTER_PAIRS = 6;
 
+/** A text that defeats the sieve tends to go on doing so, so it then sits out this many such stretches. */
+const REST = 4;
+
 let allowance = 0;
+
+/** For 16 spans side by side: whether their symbols pair up `depth` places in from both ends. */
+// @inline
+function pairsAt(left: usize, right: usize, depth: usize, flip: v128): v128 {
+  return i8x16.eq(v128.xor(v128.load(left + depth), v128.load(right - depth)), flip);
+}
 
 /** Bit i is set unless the outer symbols show that the span at `start` + i is no palindrome. */
 function survivors(start: i64, length: i64): i32 {
@@ -20,15 +29,37 @@ function survivors(start: i64, length: i64): i32 {
   const right = addressOf(0, start + length - pairs) + pairs - 1;
   let paired = i8x16.splat(-1);
   for (let pair = 0; pair < pairs; pair++) {
-    paired = v128.and(paired, i8x16.eq(v128.xor(v128.load(left + pair), v128.load(right - pair)), flip));
+    paired = v128.and(paired, pairsAt(left, right, pair, flip));
   }
   return i8x16.bitmask(paired);
+}
+
+/**
+ * Moves `start` on, 16 places at a time, while no span survives. This is the inner loop on most texts, so it is
+ * unrolled. A span needs `OUTER_PAIRS` symbols; pairs past its middle repeat earlier ones.
+ */
+function skipBarren(first: i64, length: i64): i64 {
+  const flip = i8x16.splat(state.flip as i8);
+  const window = ring(0).address;
+  const mask = ring(0).mask;
+  const lastStart = state.now - length;
+  let start = first;
+  for (; start <= lastStart; start += 16) {
+    const left = window + ((start as usize) & mask);
+    const right = window + (((start + length - OUTER_PAIRS) as usize) & mask) + OUTER_PAIRS - 1;
+    const outer = v128.and(pairsAt(left, right, 0, flip), pairsAt(left, right, 1, flip));
+    const middle = v128.and(pairsAt(left, right, 2, flip), pairsAt(left, right, 3, flip));
+    const inner = v128.and(pairsAt(left, right, 4, flip), pairsAt(left, right, 5, flip));
+    if (v128.any_true(v128.and(v128.and(outer, middle), inner))) break;
+  }
+  state.ops += ((start - first) >> 4) as i32;
+  return start;
 }
 
 /** Also false once the allowance is spent. */
 // @inline
 function pairsUp(left: i64, right: i64): bool {
-  return --allowance >= 0 && (symbolAt(left) ^ symbolAt(right)) === state.flip;
+  return --allowance >= 0 && (symbolIn(addressOf(0, left)) ^ symbolIn(addressOf(0, right))) === state.flip;
 }
 
 /** Records the longest palindrome around the same centre that starts at a landmark, if it is better. */
@@ -59,7 +90,9 @@ function sieveParity(firstCentre: i64, parity: i64): void {
   let centre = firstCentre;
   while (--allowance >= 0) {
     const length = state.bestLength + 2 - ((state.bestLength ^ parity) & 1);
-    const start = max(0, (centre - length) >> 1);
+    let start = max(0, (centre - length) >> 1);
+    if (length >= OUTER_PAIRS) start = skipBarren(start, length);
+    if (start + length > now) return;
     const skipped = ctz(survivors(start, length) | (1 << 16));
     if (start + skipped + length > now) return;
     centre = 2 * (start + skipped) + length;
@@ -75,9 +108,12 @@ function sieveParity(firstCentre: i64, parity: i64): void {
  * False if it gave up; what it recorded until then is still the earliest palindrome of its length.
  */
 export function sieveNear(from: i64, longestBefore: i64): bool {
-  const granted = SIEVE_ALLOWANCE + ((state.now - from) as i32);
+  if (from < state.restsUntil) return false;
+  const granted = SIEVE_ALLOWANCE + (((state.now - from) as i32) >> 1);
   allowance = granted;
   for (let parity = 0; parity + state.evenOnly < 2; parity++) sieveParity(2 * from - longestBefore, parity);
   state.ops += granted - allowance;
-  return allowance >= 0;
+  if (allowance >= 0) return true;
+  state.restsUntil = state.now + REST * (state.now - from);
+  return false;
 }

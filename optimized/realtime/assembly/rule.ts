@@ -1,39 +1,68 @@
-// The real-time rule, symbol by symbol: test the landmarks that are further back than the longest
-// palindrome so far, but by no more than the slack. This is what runs when a sieve cannot settle a stretch.
+// The real-time rule: test the spans from a landmark that are longer than the longest palindrome so far, but by
+// no more than the slack. This is what runs when a sieve cannot settle a stretch.
 
-import { FILTER, residue } from "./field";
-import { cacheStarts, entryFor, passes, timesPoint } from "./filter";
+import { BLOCK, MOST_SWEPT_SLACK } from "../constants";
+import { lastPassingEnd, somePasses, tabulateEnds } from "./filter";
 import { coarser, reachOf, record, slackOf } from "./levels";
-import { RIGHT_PREFIX, state } from "./memory";
-import { BACKWARD, FORWARD, isPalindrome, POWER, prefixAt } from "./prefixes";
-import { symbolAt } from "./window";
+import { state } from "./memory";
+import { isPalindrome } from "./prefixes";
 
-/** Records the best span that ends after `from` and passes the filter and, if `isCareful`, the full test. */
-function follow(from: i64, isCareful: bool): void {
-  const prefix = prefixAt(from, RIGHT_PREFIX);
-  let forward = residue(prefix + FORWARD, FILTER);
-  let backward = residue(prefix + BACKWARD, FILTER);
-  let power = residue(prefix + POWER, FILTER);
-  for (let end = from + 1; end <= state.now; end++) {
-    const symbol = symbolAt(end - 1);
-    forward += (symbol as u64) * power;
-    backward = timesPoint(backward) + ((symbol ^ state.flip) as u64);
-    power = timesPoint(power);
-
-    const gap = state.gap;
-    const reach = reachOf(gap);
-    const oldest = max(0, end - state.bestLength - slackOf(state.bestLength, gap));
-    for (let start = (end - state.bestLength - 1) & -gap; ; start -= gap) {
-      if (end - start >= reach) start &= -coarser(gap);
-      if (start < oldest) break;
-      state.ops++;
-      if ((((end - start) as i32) & state.evenOnly) !== 0) continue;
-      const entry = entryFor(start, ctz(gap));
-      if (entry.tag !== ~start) cacheStarts(start, ctz(gap));
-      if (!passes(entry, forward, backward, power)) continue;
-      if (!isCareful || isPalindrome(start, end)) record(start, end - start);
+/**
+ * Records the best span that ends from `first` to `last` and passes the filter and, if `isCareful`, the full
+ * test. The ends must be no more than a gap holds: then a palindrome past the slack, trimmed to the next
+ * landmark, would have been found before `first`. So each landmark can be tried on all its ends in one loop.
+ */
+// @inline
+function tryEnds(first: i64, last: i64, isCareful: bool): void {
+  const gap = state.gap;
+  const reach = reachOf(gap);
+  const coarseGap = coarser(gap);
+  const longest = state.bestLength + slackOf(state.bestLength, gap);
+  const oldest = max(0, first - longest);
+  // It stays at a new record's length, so that an earlier start wins a tie.
+  let shortest = state.bestLength + 1;
+  for (let start = (last - shortest) & -gap; ; start -= gap) {
+    if (first - start >= reach) start &= -coarseGap;
+    if (start < oldest) return;
+    state.ops++;
+    const firstEnd = max(first, start + shortest);
+    let end = min(last, start + ((start & (coarseGap - 1)) === 0 ? longest : min(longest, reach - 1)));
+    for (; end >= firstEnd; end--) {
+      end = lastPassingEnd(start, firstEnd, end);
+      if (end >= firstEnd && (!isCareful || isPalindrome(start, end))) {
+        shortest = end - start;
+        record(start, shortest);
+        break;
+      }
     }
   }
+}
+
+function follow(from: i64, isCareful: bool): void {
+  for (let last = from; last < state.now; ) {
+    const first = last + 1;
+    last = min(last + state.gap, state.now);
+    tryEnds(first, last, isCareful);
+  }
+}
+
+/**
+ * False if no span within the slack passes the filter: then there is no first record, and so none at all.
+ * Where landmarks are close, each has few ends, and one loop for each length is quicker than `follow`.
+ */
+function mayImprove(from: i64): bool {
+  const gap = state.gap;
+  const longest = state.bestLength + slackOf(state.bestLength, gap);
+  const step = 1 + state.evenOnly;
+  for (let length = state.bestLength + step; length <= longest; length += step) {
+    state.ops++;
+    for (let first = max(0, from - length + gap) & -gap; first + length <= state.now; ) {
+      const last = min(first | (BLOCK - 1), state.now - length) & -gap;
+      if (somePasses(first, last, gap, length)) return true;
+      first = last + gap;
+    }
+  }
+  return false;
 }
 
 /**
@@ -44,6 +73,8 @@ export function applyRule(from: i64): void {
   const start = state.bestStart;
   const length = state.bestLength;
   const gap = state.gap;
+  tabulateEnds(from);
+  if (slackOf(length, gap) <= MOST_SWEPT_SLACK && !mayImprove(from)) return;
   follow(from, false);
   if (state.bestLength === length || isPalindrome(state.bestStart, state.bestStart + state.bestLength))
     return;

@@ -70,6 +70,7 @@ function accumulate(totals: usize, low: v128, high: v128): void {
 }
 
 function addPlane(source: usize, count: i32): void {
+  state.ops += (count + 15) >> 4;
   spell(source, count);
   let forwardLow = i32x4.splat(0);
   let forwardHigh = forwardLow;

@@ -8,13 +8,13 @@ export function addressOf(plane: i32, position: i64): usize {
   return ring(plane).address + ((position as usize) & ring(0).mask);
 }
 
+/** The symbol whose lowest byte is at `address`. The planes lie one after another. */
 // @inline
-export function symbolAt(position: i64): u32 {
-  const low = load<u8>(addressOf(0, position)) as u32;
+export function symbolIn(address: usize): u32 {
+  const low = load<u8>(address) as u32;
   if (state.planes === 1) return low;
-  return (
-    low | ((load<u8>(addressOf(1, position)) as u32) << 8) | ((load<u8>(addressOf(2, position)) as u32) << 16)
-  );
+  const middle = address + ring(0).bytes;
+  return low | ((load<u8>(middle) as u32) << 8) | ((load<u8>(middle + ring(0).bytes) as u32) << 16);
 }
 
 /** Cuts the code points of the word inbox into the byte inbox, plane by plane. True if one is above 255. */

@@ -1,0 +1,71 @@
+import { expect, test } from "vitest";
+import { LimitError } from "../../core/errors.js";
+import { familyText } from "../../fuzz/families/index.js";
+import { Kernel } from "./kernel.js";
+import { engineFor } from "./testing/harness.js";
+import { DEFAULT_QUOTA, Workspace } from "./workspace.js";
+
+const rings = (...sizes) => sizes.map((bytes) => ({ bytes, mask: 0, shift: 0 }));
+
+function contents(workspace) {
+  const { memory, ringsAddress } = workspace.open();
+  return memory.subarray(ringsAddress, ringsAddress + workspace.ringBytes);
+}
+
+test("engines that take turns answer as they do alone", () => {
+  const runs = ["run", "zimin", "huge"].map((family, seed) => ({
+    text: familyText(family, 4000, "any", seed),
+    engine: engineFor({ seed, quota: { ...DEFAULT_QUOTA, shared: 3000 * (seed + 1) } }),
+    alone: engineFor(),
+  }));
+  for (let from = 0; from < 4000; from += 50) {
+    for (const { text, engine } of runs) engine.pushAll(text.subarray(from, from + 50));
+  }
+  for (const { text, engine, alone } of runs) {
+    alone.pushAll(text);
+    expect(engine.longest()).toEqual(alone.longest());
+  }
+});
+
+test("rings keep their contents as they grow, and as they move to a kernel of their own", () => {
+  const [workspace, other] = [0, 1].map(() => new Workspace({ shared: 8, most: 100 }));
+  workspace.resize(rings(2, 2));
+  contents(workspace).set([1, 2, 3, 4]);
+  other.resize(rings(4));
+  contents(other).set([5, 6, 7, 8]);
+
+  workspace.resize(rings(4, 4));
+  expect(workspace.open()).toBe(other.open());
+  expect([0, 1, 4, 5].map((index) => contents(workspace)[index])).toEqual([1, 2, 3, 4]);
+
+  workspace.resize(rings(5, 4));
+  const own = workspace.open();
+  expect(own).not.toBe(other.open());
+  workspace.resize(rings(6, 4));
+  expect(workspace.open()).toBe(own);
+  expect([0, 1, 6, 7].map((index) => contents(workspace)[index])).toEqual([1, 2, 3, 4]);
+  expect([...contents(other)]).toEqual([5, 6, 7, 8]);
+});
+
+test("past its quota a workspace refuses, says what to change, and stays as it was", () => {
+  const workspace = new Workspace({ shared: 0, most: 2 ** 21 });
+  workspace.resize(rings(2 ** 21));
+  const grow = () => workspace.resize(rings(2 ** 21 + 1));
+  expect(grow).toThrow(LimitError);
+  expect(grow).toThrow("the landmarks need more than 2 MiB; allow a larger error with additive or epsilon");
+  expect(contents(workspace)).toHaveLength(2 ** 21);
+});
+
+test("the default quota leaves room within 1 GiB for the rest of the state", () => {
+  expect(DEFAULT_QUOTA).toEqual({ shared: 65_536, most: 2 ** 30 - 65_536 });
+});
+
+test("a kernel grows by whole pages, and only when it must", () => {
+  const kernel = new Kernel();
+  const { memory } = kernel;
+  expect(memory.length).toBe(3 * 65_536);
+  kernel.reserve(memory.length);
+  expect(kernel.memory).toBe(memory);
+  kernel.reserve(3 * 65_536 + 1);
+  expect(kernel.memory.length).toBe(4 * 65_536);
+});
