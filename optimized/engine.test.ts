@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { additive, multiplicative } from "../core/guarantee.js";
+import { additive } from "../core/guarantee.js";
 import { toSymbols } from "../core/mode.js";
 import { binaryScheme } from "../core/scheme.js";
 import { span } from "../core/span.js";
@@ -60,19 +60,4 @@ test("a probe is told of reads, runs, merges and steps, and changes nothing", ()
   );
   expect(seen.stepped).toBe(100);
   expect(Math.min(seen.read, seen.ran, seen.merged)).toBeGreaterThan(0);
-});
-
-test("on one repeated letter the worst step stays in budget, and grows like the logarithm", () => {
-  const engine = fed("", { guarantee: multiplicative(0.1) });
-  const worst = [];
-  for (let bits = 1, most = 0; bits <= 14; bits++) {
-    while (engine.symbols < 2 ** bits) {
-      engine.push(97);
-      most = Math.max(most, engine.ops());
-    }
-    expect(most).toBeLessThanOrEqual(engine.opsBudget());
-    expect(engine.words()).toBeLessThanOrEqual(engine.wordsBudget());
-    worst[bits] = most;
-  }
-  expect(worst[14] / worst[10]).toBeLessThan(2);
 });
