@@ -22,7 +22,7 @@ export interface FileCoverage {
   readonly s: Record<string, number>;
   readonly b: Record<string, number[]>;
   readonly statementMap: Record<string, { start: { line: number } }>;
-  readonly branchMap: Record<string, { loc: { start: { line: number; column: number } } }>;
+  readonly branchMap: Record<string, { loc: { start: { line: number } } }>;
 }
 
 export interface Verdict {
@@ -53,8 +53,8 @@ export function judgeCoverage(report: Record<string, FileCoverage>, files: reado
     }
     for (const id in b) {
       branches += b[id].length;
-      const { line, column } = branchMap[id].loc.start;
-      if (b[id].includes(0)) complaints.push(`${name}:${line}:${column + 1}: branch not taken`);
+      const { line } = branchMap[id].loc.start;
+      if (b[id].includes(0)) complaints.push(`${name}:${line}: branch not taken`);
     }
   }
   return { summary: `c8: ${files.length} files, ${lines} lines, ${branches} branches`, complaints };

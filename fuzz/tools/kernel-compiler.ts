@@ -35,14 +35,18 @@ export async function compileCounted(
   const { addCounters } = await import("./kernel-sites.js");
   const { compile }: { compile: Compile } = await import(pathToFileURL(resolve(COMPILER)).href);
   const sites: string[] = [];
-  const files: string[] = [];
+  // The compiler reads a file once for each import of it.
+  const codes = new Map<string, string>();
   const binary = await compile(join(relative(".", folder), "assembly/kernel.ts"), [], (source, path) => {
     if (!path.endsWith(".ts")) return source;
-    const counted = addCounters(edited.get(path) ?? source, relative(".", path), first + sites.length);
-    sites.push(...counted.sites);
-    files.push(path);
-    return counted.code;
+    if (!codes.has(path)) {
+      const counted = addCounters(edited.get(path) ?? source, relative(".", path), first + sites.length);
+      sites.push(...counted.sites);
+      codes.set(path, counted.code);
+    }
+    return codes.get(path) as string;
   });
+  const files = [...codes.keys()];
   const kernel = { bytes: Buffer.from(binary), sites, files };
   if (!files.some((file) => edited.has(file))) built.set(key, kernel);
   return kernel;
