@@ -35,7 +35,9 @@ export function makeScanner(options: { engine?: string; every?: number }, proble
  */
 export function scan(input: Input, options: ScanOptions = {}): AsyncGenerator<ScanResult, void, undefined> {
   const problem = resolveOptions(options, SCAN_GUARANTEE);
-  const reading = resolveReading(options, problem.mode);
+  const given = resolveReading(options, problem.mode);
+  // A string has no encoding to guess at.
+  const reading = typeof input === "string" ? { ...given, encoding: given.encoding ?? "utf-8" } : given;
   const pieces = readPieces(chunksOf(input, reading.encoding), options.name ?? "input", reading);
   return oneByOne(makeScanner(options, problem).scan(pieces));
 }

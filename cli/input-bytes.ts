@@ -116,7 +116,9 @@ export async function openFile(path: string): Promise<ByteSource> {
 
 export function openStdin(stdin: Terminal["stdin"] & { readonly fd?: number }): ByteSource {
   const close = (): void => {};
-  if (stdin.fd !== undefined && !stdin.isTTY) return descriptorSource(stdin.fd, "stdin", close);
+  // Keyboards, and the pipes of Windows, are left to Node.
+  if (stdin.fd !== undefined && !stdin.isTTY && process.platform !== "win32")
+    return descriptorSource(stdin.fd, "stdin", close);
   return {
     size: undefined,
     chunks: (signal) => explaining(chunksOf(signal ? addAbortSignal(signal, stdin) : stdin)),

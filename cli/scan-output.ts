@@ -48,7 +48,7 @@ export function bedLayout(seed: number): Layout {
   };
 }
 
-const NUMBER_WIDTH = 13;
+const NUMBER_WIDTH = 12;
 const MIN_NAME_WIDTH = 12;
 const MAX_NAME_WIDTH = 48;
 const MAX_SHOWN_ON_TERMINAL = 2000;
@@ -77,6 +77,7 @@ function abridged(text: string): string {
 /** Rows are printed as they come, so the name column widens when it must. */
 export function tableLayout(seed: number, isTerminal: boolean): Layout {
   let nameWidth = 0;
+  let latestFile: string | undefined;
   let finishedRisk = 0;
   let openRisk = 0;
   const heading = (): string => {
@@ -86,7 +87,10 @@ export function tableLayout(seed: number, isTerminal: boolean): Layout {
   return {
     line(row, file) {
       const { record, length, atMost, text } = row;
-      const name = safe(file === undefined || record.startsWith(file) ? record : `${file}:${record}`);
+      const name = safe(record);
+      const title =
+        file === undefined || file === latestFile || record.startsWith(file) ? "" : `${safe(file)}:\n`;
+      latestFile = file;
       const isFirst = nameWidth === 0;
       nameWidth = Math.max(nameWidth, MIN_NAME_WIDTH, Math.min(name.length, MAX_NAME_WIDTH));
       openRisk = row.complete ? 0 : row.failureBound;
@@ -94,7 +98,7 @@ export function tableLayout(seed: number, isTerminal: boolean): Layout {
       const verdict =
         length === atMost ? `${grouped(length)}, exact` : `between ${grouped(length)} and ${grouped(atMost)}`;
       return (
-        `${isFirst ? heading() : ""}${name.padEnd(nameWidth)}${cell(row.symbols)}${cell(row.start)}` +
+        `${isFirst ? heading() : ""}${title}${name.padEnd(nameWidth)}${cell(row.symbols)}${cell(row.start)}` +
         `${cell(row.end)}  ${verdict}${row.complete ? "\n" : ", so far\n"}` +
         (text ? `  confirmed: ${safe(isTerminal ? abridged(text) : text)}\n` : "")
       );

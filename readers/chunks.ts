@@ -22,16 +22,17 @@ export async function* chunksOf(input: Input, encoding = "utf-8"): Chunks {
   if (!(Symbol.asyncIterator in Object(parts) || Symbol.iterator in Object(parts))) {
     throw refuse("the input must be a string, a Uint8Array, or an iterable or stream of them", input);
   }
-  const encoder = new Utf8Encoder();
+  const encoder = new Utf8Encoder(() => new InputError("a string has half of a surrogate pair"));
   for await (const part of parts) {
     if (isBytes(part)) {
+      encoder.finish();
       yield part;
       continue;
     }
     if (typeof part !== "string") throw refuse("each chunk must be a string or a Uint8Array", part);
     if (encoding !== "utf-8") throw new InputError("a string is decoded already; give bytes, or no encoding");
     for (let at = 0; at < part.length; at += SLICE_BYTES)
-      yield encoder.encode(part.slice(at, at + SLICE_BYTES));
+      yield* encoder.encode(part.slice(at, at + SLICE_BYTES));
   }
-  yield encoder.finish();
+  encoder.finish();
 }

@@ -1,13 +1,11 @@
-// Brings every encoding to UTF-8. What cannot be decoded becomes a byte that no UTF-8 has, so that the
-// error is raised in one place, after everything before it was parsed.
+// Brings every encoding to UTF-8, which is all that the parsers know.
 
 import { Buffer } from "node:buffer";
-import { OptionError } from "../core/errors.js";
+import { InputError, OptionError } from "../core/errors.js";
 import { MAX_CODE_POINT } from "../core/mode.js";
 import type { Head } from "./peek.js";
 import { type Chunks, SLICE_BYTES } from "./piece.js";
 
-const INVALID = Uint8Array.of(0xff);
 const LONE_SURROGATE = "\udc00";
 
 const MARKS = [
@@ -44,17 +42,28 @@ export function detectEncoding(head: Head, given: string | undefined): { name: s
 export class Utf8Encoder {
   private half = "";
 
-  encode(part: string): Uint8Array {
+  /** `failure` is thrown at half of a pair, after the bytes before it are given. */
+  constructor(private readonly failure: () => InputError) {}
+
+  *encode(part: string): Iterable<Uint8Array> {
     const joined = this.half + part;
-    this.half = /^[\ud800-\udbff]$/.test(joined.slice(-1)) ? joined.slice(-1) : "";
+    this.half = /[\ud800-\udbff]/.test(joined.slice(-1)) ? joined.slice(-1) : "";
     const text = joined.slice(0, joined.length - this.half.length);
     const bad = text.search(/\p{Cs}/u);
-    return bad < 0 ? Buffer.from(text) : Buffer.concat([Buffer.from(text.slice(0, bad)), INVALID]);
+    yield Buffer.from(bad < 0 ? text : text.slice(0, bad));
+    if (bad >= 0) throw this.failure();
   }
 
-  finish(): Uint8Array {
-    return INVALID.subarray(0, this.half.length);
+  finish(): void {
+    if (this.half !== "") throw this.failure();
   }
+}
+
+export function undecodable(encoding: string): InputError {
+  return new InputError(
+    `the input is not valid ${encoding.toUpperCase()}; ` +
+      "name its encoding with --encoding (such as windows-1252), or use --bytes",
+  );
 }
 
 /** Decodes the next bytes, or without any ends the text. Gives a lone surrogate for what is invalid. */
@@ -88,14 +97,16 @@ function legacyDecoder(name: string): Decoder {
 export async function* toUtf8(chunks: Chunks, name: string, markBytes: number): Chunks {
   const decode =
     name === "utf-8" ? undefined : name.startsWith("utf") ? unicodeDecoder(name) : legacyDecoder(name);
-  const encoder = new Utf8Encoder();
+  const encoder = new Utf8Encoder(() => undecodable(name));
   let skip = markBytes;
   for await (const chunk of chunks) {
     for (let at = skip; at < chunk.length; at += SLICE_BYTES) {
       const part = chunk.subarray(at, at + SLICE_BYTES);
-      yield decode ? encoder.encode(decode(part)) : part;
+      if (decode) yield* encoder.encode(decode(part));
+      else yield part;
     }
     skip = Math.max(0, skip - chunk.length);
   }
-  if (decode) yield Buffer.concat([encoder.encode(decode()), encoder.finish()]);
+  if (decode) yield* encoder.encode(decode());
+  encoder.finish();
 }

@@ -4,7 +4,7 @@ import { InputError } from "../core/errors.js";
 import { malformed, Parser } from "./parser.js";
 import { LINE_FEED } from "./piece.js";
 import type { PieceWriter } from "./piece-writer.js";
-import type { Residues } from "./residues.js";
+import { type Residues, skipSpaces } from "./residues.js";
 import type { Slice } from "./slice.js";
 
 export interface Dialect {
@@ -44,7 +44,8 @@ export class FlatFileParser extends Parser {
 
   protected readPart(from: number): number {
     const { slice } = this;
-    let at = from;
+    // Only between records: within one, an indented line continues the line before, whatever its first word.
+    let at = this.out.record === undefined && this.annotation === "" ? skipSpaces(slice, from) : from;
     for (; this.inSequence && this.annotation === ""; at++) {
       at = this.residues.read(at, isMarkup);
       if (slice.bytes[at] === LINE_FEED) return at;
@@ -59,11 +60,11 @@ export class FlatFileParser extends Parser {
     if (this.annotation === "") return;
     const { out, dialect, annotation } = this;
     this.annotation = "";
-    // Within a record, an indented line continues the one before, whatever its first word.
-    const [keyword, word] = (out.record === undefined ? annotation.trim() : annotation).split(/[\s;]+/);
+    const [keyword, word] = annotation.split(/[\s;]+/);
     if (out.record === undefined) {
-      if (keyword === dialect.name) out.begin(word || keyword);
-      else if (keyword !== "") throw malformed(`${dialect.title} records must start with ${dialect.name}`);
+      if (keyword !== dialect.name)
+        throw malformed(`${dialect.title} records must start with ${dialect.name}`);
+      out.begin(word || keyword);
     } else if (this.inSequence) {
       if (keyword !== "//") throw malformed(`the ${dialect.title} record must end with "//"`);
       this.inSequence = false;

@@ -2,7 +2,7 @@
 // none lets the cuts between chunks change a symbol.
 
 import { InputError, PalstreamError } from "../core/errors.js";
-import { detectEncoding, toUtf8 } from "./encoding.js";
+import { detectEncoding, toUtf8, undecodable } from "./encoding.js";
 import { detectFormat, makeParser } from "./formats.js";
 import type { Format, Reading } from "./options.js";
 import type { Parser } from "./parser.js";
@@ -28,29 +28,21 @@ async function unpacked(chunks: Chunks, layers = 0): Promise<Chunks> {
 interface Opened {
   readonly text: Chunks;
   readonly format: Format;
-  readonly encoding: string;
 }
 
 async function open(chunks: Chunks, reading: Reading): Promise<Opened> {
   const { format } = reading;
-  if (reading.bytes || reading.verbatim) return { text: chunks, format: "text", encoding: "utf-8" };
+  if (reading.bytes || reading.verbatim) return { text: chunks, format: "text" };
   const [[refusal, { name, markBytes }], bytes] = await peek(
     refusingTar(await unpacked(chunks)),
     (head) => [binaryRefusal(head), detectEncoding(head, reading.encoding)] as const,
   );
   if (refusal) throw refusal;
   const decoded = toUtf8(bytes, name, markBytes);
-  if (format !== undefined) return { text: decoded, format, encoding: name };
+  if (format !== undefined) return { text: decoded, format };
   const [verdict, text] = await peek(decoded, (head) => textualRefusal(head) ?? detectFormat(head));
   if (verdict instanceof InputError) throw verdict;
-  return { text, format: verdict, encoding: name };
-}
-
-function undecodable(encoding: string): InputError {
-  return new InputError(
-    `the input is not valid ${encoding.toUpperCase()}; ` +
-      "name its encoding with --encoding (such as windows-1252), or use --bytes",
-  );
+  return { text, format: verdict };
 }
 
 function placeOf(source: string, parser: Parser | undefined, record: string | undefined): string {
@@ -70,7 +62,7 @@ export async function* readPieces(chunks: Chunks, source: string, reading: Readi
   try {
     // The stages get no way to close the source: that is done once, below.
     const input = { [Symbol.asyncIterator]: () => ({ next: () => iterator.next() }) };
-    const { text, format, encoding } = await open(input, reading);
+    const { text, format } = await open(input, reading);
     const slice = new Slice({
       utf8: !reading.bytes || reading.mode === "dna",
       lineEnds: Boolean(reading.lines || !(reading.bytes || reading.verbatim)),
@@ -80,11 +72,11 @@ export async function* readPieces(chunks: Chunks, source: string, reading: Readi
       for (let at = 0; at < chunk.length; at += SLICE_BYTES) {
         slice.load(chunk.subarray(at, at + SLICE_BYTES));
         parser.parse();
-        if (slice.endsBadly) throw undecodable(encoding);
+        if (slice.endsBadly) throw undecodable("utf-8");
         yield out.take();
       }
     }
-    if (slice.isMidCharacter) throw undecodable(encoding);
+    if (slice.isMidCharacter) throw undecodable("utf-8");
     parser.finish();
     if (out.records === 0) {
       out.begin(source);

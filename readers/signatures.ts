@@ -29,17 +29,16 @@ const BINARY: readonly Signature[] = [
   ["a BAM file", unpack("samtools fasta"), "BAM\x01"],
   ["a CRAM file", unpack("samtools fasta"), "CRAM\x02", "CRAM\x03"],
   ["a 2bit file", `${TO_FASTA} with twoBitToFa`, "C'A\x1a", "\x1aA'C"],
-  ["an SRA archive", "convert it with fasterq-dump", "NCBI.sra"],
   ["an ABI trace", TO_FASTA, "ABIF\0"],
   ["a SnapGene file", TO_FASTA, "\t\0\0\0\x0eSnapGene"],
   ["an HDF5 file", RAW, "\x89HDF"],
-  ["a PDF document", TO_TEXT, "%PDF-"],
   ["a Word or Excel document", TO_TEXT, "\xd0\xcf\x11\xe0"],
   ["a PNG image", RAW, "\x89PNG"],
   ["a JPEG image", RAW, "\xff\xd8\xff"],
   ["an ELF program", RAW, "\x7fELF"],
 ];
 
+/** Prose could start like these, so a given format overrides them. */
 const TEXTUAL: readonly Signature[] = [
   ["a SAM file", unpack("samtools fasta"), "@HD\tVN:", "@SQ\tSN:"],
   ["a VCF file", TO_FASTA, "##fileformat=VCF"],
@@ -47,6 +46,8 @@ const TEXTUAL: readonly Signature[] = [
   ["a Stockholm alignment", TO_FASTA, "# STOCKHOLM"],
   ["a Clustal alignment", TO_FASTA, "CLUSTAL "],
   ["a NEXUS file", TO_FASTA, "#NEXUS"],
+  ["a PDF document", TO_TEXT, "%PDF-"],
+  ["an SRA archive", "convert it with fasterq-dump", "NCBI.sra"],
   ["an RTF document", TO_TEXT, "{\\rtf"],
 ];
 
