@@ -2,9 +2,12 @@
     Throughout, [m] is a mode, [s] a scheme, [T] a text, [h] a step and [y, e) a span. *)
 From Coq Require Import Arith List ZArith Znumtheory.
 From Palstream Require Import Model.Text Model.Scheme Model.Basic Model.Doubling Model.Realtime.
-From Palstream Require Import Model.Fingerprint Model.Trace.
+From Palstream Require Import Model.Fingerprint Model.Trace Model.Partition Model.OptimizedLevel.
+From Palstream Require Import Model.OptimizedSegment Model.Optimized Model.Terms.
 From Palstream Require Basic.Palindromes Basic.Algorithm Basic.Guarantees Basic.Counting Basic.Delay.
 From Palstream Require Basic.Doubling Basic.Realtime Basic.Fingerprints Basic.Collisions.
+From Palstream Require Dense.Schedule Dense.Structure Dense.Stored Dense.Printed.
+Import ListNotations.
 Local Open Scope nat_scope.
 
 (** The length that the basic algorithm reports. *)
@@ -177,3 +180,138 @@ Theorem printed_3_4_fails_on_bounded_top : ~ forall L l c, 6 * (2 ^ l - 1) + 2 <
   exists h y, c + 5 * (2 ^ l - 1) <= h <= c + 6 * (2 ^ l - 1) /\ y + h + 2 = 2 * c /\
               exists k, k <= L /\ Nat.divide (2 ^ k) y /\ h - y < 12 * 2 ^ k.
 Proof. exact Delay.delay_fails_without_top. Qed.
+
+(** * Section 4. From here on positions are integers, and centre [c] mirrors to 2c - h. *)
+Local Open Scope Z_scope.
+
+Theorem lemma_4_1 : forall h, tiles (partition h) 0 (Z.of_nat h) /\
+  forall start len, In (start, len) (partition h) ->
+    power_of_two len /\ count_of_size len (partition h) <= 5 /\
+    (forall start' len', In (start', len') (partition h) -> start < start' -> len' <= len) /\
+    (forall less, power_of_two less -> less < len -> 3 <= count_of_size less (partition h)).
+Proof. exact Schedule.partition_shape. Qed.
+
+Theorem merged_pair_has_three_on_its_right : forall h start len j,
+  In (start, len) (partition h) -> In (start, 2 * len) (partition (h + 1)) -> 2 <= j <= 4 ->
+  In (start + j * len, len) (partition (h + 1)).
+Proof. exact Schedule.three_on_the_right. Qed.
+
+Theorem closed_form_is_papers_rule : forall h k, count_of_size (two_to k) (partition h) = nth k (paper_counts h) 0.
+Proof. exact Schedule.schedule_is_papers. Qed.
+
+Theorem lemma_4_2 : forall m T c c' r, valid_mode m -> c < c' -> has_radius m T c r -> has_radius m T c' r ->
+  has_period T (2 * (c' - c)) (c - r) (c' + r).
+Proof. exact Mirrors.two_centres_period. Qed.
+
+Theorem observation_4_3 : forall h start len, let on_right := Z.of_nat (h + 1) - (start + len) in
+  (~ In (start, len) (partition h) -> In (start, len) (partition (h + 1)) -> on_right <= Z.max 0 (4 * len - 5)) /\
+  (In (start, len) (partition h) -> ~ In (start, len) (partition (h + 1)) -> 3 * (2 * len - 1) <= on_right).
+Proof. exact Lifespan.symbols_on_the_right. Qed.
+
+Theorem exact_lifespan : forall h start len, In (start, len) (partition h) <-> in_lifespan start len (Z.of_nat h).
+Proof. exact (fun h => proj2 (Lifespan.partition_exact h)). Qed.
+
+Theorem printed_4_3_fails_on_size_one : ~ forall h start len,
+  ~ In (start, len) (partition h) -> In (start, len) (partition (h + 1)) ->
+  Z.of_nat (h + 1) - (start + len) <= 4 * len - 5.
+Proof. exact Lifespan.printed_lifespan_fails. Qed.
+
+Theorem fine_wilf : forall T p q from to, 0 < p -> 0 < q -> p + q <= to - from ->
+  has_period T p from to -> has_period T q from to -> has_period T (Z.gcd p q) from to.
+Proof. exact Periods.fine_wilf. Qed.
+
+Theorem lemma_4_4 : forall m T first others start len, let all := first :: others in
+  let d := fold_left Z.gcd (map (fun c => c - first) all) 0 in
+  valid_mode m -> NoDup all -> (5 <= length all)%nat ->
+  (forall c, In c all -> start <= c < start + len /\ has_radius m T c len) ->
+  0 < d /\ 4 * d < len /\ has_period T (2 * d) start (start + len) /\ (forall c, In c all -> (d | c - first)) /\
+  (forall c, (d | c - first) -> start <= c -> c + 2 * d <= start + len -> mirrored m T c (c + 2 * d)) /\
+  ((forall c, In c all -> first <= c) -> first + 2 * d <= start + len).
+Proof. exact FiveCentres.five_centres_period. Qed.
+
+(** A step of the printed proof: the period is at most each of the first two distances. *)
+Theorem printed_4_4_step_fails : ~ forall T c1 c2 c3 c4 c5 start len,
+  start <= c1 < c2 -> c2 < c3 < c4 -> c4 < c5 < start + len -> power_of_two len ->
+  Forall (fun c => has_radius mode_even T c len) [c1; c2; c3; c4; c5] ->
+  2 * fold_left Z.gcd [c2 - c1; c3 - c2; c4 - c3; c5 - c4] 0 <= Z.min (c2 - c1) (c3 - c2).
+Proof. exact Printed.period_exceeds_gaps. Qed.
+
+(** A segment merges at step start + 8 size - 4 or later, so this holds well before. *)
+Theorem lemma_4_5 : forall m s T sketch_at h, setting m s T sketch_at -> forall g,
+  In g (stored sketch_at h) -> start_of g + 6 * size_of g - 4 <= Z.of_nat h ->
+  (forall c, In c (centres g) -> owns g c /\ has_radius m T c (2 * size_of g)) /\
+  ((length (centres g) < 5)%nat -> forall c, owns g c -> alive m T c (Z.of_nat h) -> In c (centres g)).
+Proof. exact Stored.old_segment_witnesses. Qed.
+
+Theorem theorem_4_6 : forall m s T sketch_at h, setting m s T sketch_at -> forall c,
+  c < Z.of_nat h -> alive m T c (Z.of_nat h) -> exists g, In g (stored sketch_at h) /\ owns g c /\ represents g c.
+Proof. exact Stored.no_live_centre_lost. Qed.
+
+Theorem descriptions_are_true : forall m s T sketch_at h, setting m s T sketch_at -> forall g,
+  In g (stored sketch_at h) -> In (start_of g, size_of g) (partition h) /\
+  match kind g with
+  | Sparse => (length (centres g) <= 4)%nat
+  | Dense anchor period _ =>
+      0 < 2 * period <= size_of g /\ has_period T period (start_of g) (start_of g + size_of g) /\
+      start_of g <= anchor /\ anchor + period <= start_of g + size_of g /\ mirrored m T anchor (anchor + period)
+  end.
+Proof. exact Stored.descriptions_are_true. Qed.
+
+(** The printed anchor is the leftmost witness, 67, and centre 66 is alive. *)
+Theorem printed_4_6_anchor_loses_a_centre : let halves := halves_on_one_letter 0 132 in
+  alive mode_even (as_line one_letter) 66 132 /\ Exists (fun g => owns g 66) halves /\
+  flat_map centres halves = [71; 70; 69; 68; 67; 78; 77; 76; 75; 74].
+Proof. exact Printed.anchor_loses_centre. Qed.
+
+(** These witnesses give period 4. As 2 divides 4 the printed merge keeps it, and so only the odd centres. *)
+Theorem printed_4_6_period_loses_a_centre : let halves := halves_on_one_letter 6 268 in
+  alive mode_even (as_line one_letter) 134 268 /\ Exists (fun g => owns g 134) halves /\
+  flat_map centres halves = [143; 141; 139; 137; 135; 157; 155; 153; 151; 149] /\
+  flat_map period_if_full halves = [2; 2].
+Proof. exact Printed.skipped_gcd_loses_centre. Qed.
+
+(** * Section 5. In 5.5 and 5.6, [k] copies of a palindrome of length [W] start at [x]. *)
+
+Theorem lemma_5_1 : forall s len, 2 <= len -> (length (associated_levels s len) <= 3)%nat.
+Proof. exact Levels.at_most_three_levels. Qed.
+
+Theorem lemma_5_5 : forall m T x W k h, valid_mode m -> copies_after_break m T x W k -> x + k * W <= h ->
+  forall j, x + k * W + W <= h -> ~ same_text T (x + k * W) x W ->
+  0 <= j <= k -> reaches m T (x + j * W) h -> 2 * j = k.
+Proof. exact Structure.only_middle_reaches. Qed.
+
+Theorem lemma_5_6 : forall m T x W k h, valid_mode m -> copies_after_break m T x W k -> x + k * W <= h ->
+  forall j, h < x + k * W + W -> 0 <= j <= k ->
+  (2 * j < k -> ~ reaches m T (x + j * W) h) /\
+  (k < 2 * j -> reaches m T (x + j * W) h <-> same_text T (x + k * W) x (h - (x + k * W))).
+Proof. exact Structure.open_run_centres. Qed.
+
+Theorem printed_5_6_fails_at_the_middle : exists T x W k h,
+  copies_after_break mode_even T x W k /\ x + k * W <= h < x + k * W + W /\
+  exists j j', (k + 1) / 2 <= j < k /\ (k + 1) / 2 <= j' < k /\
+               ~ reaches mode_even T (x + j * W) h /\ reaches mode_even T (x + j' * W) h.
+Proof. exact Structure.printed_all_or_none_fails. Qed.
+
+Theorem few_centres_run : forall m s T sketch_at h, setting m s T sketch_at -> forall g,
+  In g (stored sketch_at h) -> (length (centres_run s (Z.of_nat h) g) <= 21)%nat.
+Proof. exact Stored.few_centres_run. Qed.
+
+Theorem five_leftmost_successes_run : forall m s T sketch_at n, setting m s T sketch_at -> forall g c,
+  let h := Z.of_nat n in In g (stored sketch_at n) -> kind g <> Sparse ->
+  owns g c -> held s 1 h (2 * c - h) -> reaches m T c h -> run_or_outranked m T h (centres_run s h g) c.
+Proof. exact Stored.five_leftmost_run. Qed.
+
+(** * Theorem 5.7 *)
+
+Theorem theorem_5_7 : forall m s ghosts T h, valid_mode m -> dense_scheme s -> 1 <= ghosts ->
+  optimized_suffix m s ghosts T h = suffix m s T h /\ optimized_longest m s ghosts T h = longest m s T h.
+Proof. exact Whole.optimized_is_basic. Qed.
+
+(** The same on the even stream, even if every comparison at a position that is not held lies. *)
+Theorem only_held_positions_matter : forall m s T sketch_at h, setting m s (as_line T) sketch_at ->
+  snd (state_after sketch_at h) = Z.of_nat (suffix_start (even_only m) s T h).
+Proof. exact Whole.suffix_in_setting. Qed.
+
+Theorem optimized_trace_is_every_step : forall sketch_at n,
+  optimized_trace sketch_at n = map (state_after sketch_at) (seq 1 n).
+Proof. exact Whole.optimized_trace_spec. Qed.

@@ -25,6 +25,10 @@ export function schemeOf(choice: Choice): Scheme {
   return choose(multiplicative(choice[1] / choice[2]));
 }
 
+export function describeCase({ mode, choice, text }: Case): string {
+  return `mode ${mode}, ${choice.join(" ")}, text ${JSON.stringify(String.fromCodePoint(...text))}`;
+}
+
 /** ε is a decimal, as users type it. */
 const CHOICES: readonly ((dice: Dice) => Choice)[] = [
   (dice) => ["additive", dice.scale(70) - 1],
@@ -35,17 +39,51 @@ const CHOICES: readonly ((dice: Dice) => Choice)[] = [
   (dice) => ["levels", dice.between(2, 5), dice.between(3, 14)],
 ];
 
+/** Section 5 has work to do only where levels are large or the top is low. */
+const DENSE_CHOICES: typeof CHOICES = [
+  (dice) => ["additive", dice.scale(30) - 1],
+  (dice) => ["binary", dice.between(4, 15), 100],
+  (dice) => ["levels", 2, dice.between(12, 60)],
+  (dice) => ["levels", 2, dice.between(12, 60), dice.between(0, 4)],
+];
+
+const PERIODIC_FAMILIES = [
+  "run",
+  "periodic",
+  "broken",
+  "balanced",
+  "nested",
+  "meeting",
+  "aligned",
+  "unpaired",
+];
+
 /** Texts of up to `longest` symbols. Every 18 cases meet each mode with each kind of scheme. */
 export function textCases(seed: number, count: number, longest: number): Case[] {
+  return drawCases(CHOICES, FAMILY_NAMES, seed, count, longest);
+}
+
+/** Cases that the optimized engine takes, and that make dense segments. */
+export function denseCases(seed: number, count: number, longest: number): Case[] {
+  return drawCases(DENSE_CHOICES, PERIODIC_FAMILIES, seed, count, longest);
+}
+
+function drawCases(
+  choices: typeof CHOICES,
+  families: readonly string[],
+  seed: number,
+  count: number,
+  longest: number,
+): Case[] {
   const dice = new Dice(seed);
   return Array.from({ length: count }, (_, index) => {
     const mode = MODES[index % MODES.length];
-    const choice = CHOICES[Math.floor(index / MODES.length) % CHOICES.length](dice);
+    const choice = choices[Math.floor(index / MODES.length) % choices.length](dice);
     const length = dice.between(1, longest);
     return {
       mode,
       choice,
-      text: [...familyText(dice.pick(FAMILY_NAMES), length, mode, dice.below(2 ** 32))],
+      text: [...familyText(dice.pick(families), length, mode, dice.below(2 ** 32))],
     };
   });
 }

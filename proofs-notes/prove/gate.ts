@@ -1,10 +1,20 @@
 // The gate. Coq exits 0 on an admitted proof, so a clean build alone shows nothing.
 
 import { ProofError, type Shell } from "./shell.js";
-import { statementsIn, withoutExample } from "./statements.js";
+import { type Statement, statementsIn, withoutExample } from "./statements.js";
 
 const LIBRARY = ["-Q", ".", "Palstream"];
 const CLOSED = "Closed under the global context";
+
+function statementsOf(shell: Shell, module: string): Statement[] {
+  const file = `${module.replaceAll(".", "/")}.v`;
+  const source = shell.read(file);
+  // A section would give its theorems hypotheses that their statements do not show.
+  if (/^\s*Section\s/m.test(source)) throw new ProofError(`${file} must not use a Section`);
+  const statements = statementsIn(source);
+  if (statements.length === 0) throw new ProofError(`${file} states nothing`);
+  return statements;
+}
 
 /** `Print Assumptions` on one term that holds every statement, so that shared lemmas are walked once. */
 function assumptionsOf(shell: Shell, modules: readonly string[], names: readonly string[]): string {
@@ -19,11 +29,9 @@ function assumptionsOf(shell: Shell, modules: readonly string[], names: readonly
 
 /** Throws unless every statement in the modules rests on nothing. */
 export function requireNoAssumptions(shell: Shell, modules: readonly string[]): void {
-  const names = modules.flatMap((module) => {
-    const statements = statementsIn(shell.read(`${module}.v`));
-    if (statements.length === 0) throw new ProofError(`${module}.v states nothing`);
-    return statements.map(({ name }) => `${module}.${name}`);
-  });
+  const names = modules.flatMap((module) =>
+    statementsOf(shell, module).map(({ name }) => `${module}.${name}`),
+  );
   const report = assumptionsOf(shell, modules, names);
   if (report !== CLOSED) throw new ProofError(`the theorems rest on something unproved:\n${report}`);
 }
@@ -40,10 +48,13 @@ export function recheck(shell: Shell, modules: readonly string[]): void {
 }
 
 /** Throws unless each theorem has its example and its place in the README. Returns how many there are. */
-export function requireExamples(shell: Shell, readme: string): number {
-  const theorems = statementsIn(shell.read("Theorems.v"));
-  const bare = withoutExample(theorems, statementsIn(shell.read("Examples.v")));
-  if (bare.length > 0) throw new ProofError(`no NAME_example in Examples.v applies ${bare.join(", ")}`);
+export function requireExamples(shell: Shell, examples: readonly string[], readme: string): number {
+  const theorems = statementsOf(shell, "Theorems");
+  const bare = withoutExample(
+    theorems,
+    examples.flatMap((module) => statementsOf(shell, module)),
+  );
+  if (bare.length > 0) throw new ProofError(`no NAME_example in Examples/ applies ${bare.join(", ")}`);
   const unlisted = theorems.map(({ name }) => name).filter((name) => !readme.includes(`\`${name}\``));
   if (unlisted.length > 0)
     throw new ProofError(`proofs-notes/README.md does not list ${unlisted.join(", ")}`);

@@ -12,7 +12,7 @@ const build = fileURLToPath(new URL("../../../build/coq", import.meta.url));
 
 const command = new Command("npm run prove --")
   .option("--seed <N>", "replay the fresh texts of an earlier run", Number, randomSeed())
-  .option("--update", "draw the stored cases again, and rewrite vectors.jsonl", false)
+  .option("--update", "draw the stored cases again, and rewrite vectors.jsonl and states.jsonl", false)
   .exitOverride(({ exitCode }) => process.exit(exitCode && 2));
 const { seed, update } = command.parse().opts();
 if (!Number.isSafeInteger(seed) || seed < 0) command.error("error: --seed must be a whole number");

@@ -2,6 +2,7 @@
 
 import type { Case } from "./cases.js";
 import { ProofError, type Shell } from "./shell.js";
+import type { ModelStates } from "./states.js";
 
 /** The suffix's start and end, the longest's start and end, and atMost. */
 export type Step = readonly number[];
@@ -16,11 +17,19 @@ export function compileModel(shell: Shell): void {
   shell.run("ocamlfind", ["ocamlopt", "-w", "-a", "model.mli", "model.ml", "Tie/driver.ml", "-o", "model"]);
 }
 
-export function runModel(shell: Shell, model: string, cases: readonly Case[]): Vector[] {
+function ask(shell: Shell, model: string, cases: readonly Case[]): string[] {
   const input = cases.map(
     ({ mode, choice, text }) => `${model} ${mode} | ${choice.join(" ")} | ${text.join(" ")}\n`,
   );
-  const lines = shell.run("./model", [], input.join("")).split("\n").filter(Boolean);
+  return shell.run("./model", [], input.join("")).split("\n").filter(Boolean);
+}
+
+export function optimizedModel(shell: Shell): ModelStates {
+  return (example, ghostFactor) => ask(shell, `optimized ${ghostFactor}`, [example]);
+}
+
+export function runBasicModel(shell: Shell, cases: readonly Case[]): Vector[] {
+  const lines = ask(shell, "basic", cases);
   if (lines.length !== cases.length)
     throw new ProofError(`the model answered ${lines.length} of ${cases.length} cases`);
   return cases.map(({ mode, choice, text }, index) => ({ mode, choice, text, ...JSON.parse(lines[index]) }));

@@ -3,12 +3,14 @@
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { schemeCases, textCases } from "./cases.js";
+import { GHOST_FACTOR } from "../../optimized/constants.js";
+import { type Case, denseCases, schemeCases, textCases } from "./cases.js";
 import { recheck, requireExamples, requireGateRejects, requireNoAssumptions } from "./gate.js";
-import { compileModel, runModel, type Vector } from "./model.js";
+import { compileModel, optimizedModel, runBasicModel } from "./model.js";
 import { ProofError, type Shell } from "./shell.js";
+import { digest, requireSameStates, requireStatesReject } from "./states.js";
 import { casesFor, requireAgreement, requireTieRejects, TIES } from "./tie.js";
-import { formatVectors, parseVectors } from "./vectors.js";
+import { formatDigests, formatVectors, parseDigests, parseVectors } from "./vectors.js";
 
 export interface ProveOptions {
   /** The proofs-notes folder, the folder to build in, and a shell that works in the latter. */
@@ -20,6 +22,15 @@ export interface ProveOptions {
   /** Replaces the stored cases and answers instead of checking them. */
   readonly update: boolean;
   readonly report: (line: string) => void;
+}
+
+/** A file of cases with the model's results, which `npm test` reads. */
+interface StoredFile<Stored> {
+  readonly name: string;
+  draw(): Case[];
+  compute(cases: readonly Case[]): Stored[];
+  format(entries: readonly Stored[]): string;
+  parse(content: string): Stored[];
 }
 
 /** Each Coq process takes about half a gigabyte. */
@@ -40,50 +51,79 @@ function buildProofs({ notes, build, shell }: ProveOptions): string[] {
   return files.map((file) => file.slice(0, -".v".length).replaceAll(/[/\\]/g, "."));
 }
 
-function recomputeStored({ notes, shell, update }: ProveOptions): Vector[] {
-  const path = join(notes, "prove", "vectors.jsonl");
-  if (update) {
-    const cases = [...textCases(1, 288, 240), ...textCases(2, 18, 1200), ...schemeCases(90, 10)];
-    writeFileSync(path, formatVectors(runModel(shell, "basic", cases)));
-  }
-  const stored = parseVectors(readFileSync(path, "utf8"));
-  const computed = runModel(shell, "basic", stored);
-  const stale = stored.findIndex(
-    (vector, index) => formatVectors([vector]) !== formatVectors([computed[index]]),
-  );
-  if (stale >= 0) throw new ProofError(`line ${stale + 2} of vectors.jsonl is not what the model computes`);
+/** Throws unless the model recomputes the stored file. With `update`, it first stores the cases from `draw`. */
+function recompute<Stored extends Case>({ notes, update }: ProveOptions, file: StoredFile<Stored>): Stored[] {
+  const path = join(notes, "prove", file.name);
+  if (update) writeFileSync(path, file.format(file.compute(file.draw())));
+  const stored = file.parse(readFileSync(path, "utf8"));
+  const computed = file.compute(stored);
+  const stale = stored.findIndex((entry, index) => file.format([entry]) !== file.format([computed[index]]));
+  if (stale >= 0) throw new ProofError(`line ${stale + 2} of ${file.name} is not what the model computes`);
   return stored;
 }
 
-function compareOnFreshTexts({ shell, seed, report }: ProveOptions): void {
-  const cases = [...textCases(seed, 360, 400), ...schemeCases(5000, 1000)];
-  report(`Fresh texts, which \`npm run prove -- --seed ${seed}\` replays:`);
-  for (const tie of TIES) {
-    const steps = requireAgreement(tie.engine, runModel(shell, tie.model, casesFor(tie, cases)));
-    report(`  The ${tie.engine} engine equals the ${tie.model} model at ${steps} steps.`);
-  }
-}
-
-/** Throws a `ProofError` at the first stage that fails. */
-export function prove(options: ProveOptions): void {
-  const { notes, shell, report } = options;
-  report("Compiling the proofs.");
-  const modules = buildProofs(options);
-  requireNoAssumptions(shell, ["Theorems", "Examples"]);
-  const theorems = requireExamples(shell, readFileSync(join(notes, "README.md"), "utf8"));
+function gate({ notes, shell, report }: ProveOptions, modules: readonly string[]): void {
+  const examples = modules.filter((module) => module.startsWith("Examples."));
+  requireNoAssumptions(shell, ["Theorems", ...examples]);
+  const theorems = requireExamples(shell, examples, readFileSync(join(notes, "README.md"), "utf8"));
   report(`All ${theorems} theorems and their examples hold, with no axiom and nothing admitted.`);
   recheck(shell, modules);
   report(`coqchk accepts all ${modules.length} files.`);
   requireGateRejects(shell);
   report("The gate rejects a planted admitted lemma and a planted axiom.");
+}
 
-  compileModel(shell);
-  const stored = recomputeStored(options);
+function tieAnswers(options: ProveOptions): void {
+  const { shell, seed, report } = options;
+  const stored = recompute(options, {
+    name: "vectors.jsonl",
+    draw: () => [...textCases(1, 288, 240), ...textCases(2, 18, 1200), ...schemeCases(90, 10)],
+    compute: (cases) => runBasicModel(shell, cases),
+    format: formatVectors,
+    parse: parseVectors,
+  });
   const steps = requireAgreement("reference", stored);
   report(
-    `The model recomputes the ${stored.length} stored cases, and the reference equals it at ${steps} steps.`,
+    `The basic model recomputes ${stored.length} stored cases; the reference equals it at ${steps} steps.`,
   );
   requireTieRejects(stored);
   report("The tie rejects a reference with one landmark too few, and one with one too many.");
-  compareOnFreshTexts(options);
+
+  const fresh = runBasicModel(shell, [...textCases(seed, 360, 400), ...schemeCases(5000, 1000)]);
+  for (const tie of TIES) {
+    const compared = requireAgreement(tie.engine, casesFor(tie, fresh));
+    report(`On fresh texts the ${tie.engine} engine equals the basic model at ${compared} steps.`);
+  }
+}
+
+function tieStates(options: ProveOptions): void {
+  const { shell, seed, report } = options;
+  const model = optimizedModel(shell);
+  const stored = recompute(options, {
+    name: "states.jsonl",
+    draw: () => denseCases(1, 48, 700),
+    compute: (cases) =>
+      cases.map((example) => ({ ...example, sha256: digest(model(example, GHOST_FACTOR)) })),
+    format: formatDigests,
+    parse: parseDigests,
+  });
+  requireStatesReject(stored, model);
+  report(
+    `The optimized model recomputes ${stored.length} stored cases; the tie rejects one with fewer ghosts.`,
+  );
+  const { steps, withRun } = requireSameStates([...stored, ...denseCases(seed, 96, 1000)], model);
+  report(
+    `On stored and fresh texts the optimized engine has its model's inner state at ${steps} steps, ` +
+      `${withRun} of them with a periodic run.`,
+  );
+}
+
+/** Throws a `ProofError` at the first stage that fails. */
+export function prove(options: ProveOptions): void {
+  options.report("Compiling the proofs.");
+  gate(options, buildProofs(options));
+  compileModel(options.shell);
+  options.report(`\`npm run prove -- --seed ${options.seed}\` replays the fresh texts below.`);
+  tieAnswers(options);
+  tieStates(options);
 }

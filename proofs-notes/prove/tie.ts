@@ -1,23 +1,22 @@
-// Holds a TypeScript engine to the answers of a Coq model, at every step.
+// Holds a TypeScript engine to the answers of the basic algorithm's Coq model, at every step.
 
 import type { Engine, EngineSettings } from "../../core/engine.js";
 import { atMost } from "../../core/scheme.js";
 import { type EngineName, makeEngine } from "../../fuzz/engines.js";
-import { type Case, type Choice, schemeOf } from "./cases.js";
+import { type Case, type Choice, describeCase, schemeOf } from "./cases.js";
 import type { Vector } from "./model.js";
 import { ProofError } from "./shell.js";
 
-/** A model of driver.ml, an engine that must equal it, and the kinds of scheme that both take. */
+/** An engine that must equal the basic model, and the kinds of scheme that it takes. */
 export interface Tie {
-  readonly model: string;
   readonly engine: EngineName;
   readonly kinds: readonly Choice[0][];
 }
 
 export const TIES: readonly Tie[] = [
-  { model: "basic", engine: "reference", kinds: ["additive", "epsilon", "binary", "levels"] },
-  { model: "basic", engine: "optimized", kinds: ["additive", "binary"] },
-  { model: "basic", engine: "realtime", kinds: ["additive", "epsilon", "binary"] },
+  { engine: "reference", kinds: ["additive", "epsilon", "binary", "levels"] },
+  { engine: "optimized", kinds: ["additive", "binary"] },
+  { engine: "realtime", kinds: ["additive", "epsilon", "binary"] },
 ];
 
 type Make = (settings: EngineSettings) => Engine;
@@ -31,8 +30,7 @@ export function difference(vector: Vector, make: Make): string | undefined {
   const { mode, choice, text, steps } = vector;
   const scheme = schemeOf(choice);
   const describe = (what: string, expected: unknown, found: unknown): string =>
-    `${what}: the model has ${JSON.stringify(expected)}, the code has ${JSON.stringify(found)} ` +
-    `(mode ${mode}, ${choice.join(" ")}, text ${JSON.stringify(String.fromCodePoint(...text))})`;
+    `${what}: the model has ${JSON.stringify(expected)}, the code has ${JSON.stringify(found)} (${describeCase(vector)})`;
 
   const levels = [scheme.base, scheme.size, Number.isFinite(scheme.top) ? scheme.top : null];
   if (`${levels}` !== `${vector.scheme}`) return describe("scheme", vector.scheme, levels);

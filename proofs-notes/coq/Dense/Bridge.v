@@ -1,7 +1,7 @@
 (** From the basic algorithm's natural numbers to the integers of the optimized one. *)
 From Coq Require Import ZArith Lia List.
 From Palstream Require Import Model.Text Model.Scheme Model.Partition Model.OptimizedSketch Model.Optimized.
-From Palstream Require Import Basic.Palindromes Dense.Terms.
+From Palstream Require Import Basic.Palindromes Model.Terms.
 Open Scope Z_scope.
 
 Lemma divide_nat a b : Nat.divide a b <-> (Z.of_nat a | Z.of_nat b).

@@ -2,9 +2,15 @@
     level tries the first seven of them that are not ruled out. *)
 From Coq Require Import ZArith ZifyBool Lia List.
 From Palstream Require Import Model.Scheme Model.Partition Model.OptimizedSketch Model.OptimizedLevel.
-From Palstream Require Import Dense.Terms Dense.PowersOfTwo Dense.Searches Dense.Levels.
+From Palstream Require Import Model.Terms Dense.PowersOfTwo Dense.Searches Dense.Levels.
 Import ListNotations.
 Open Scope Z_scope.
+
+(** Centre [c] of a dense segment, whose centres are [d] apart, has its mirror on a landmark at
+    step [h], and [level] is the lowest that holds it. *)
+Definition due (s : scheme) (h start len anchor d : Z) (level : nat) (c : Z) : Prop :=
+  start <= c < start + len /\ (d | c - anchor) /\ 0 <= 2 * c - h /\ (two_to level | 2 * c - h) /\
+  lowest_for s level (h - (2 * c - h)).
 
 Lemma block_factors period level :
   let shared := shared_factor period level in

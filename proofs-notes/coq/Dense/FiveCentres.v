@@ -1,6 +1,6 @@
 (** Lemma 4.4: five centres of large radius in one segment are axes of one pattern. *)
 From Coq Require Import ZArith Lia List.
-From Palstream Require Import Model.Text Dense.Terms Dense.Periods Dense.Mirrors.
+From Palstream Require Import Model.Text Model.Terms Dense.Periods Dense.Mirrors.
 Import ListNotations.
 Open Scope Z_scope.
 

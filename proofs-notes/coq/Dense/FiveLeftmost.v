@@ -2,7 +2,7 @@
     that succeed. *)
 From Coq Require Import ZArith Lia List FinFun.
 From Palstream Require Import Model.Text Model.Scheme Model.OptimizedSketch Model.OptimizedLevel.
-From Palstream Require Import Dense.Terms Dense.Periods Dense.Mirrors Dense.Runs Dense.DueCentres Dense.RunUpkeep.
+From Palstream Require Import Model.Terms Dense.Periods Dense.Mirrors Dense.Runs Dense.DueCentres Dense.RunUpkeep.
 Import ListNotations.
 Open Scope Z_scope.
 

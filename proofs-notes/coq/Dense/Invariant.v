@@ -1,10 +1,8 @@
 (** What is true of every stored segment between two steps. *)
 From Coq Require Import ZArith Lia List.
 From Palstream Require Import Model.Text Model.Scheme Model.OptimizedSketch Model.OptimizedLevel Model.OptimizedSegment.
-From Palstream Require Import Dense.Terms Dense.Periods Dense.Mirrors Dense.FiveLeftmost Dense.Buffer.
+From Palstream Require Import Model.Terms Dense.Periods Dense.Mirrors Dense.FiveLeftmost Dense.Buffer.
 Open Scope Z_scope.
-
-Definition owns (g : segment) (c : Z) : Prop := start_of g <= c < start_of g + size_of g.
 
 (** A step in the middle of a segment's life at which the mirror of [c] is sure to be a landmark. *)
 Definition checkpoint (start len c t : Z) : Prop :=

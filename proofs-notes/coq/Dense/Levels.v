@@ -1,9 +1,14 @@
 (** Which positions are held, and lemma 5.1: the levels associated with a segment. *)
 From Coq Require Import ZArith ZifyBool Lia List.
 From Palstream Require Import Model.Scheme Model.Partition Model.OptimizedSketch Model.OptimizedLevel.
-From Palstream Require Import Dense.Terms Dense.PowersOfTwo.
+From Palstream Require Import Model.Terms Dense.PowersOfTwo.
 Import ListNotations.
 Open Scope Z_scope.
+
+(** No lower level reaches [distance] back, and this one does. *)
+Definition lowest_for (s : scheme) (level : nat) (distance : Z) : Prop :=
+  has_level s level /\ within_reach s level distance = true /\
+  forall below, level = S below -> reach s below <= distance.
 
 Lemma is_top_iff s level : is_top s level = true <-> top s = Some level.
 Proof. unfold is_top. destruct (top s); [rewrite Nat.eqb_eq|]; split; congruence. Qed.

@@ -1,6 +1,6 @@
 (** Observation 4.3 made exact: the partition holds just the segments within their lifespan. *)
 From Coq Require Import ZArith Lia List.
-From Palstream Require Import Model.Partition Dense.Terms Dense.PowersOfTwo.
+From Palstream Require Import Model.Partition Model.Terms Dense.PowersOfTwo.
 Import ListNotations.
 Open Scope Z_scope.
 

@@ -1,7 +1,7 @@
 (** Theorem 4.6, repaired: a merge loses no live centre, and its period is a true one. *)
 From Coq Require Import ZArith Lia List.
 From Palstream Require Import Model.Text Model.Scheme Model.Partition Model.OptimizedSketch Model.OptimizedLevel.
-From Palstream Require Import Model.OptimizedSegment Dense.Terms Dense.Periods Dense.Mirrors Dense.FiveCentres.
+From Palstream Require Import Model.OptimizedSegment Model.Terms Dense.Periods Dense.Mirrors Dense.FiveCentres.
 From Palstream Require Import Dense.PowersOfTwo Dense.Lifespan Dense.Levels Dense.DueCentres Dense.RunUpkeep.
 From Palstream Require Import Dense.FiveLeftmost Dense.Buffer Dense.Invariant.
 Open Scope Z_scope.

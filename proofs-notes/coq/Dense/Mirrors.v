@@ -1,6 +1,6 @@
 (** Palindromes make periods (lemma 4.2), and a periodic pattern has evenly spaced axes. *)
 From Coq Require Import ZArith Lia.
-From Palstream Require Import Model.Text Dense.Terms Dense.Periods.
+From Palstream Require Import Model.Text Model.Terms Dense.Periods.
 Open Scope Z_scope.
 
 (** The whole pattern is a palindrome around [c]. *)

@@ -1,7 +1,7 @@
 (** Periods. A periodic stretch of text is continued for ever in both directions, as a pattern.
     A pattern's periods are closed under gcd, which gives the lemma of Fine and Wilf. *)
 From Coq Require Import ZArith Lia.
-From Palstream Require Import Model.Text Dense.Terms.
+From Palstream Require Import Model.Text Model.Terms.
 Open Scope Z_scope.
 
 Definition periodic (U : line) (p : Z) : Prop := forall i, U (i + p) = U i.

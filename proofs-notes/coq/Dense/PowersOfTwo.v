@@ -1,6 +1,6 @@
 (** Powers of two, and the step at which a pair of segments merges. *)
 From Coq Require Import ZArith Lia.
-From Palstream Require Import Model.Partition Dense.Terms.
+From Palstream Require Import Model.Partition Model.Terms.
 Open Scope Z_scope.
 
 Lemma power_positive S : power_of_two S -> 0 < S.

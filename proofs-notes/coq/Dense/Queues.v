@@ -1,7 +1,7 @@
 (** A rank's queue stores, in order, each segment of that rank that has a live centre. *)
 From Coq Require Import ZArith ZifyBool Lia List.
 From Palstream Require Import Model.Text Model.Scheme Model.Partition Model.OptimizedSketch Model.OptimizedSegment.
-From Palstream Require Import Model.Optimized Dense.Terms Dense.Mirrors Dense.Buffer Dense.Invariant Dense.Merging.
+From Palstream Require Import Model.Optimized Model.Terms Dense.Mirrors Dense.Buffer Dense.Invariant Dense.Merging.
 Import ListNotations.
 Open Scope Z_scope.
 

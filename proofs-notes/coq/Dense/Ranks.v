@@ -1,6 +1,6 @@
 (** How one step changes the set of segments of each rank. *)
 From Coq Require Import ZArith Lia.
-From Palstream Require Import Model.Partition Dense.Terms Dense.PowersOfTwo Dense.Lifespan.
+From Palstream Require Import Model.Partition Model.Terms Dense.PowersOfTwo Dense.Lifespan.
 Open Scope Z_scope.
 
 Section Step.

@@ -2,7 +2,7 @@
     even with no ghosts, and the recorded ends bracket the true ones. *)
 From Coq Require Import ZArith ZifyBool Lia List.
 From Palstream Require Import Model.Scheme Model.Partition Model.OptimizedSketch Model.OptimizedLevel.
-From Palstream Require Import Dense.Terms Dense.Periods Dense.Runs Dense.Searches Dense.Levels.
+From Palstream Require Import Model.Terms Dense.Periods Dense.Runs Dense.Searches Dense.Levels.
 Open Scope Z_scope.
 
 Definition run_ok (s : scheme) (T U : line) (start W : Z) (level : nat) (h : Z) (run : Z * Z) : Prop :=

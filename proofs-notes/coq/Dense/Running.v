@@ -1,7 +1,7 @@
 (** Running a segment keeps its invariant, reports only true successes, and misses no leftmost one. *)
 From Coq Require Import ZArith Bool Lia List.
 From Palstream Require Import Model.Text Model.Scheme Model.OptimizedSketch Model.OptimizedLevel Model.OptimizedSegment.
-From Palstream Require Import Dense.Terms Dense.Periods Dense.Mirrors Dense.Lifespan Dense.Levels Dense.DueCentres.
+From Palstream Require Import Model.Terms Dense.Periods Dense.Mirrors Dense.Lifespan Dense.Levels Dense.DueCentres.
 From Palstream Require Import Dense.RunUpkeep Dense.FiveLeftmost Dense.Buffer Dense.Invariant.
 Open Scope Z_scope.
 

@@ -1,7 +1,7 @@
 (** What the two ends of a periodic run tell about the centres in it. This is lemmas 5.5 and 5.6
     for ends that are known only to within one block of [W] symbols. *)
 From Coq Require Import ZArith Lia.
-From Palstream Require Import Model.Text Dense.Terms Dense.Periods Dense.Mirrors.
+From Palstream Require Import Model.Text Model.Terms Dense.Periods Dense.Mirrors.
 Open Scope Z_scope.
 
 (** The text follows the pattern on [from, to). The block before differs or starts before

@@ -1,7 +1,7 @@
 (** Lemma 4.1: the closed-form schedule is the one that the paper's rule produces, and it keeps
     3 to 5 segments of each size. Both sides are shown equal to one formula, [count_at]. *)
 From Coq Require Import ZArith ZifyBool Lia List.
-From Palstream Require Import Model.Partition Dense.Terms Dense.PowersOfTwo Dense.Lifespan.
+From Palstream Require Import Model.Partition Model.Terms Dense.PowersOfTwo Dense.Lifespan.
 Import ListNotations.
 Open Scope Z_scope.
 
@@ -173,4 +173,16 @@ Proof.
   pose proof (lifespan_age _ _ _ L). pose proof (lifespan_age _ _ _ L').
   destruct (lifespan_aligned _ _ _ L) as [t ?], L as (P & ? & _).
   apply lifespan_begins; [assumption|nia|exists (t + j); lia|nia..].
+Qed.
+
+Lemma partition_shape h :
+  tiles (partition h) 0 (Z.of_nat h) /\
+  forall start len, In (start, len) (partition h) ->
+    power_of_two len /\ count_of_size len (partition h) <= 5 /\
+    (forall start' len', In (start', len') (partition h) -> start < start' -> len' <= len) /\
+    (forall less, power_of_two less -> less < len -> 3 <= count_of_size less (partition h)).
+Proof.
+  split; [apply partition_exact|]. intros start len I. pose proof I as [P _]%partition_exact.
+  split; [assumption|]. split; [now apply three_to_five|]. split; [eauto using sizes_never_grow|].
+  intros less Q. now apply (proj2 (three_to_five h less Q) start).
 Qed.

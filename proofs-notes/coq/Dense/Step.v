@@ -1,7 +1,7 @@
 (** One step keeps the invariant of every queue, and finds the leftmost success. *)
 From Coq Require Import ZArith ZifyBool Lia List.
 From Palstream Require Import Model.Text Model.Scheme Model.Partition Model.OptimizedSketch Model.OptimizedSegment.
-From Palstream Require Import Model.Optimized Dense.Terms Dense.Mirrors Dense.PowersOfTwo Dense.Lifespan Dense.Ranks.
+From Palstream Require Import Model.Optimized Model.Terms Dense.Mirrors Dense.PowersOfTwo Dense.Lifespan Dense.Ranks.
 From Palstream Require Import Dense.Invariant Dense.Running Dense.Merging Dense.Queues.
 Import ListNotations.
 Open Scope Z_scope.

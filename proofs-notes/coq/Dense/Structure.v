@@ -1,6 +1,6 @@
 (** Lemmas 5.5 and 5.6: which centres between the copies of a palindrome w reach the end. *)
 From Coq Require Import ZArith Lia.
-From Palstream Require Import Model.Text Dense.Terms Dense.Periods Dense.Mirrors.
+From Palstream Require Import Model.Text Model.Terms Dense.Periods Dense.Mirrors.
 Open Scope Z_scope.
 
 Section Copies.
@@ -57,6 +57,11 @@ Section Copies.
     replace i with (x + k * W + (i - (x + k * W))) at 1 by lia. rewrite tail, A by lia.
     rewrite <- (periodic_times U W P k). f_equal; lia.
   Qed.
+
+  Lemma open_run_centres j : h < x + k * W + W -> 0 <= j <= k ->
+    (2 * j < k -> ~ reaches m T (x + j * W) h) /\
+    (k < 2 * j -> reaches m T (x + j * W) h <-> same_text T (x + k * W) x (h - (x + k * W))).
+  Proof. intros ? []. split; [now apply left_of_middle_fails|now apply right_of_middle_reaches]. Qed.
 End Copies.
 
 (** The text aa (bb)^4 b. *)

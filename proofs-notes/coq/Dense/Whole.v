@@ -1,8 +1,9 @@
 (** Theorem 5.7: the optimized algorithm has the basic algorithm's suffix at every step. *)
 From Coq Require Import ZArith Lia List.
 From Palstream Require Import Model.Text Model.Scheme Model.Basic Model.OptimizedSketch Model.OptimizedSegment Model.Optimized.
+From Palstream Require Import Model.Trace.
 From Palstream Require Basic.Palindromes Basic.Landmarks Basic.Algorithm Basic.Doubling.
-From Palstream Require Import Dense.Terms Dense.Lifespan Dense.Running Dense.Queues Dense.Step Dense.Bridge.
+From Palstream Require Import Model.Terms Dense.Lifespan Dense.Running Dense.Queues Dense.Step Dense.Bridge.
 Import ListNotations.
 Open Scope Z_scope.
 
@@ -59,4 +60,14 @@ Lemma optimized_is_basic m s ghosts T h :
 Proof.
   intros. split; [now apply optimized_suffix_is_basic|].
   induction h as [|h IH]; cbn [optimized_longest longest]; [reflexivity|]. now rewrite IH, optimized_suffix_is_basic.
+Qed.
+
+Lemma suffix_in_setting m s T sketch_at h : setting m s (as_line T) sketch_at ->
+  snd (state_after sketch_at h) = Z.of_nat (suffix_start (even_only m) s T h).
+Proof. intros (? & ? & ghosts & ? & ?). now apply (even_stream_suffix m s ghosts). Qed.
+
+Lemma optimized_trace_spec sketch_at n : optimized_trace sketch_at n = map (state_after sketch_at) (seq 1 n).
+Proof.
+  unfold optimized_trace. change (@nil (list segment)) with (fst (state_after sketch_at 0)). generalize O.
+  induction n as [|n IH]; intro h; [reflexivity|]. cbn [states_from seq map]. f_equal. apply (IH (S h)).
 Qed.

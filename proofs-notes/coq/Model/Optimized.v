@@ -43,6 +43,10 @@ Fixpoint state_after (sketch_at : nat -> sketch) (h : nat) : queues * Z :=
   | S before => step (sketch_at h) (fst (state_after sketch_at before))
   end.
 
+(** The stored segments from left to right, and those after [h] symbols. *)
+Definition in_order (all : queues) : list segment := concat (rev all).
+Definition stored (sketch_at : nat -> sketch) (h : nat) : list segment := in_order (fst (state_after sketch_at h)).
+
 (** The sketch whose comparisons never collide. *)
 Definition exact_sketch (m : mode) (s : scheme) (ghosts : Z) (T : text) (h : nat) : sketch := {|
   scheme_of := s; ghost_factor := ghosts; now := Z.of_nat h;

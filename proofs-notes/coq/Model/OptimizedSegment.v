@@ -31,6 +31,13 @@ Definition run_segment (k : sketch) (g : segment) : segment * list Z :=
       (renewed (fold_left record_success successes (centres g)) (Dense anchor period levels), successes)
   end.
 
+(** The centres that a dense segment ran at step [h], given its state after that step. *)
+Definition centres_run (s : Scheme.scheme) (h : Z) (g : segment) : list Z :=
+  match kind g with
+  | Sparse => []
+  | Dense anchor period levels => flat_map (tried s h (start_of g) (size_of g) anchor period) levels
+  end.
+
 (** A full buffer may have left out live centres, so its segment's period counts in a merge. *)
 Definition period_if_full (g : segment) : list Z :=
   match kind g with

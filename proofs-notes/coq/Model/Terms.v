@@ -2,6 +2,7 @@
     here, because a centre's mirror position may be negative. *)
 From Coq Require Import ZArith List.
 From Palstream Require Import Model.Text Model.Scheme Model.Partition Model.OptimizedSketch.
+From Palstream Require Import Model.OptimizedLevel Model.OptimizedSegment Model.Optimized.
 Open Scope Z_scope.
 
 (** A text that goes on in both directions. *)
@@ -65,17 +66,6 @@ Definition truthful (m : mode) (T : line) (k : sketch) : Prop :=
      0 < p -> Forall (held (scheme_of k) (ghost_factor k) (now k)) (from :: from + p :: to - p :: to :: nil) ->
      period_between k from to p = true <-> has_period T p from to).
 
-(** No lower level reaches [distance] back, and this one does. *)
-Definition lowest_for (s : scheme) (level : nat) (distance : Z) : Prop :=
-  has_level s level /\ within_reach s level distance = true /\
-  forall below, level = S below -> reach s below <= distance.
-
-(** Centre [c] of a dense segment, whose centres are [d] apart, has its mirror on a landmark at
-    step [h], and [level] is the lowest that holds it. *)
-Definition due (s : scheme) (h start len anchor d : Z) (level : nat) (c : Z) : Prop :=
-  start <= c < start + len /\ (d | c - anchor) /\ 0 <= 2 * c - h /\ (two_to level | 2 * c - h) /\
-  lowest_for s level (h - (2 * c - h)).
-
 (** [c] is among [run], or else five centres left of it are, and all five succeed. *)
 Definition run_or_outranked (m : mode) (T : line) (h : Z) (run : list Z) (c : Z) : Prop :=
   In c run \/
@@ -88,3 +78,23 @@ Definition dense_scheme (s : scheme) : Prop := base s = 2%nat /\ (12 <= size s)%
 Definition truthful_stream (m : mode) (s : scheme) (ghosts : Z) (T : line) (sketch_at : nat -> sketch) : Prop :=
   forall h, let k := sketch_at h in
     scheme_of k = s /\ ghost_factor k = ghosts /\ now k = Z.of_nat h /\ truthful m T k.
+
+(** What sections 4 and 5 assume. A ghost factor of 1 means no ghosts. *)
+Definition setting (m : mode) (s : scheme) (T : line) (sketch_at : nat -> sketch) : Prop :=
+  valid_mode m /\ dense_scheme s /\ exists ghosts, 1 <= ghosts /\ truthful_stream m s ghosts T sketch_at.
+
+Definition owns (g : segment) (c : Z) : Prop := start_of g <= c < start_of g + size_of g.
+
+(** The description of [g] takes in centre [c]. *)
+Definition represents (g : segment) (c : Z) : Prop :=
+  match kind g with
+  | Sparse => In c (centres g)
+  | Dense anchor period _ => anchor <= c /\ (period / 2 | c - anchor)
+  end.
+
+(** A run of one letter, and the two segments that merge on it at step [h] with additive error [E]. *)
+Definition one_letter : text := fun _ => O.
+Definition halves_on_one_letter (E h : nat) : list segment :=
+  let start := merging_start (Z.of_nat h) in
+  filter (fun g => andb (start <=? start_of g) (start_of g <? start + 2 * two_to (merging_rank (Z.of_nat h))))
+         (stored (exact_sketch mode_even (additive_scheme E) 4 one_letter) (h - 1)).

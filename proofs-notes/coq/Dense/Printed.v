@@ -1,0 +1,27 @@
+(** Counterexamples to steps of section 4 as printed. All are on a run of one letter. *)
+From Coq Require Import ZArith Lia List.
+From Palstream Require Import Model.Text Model.Scheme Model.OptimizedSegment Model.Optimized Model.Terms.
+Import ListNotations.
+Open Scope Z_scope.
+
+Lemma period_exceeds_gaps :
+  ~ forall T c1 c2 c3 c4 c5 start len,
+      start <= c1 < c2 -> c2 < c3 < c4 -> c4 < c5 < start + len -> power_of_two len ->
+      Forall (fun c => has_radius mode_even T c len) [c1; c2; c3; c4; c5] ->
+      2 * fold_left Z.gcd [c2 - c1; c3 - c2; c4 - c3; c5 - c4] 0 <= Z.min (c2 - c1) (c3 - c2).
+Proof.
+  intro printed. enough (2 <= 1) by lia. apply (printed (as_line one_letter) 8 9 10 11 12 8 8); try lia.
+  - now exists 3.
+  - now repeat constructor.
+Qed.
+
+Lemma anchor_loses_centre : let halves := halves_on_one_letter 0 132 in
+  alive mode_even (as_line one_letter) 66 132 /\ Exists (fun g => owns g 66) halves /\
+  flat_map centres halves = [71; 70; 69; 68; 67; 78; 77; 76; 75; 74].
+Proof. set (halves := halves_on_one_letter _ _). vm_compute in halves. split; [easy|]. split; [now left|easy]. Qed.
+
+Lemma skipped_gcd_loses_centre : let halves := halves_on_one_letter 6 268 in
+  alive mode_even (as_line one_letter) 134 268 /\ Exists (fun g => owns g 134) halves /\
+  flat_map centres halves = [143; 141; 139; 137; 135; 157; 155; 153; 151; 149] /\
+  flat_map period_if_full halves = [2; 2].
+Proof. set (halves := halves_on_one_letter _ _). vm_compute in halves. split; [easy|]. split; [now left|easy]. Qed.

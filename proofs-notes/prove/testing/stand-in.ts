@@ -1,0 +1,51 @@
+// Stands in for Coq and the extracted model, so that the stages of `prove` can be tested without them.
+// It shows only that `prove` reacts to what the tools say: `npm run prove` plants its faults in the real ones.
+
+import { atMost } from "../../../core/scheme.js";
+import { GHOST_FACTOR } from "../../../optimized/constants.js";
+import { ReferenceEngine } from "../../../reference/engine.js";
+import { schemeOf } from "../cases.js";
+import { shellIn } from "../shell.js";
+import { engineStates } from "../states.js";
+
+export const SAFE = ["type-in-type", "unsafe (co)fixpoints", "positivity is assumed"]
+  .map((check) => `${check}: <none>`)
+  .join("\n");
+
+function basicAnswers({ mode, choice, text }) {
+  const scheme = schemeOf(choice);
+  const engine = new ReferenceEngine({ mode, scheme, seed: 1 });
+  const steps = text.map((symbol) => {
+    engine.push(symbol);
+    const [suffix, longest] = [engine.suffix(), engine.longest()];
+    return [
+      suffix.start,
+      suffix.end,
+      longest.start,
+      longest.end,
+      atMost(scheme, longest.length, engine.symbols),
+    ];
+  });
+  return JSON.stringify({ scheme: [scheme.base, scheme.size, scheme.top], steps });
+}
+
+function answer(line) {
+  const [model, [kind, ...numbers], text] = line.split("|").map((field) => field.split(" ").filter(Boolean));
+  const example = { mode: model.at(-1), choice: [kind, ...numbers.map(Number)], text: text.map(Number) };
+  if (model[0] === "basic") return basicAnswers(example);
+  return Number(model[1]) === GHOST_FACTOR ? engineStates(example).join("\n") : "another state";
+}
+
+/** `outputs` replaces what a command prints. */
+export function standIn(folder, outputs = {}) {
+  const shell = shellIn(folder);
+  const tools = {
+    coqc: (args) =>
+      args.includes("Assumptions.v") && shell.read("Assumptions.v").includes("Planted")
+        ? "Axioms:\nunproved : False"
+        : "Closed under the global context",
+    coqchk: (args) => (`${args}`.includes("Planted") ? `Palstream.Planted.unproved\n${SAFE}` : SAFE),
+    "./model": (_, input) => input.trimEnd().split("\n").map(answer).join("\n"),
+  };
+  return { ...shell, run: (command, args, input) => outputs[command] ?? tools[command]?.(args, input) ?? "" };
+}
