@@ -13,6 +13,12 @@ export const ANSWER_FAULTS: Fault[] = [
       "this.sketch.suffixStart / this.copies",
       "this.sketch.suffixStart",
     ],
+    ["the longest is forgotten", "return this.longestSuffix;", "return this.suffix();"],
+    [
+      "a chunk loses its first symbol",
+      "let index = 0; index < symbols.length",
+      "let index = 1; index < symbols.length",
+    ],
     ["the count of operations is never reset", "sketch.meter.ops = 0;", ""],
     ["the failure bound is not a bound", "Math.min(1, this.sketch.risk)", "Math.max(1, this.sketch.risk)"],
   ),
