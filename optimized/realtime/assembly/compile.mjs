@@ -24,12 +24,16 @@ const FLAGS = [
  */
 export async function compile(entry, flags, edit = (source) => source) {
   let binary;
+  // The compiler may ask for a file once for each import of it, and `edit` must see it only once.
+  const sources = new Map();
   const { error, stderr } = await asc.main([entry, ...FLAGS, ...flags], {
     readFile(name, directory) {
       const path = resolve(directory, name);
       if (!existsSync(path)) return null;
       // A decorator on a function is not TypeScript, so the sources keep theirs in comments.
-      return edit(readFileSync(path, "utf8").replaceAll("// @inline\n", "@inline\n"), path);
+      const source = readFileSync(path, "utf8").replaceAll("// @inline\n", "@inline\n");
+      if (!sources.has(path)) sources.set(path, edit(source, path));
+      return sources.get(path);
     },
     writeFile(_name, contents) {
       binary = contents;
