@@ -51,10 +51,10 @@ function follow(from: i64, isCareful: bool): void {
  * Where landmarks are close, each has few ends, and one loop for each length is quicker than `follow`.
  */
 function mayImprove(from: i64): bool {
-  const gap = state.gap;
-  const longest = state.bestLength + slackOf(state.bestLength, gap);
+  const longest = state.bestLength + slackOf(state.bestLength, state.gap);
   const step = 1 + state.evenOnly;
   for (let length = state.bestLength + step; length <= longest; length += step) {
+    const gap = length < reachOf(state.gap) ? state.gap : coarser(state.gap);
     state.ops++;
     for (let first = max(0, from - length + gap) & -gap; first + length <= state.now; ) {
       const last = min(first | (BLOCK - 1), state.now - length) & -gap;
