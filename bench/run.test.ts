@@ -1,0 +1,122 @@
+// The benchmark at tiny sizes. Times mean nothing there, so nothing is asserted about them.
+
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { fastqReads, randomBases } from "./bases.js";
+import { crossCheck } from "./benchmark.js";
+import { formatRow, formatSize } from "./report.js";
+import { runBenchmarks } from "./run.js";
+import { race } from "./timing.js";
+
+const sizes = {
+  bases: 20_000,
+  periodic: [200, 400],
+  memory: [1000, 700_000],
+  plantedAfter: 10_000,
+  planted: 3000,
+  reads: 20,
+  reference: 100,
+  oracle: 1000,
+  steps: { from: 6, growth: [8, 9], to: 9 },
+};
+
+const folder = mkdtempSync(join(tmpdir(), "palstream-bench-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function fileWith(name, content) {
+  writeFileSync(join(folder, name), content);
+  return join(folder, name);
+}
+
+async function bench(args, changes = {}) {
+  const lines = [];
+  const setting = { sizes, rounds: 1, cli: "dist/cli/main.js", ...changes };
+  const isMet = await runBenchmarks(args.split(" "), setting, (line) => lines.push(line));
+  const rows = lines.slice(1).map((line) => line.slice(2, -2).split(" | "));
+  expect(isMet).toBe(rows.every((row) => row[3] !== "**no**"));
+  return rows;
+}
+
+test.each([
+  ["engine", ["≥ 4×", "≥ 4×"]],
+  ["periodic", ["≤ 5×", "≤ 5×"]],
+  ["fastq", ["≥ 0.25×"]],
+  ["memory", ["≤ 128 MiB", "≤ 1.3×"]],
+  ["optimized", ["≥ 100×", "≤ 25×", "≤ 128 MiB", "≤ 1.3×"]],
+  ["steps", ["≤ 1", "≤ 2.5×", "≤ 1", "≤ 2.5×", "≤ 1", "≤ 2.5×"]],
+])("%s prints each figure beside its target", async (name, targets) => {
+  expect((await bench(`--only ${name}`)).map((row) => row[2])).toEqual(targets);
+});
+
+test("the planted palindrome is found around its centre", async () => {
+  const [[name, error, , verdict]] = await bench("--only planted");
+  expect([name, error, verdict]).toEqual([expect.stringContaining("at 10,001"), "0", "yes"]);
+});
+
+test("the C++ rival is cross-checked where there is a compiler, and left out where there is none", async () => {
+  expect((await bench("--only process"))[0][2]).toBe("≥ 3×");
+  expect(await bench("--only process", { compiler: join(folder, "missing") })).toEqual([
+    [expect.any(String), "", "≥ 3×", "left out", expect.stringContaining("there is no compiler")],
+  ]);
+  await expect(bench("--only process", { compiler: "false" })).rejects.toThrow("cannot compile");
+});
+
+test("--fasta supplies the bases", async () => {
+  const [[name]] = await bench(`--only engine --fasta ${fileWith("two.fa", ">a\nACgt\nNN\n>b\nTTA\n")}`);
+  expect(name).toContain("9 bases of two.fa");
+});
+
+test.each([
+  ["--only nothing", "--only must be one of engine, periodic"],
+  [`--only engine --fasta ${join(folder, "missing.fa")}`, "cannot use --fasta: ENOENT"],
+  [`--only engine --fasta ${fileWith("empty.fa", ">a\n")}`, "has no bases"],
+])("bad arguments are refused: %#", async (args, message) => {
+  await expect(bench(args)).rejects.toThrow(message);
+});
+
+test.each([
+  ["memory", 'console.log(`{"symbols":1000,"length":2}`)', "the answer is 2"],
+  ["memory", 'console.log(`{"symbols":7}`)', "scan read 7 of 1000"],
+  ["fastq", "", "scan reported on 0 of 3000"],
+  ["planted", "process.exit(2)", "a measured program failed"],
+])("%s fails on a scan that does %j", async (name, script, message) => {
+  await expect(bench(`--only ${name}`, { cli: fileWith("wrong.js", script) })).rejects.toThrow(message);
+});
+
+test("a missed target fails the run", async () => {
+  const cli = fileWith("misplaced.js", 'console.log(`{"start":0,"end":3000,"length":3000}`)');
+  expect((await bench("--only planted", { cli }))[0].slice(1, 4)).toEqual(["10,000", "≤ 0", "**no**"]);
+});
+
+test("an answer may be short only as far as the guarantee allows", () => {
+  expect(() => crossCheck("long", 1000, 1006)).not.toThrow();
+  expect(() => crossCheck("long", 1000, 1007)).toThrow(
+    "long: the answer is 1000, but the true length is 1007",
+  );
+  expect(() => crossCheck("short", 20, 21)).toThrow();
+  expect(() => crossCheck("short", 21, 20)).toThrow();
+});
+
+test("sides take turns, and the best round of each counts", () => {
+  let now = 0;
+  const costs = [9, 8, 2, 5, 3, 6];
+  const side = () => {
+    now += costs.shift();
+  };
+  expect(race([side, side], 3, () => now)).toEqual([2, 5]);
+});
+
+test("rows and sizes read well", () => {
+  const figure = { name: "Speed", value: 3.987, target: { atLeast: 4 }, unit: "×", detail: "why" };
+  expect(formatRow(figure)).toBe("| Speed | 3.99× | ≥ 4× | **no** | why |");
+  expect(formatRow({ ...figure, value: 4 })).toContain("| yes |");
+  expect(formatRow({ ...figure, value: Number.NaN })).toContain("| **no** |");
+  expect([1e8, 5e6, 48_502].map(formatSize)).toEqual(["10⁸", "5·10⁶", "48,502"]);
+});
+
+test("no read is lost between the pieces of a FASTQ file", () => {
+  const pieces = [...fastqReads(randomBases(150 * 4000))];
+  expect([pieces.length, pieces.join("").split("\n").length]).toEqual([2, 4 * 4000 + 1]);
+});
