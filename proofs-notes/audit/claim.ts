@@ -58,6 +58,19 @@ export interface Repair {
   readonly changesAnswers?: boolean;
 }
 
+/** How far a constant can be lowered. It never counts towards the verdict. */
+export interface Threshold {
+  /** What must go on working, such as "Lemma 3.4". */
+  readonly subject: string;
+  /** On record: this value passes, and the one below it fails. */
+  readonly smallest: number;
+  /** Set if no lower value has a meaning, so that there is no witness to find. */
+  readonly isFloor?: boolean;
+  readonly evidence: Check["evidence"];
+  readonly over: string;
+  readonly search: (value: number, effort: Effort) => Outcome;
+}
+
 export interface Claim {
   /** The statement's number, such as "4.4", or a lower-case name, such as "doubling". */
   readonly id: string;
@@ -72,6 +85,7 @@ export interface Claim {
   /** One line of at most 70 characters, for tables. */
   readonly finding: string;
   readonly checks: readonly Check[];
+  readonly thresholds?: readonly Threshold[];
   /** What is left of the statement, wherever the verdict is not `holds`. */
   readonly survives?: string;
   /** The asymptotic part, which no program can settle. */

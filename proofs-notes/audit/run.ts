@@ -8,6 +8,7 @@ import {
   type Evidence,
   type Outcome,
   type Target,
+  type Threshold,
   type Verdict,
 } from "./claim.js";
 
@@ -22,7 +23,13 @@ export interface CheckResult extends Outcome, Omit<Check, "search" | "repair"> {
   readonly repair?: Outcome & { readonly says: string; readonly changesAnswers: boolean };
 }
 
-export interface ClaimResult extends Omit<Claim, "checks"> {
+/** The outcome is that of the smallest value. */
+export interface ThresholdResult extends Outcome, Omit<Threshold, "search"> {
+  /** A case that fails with the value just below. */
+  readonly witness?: string;
+}
+
+export interface ClaimResult extends Omit<Claim, "checks" | "thresholds"> {
   /** Recomputed, unless the claim is only read. */
   readonly verdict: Verdict;
   readonly recorded: Verdict;
@@ -31,6 +38,7 @@ export interface ClaimResult extends Omit<Claim, "checks"> {
   readonly evidenceKinds: readonly Evidence[];
   readonly changesAnswers: boolean;
   readonly checks: readonly CheckResult[];
+  readonly thresholds: readonly ThresholdResult[];
   readonly ok: boolean;
   /** Each way in which this run differs from the record. */
   readonly drift: readonly string[];
@@ -50,6 +58,19 @@ function driftOf({ cases, counterexample, repair }: CheckResult): string | undef
   return repair.counterexample && `its repair fails: ${repair.counterexample}`;
 }
 
+function runThreshold({ search, ...threshold }: Threshold, effort: Effort): ThresholdResult {
+  const { smallest, isFloor } = threshold;
+  const witness = isFloor ? undefined : search(smallest - 1, "full").counterexample;
+  return { ...threshold, ...search(smallest, effort), witness };
+}
+
+function thresholdDrift(threshold: ThresholdResult): string[] {
+  const { subject, smallest, cases, counterexample, witness, isFloor } = threshold;
+  if (cases === 0) return [`${subject}: no case was tried`];
+  if (counterexample) return [`${subject}: ${smallest} is recorded as enough, but fails: ${counterexample}`];
+  return witness || isFloor ? [] : [`${subject}: ${smallest - 1} is recorded as too small, but passes`];
+}
+
 function evidenceOf({ checks, theorems = {} }: Claim): Evidence[] {
   const kinds = new Set<string>(checks.map((check) => check.evidence));
   if (Object.keys(theorems).length > 0) kinds.add("proved");
@@ -66,6 +87,8 @@ export function runClaim(claim: Claim, effort: Effort = "full"): ClaimResult {
     const difference = driftOf(check);
     return difference ? [`check ${index + 1}: ${difference}`] : [];
   });
+  const thresholds = (claim.thresholds ?? []).map((threshold) => runThreshold(threshold, effort));
+  drift.push(...thresholds.flatMap(thresholdDrift));
   if (verdict !== claim.verdict)
     drift.unshift(`the verdict is ${verdict}, but ${claim.verdict} is on record`);
   const evidenceKinds = evidenceOf(claim);
@@ -77,6 +100,7 @@ export function runClaim(claim: Claim, effort: Effort = "full"): ClaimResult {
     evidenceKinds,
     changesAnswers: failed.some((check) => check.repair?.changesAnswers),
     checks,
+    thresholds,
     ok: drift.length === 0,
     drift,
   };

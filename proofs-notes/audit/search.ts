@@ -43,3 +43,18 @@ export function* nest<Outer, Inner>(
 ): Generator<[Outer, Inner]> {
   for (const first of outer) for (const second of inner(first)) yield [first, second];
 }
+
+/** The subsets of `items` with `count` members, in dictionary order. */
+export function* subsets<Item>(items: readonly Item[], count: number): Generator<Item[]> {
+  if (count === 0) yield [];
+  else {
+    for (const [index, item] of items.entries()) {
+      for (const rest of subsets(items.slice(index + 1), count - 1)) yield [item, ...rest];
+    }
+  }
+}
+
+/** 2^first to 2^last. */
+export function powersOfTwo(first: number, last: number): number[] {
+  return [...range(first, last)].map((exponent) => 2 ** exponent);
+}

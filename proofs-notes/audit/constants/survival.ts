@@ -1,0 +1,32 @@
+// Whether the repaired algorithm survives with other constants: it must still find what the basic algorithm
+// finds, at every step.
+
+import type { Effort, Outcome } from "../claim.js";
+import { REPAIRED } from "../model/algorithm.js";
+import { additiveLevels, uniformLevels } from "../model/landmarks.js";
+import { firstFailure, range, sized } from "../search.js";
+import { SEEDED, seededTrials, suffixFault, type Trial, wrappedRuns } from "../trials.js";
+import { type Constants, gridSimulation, PAPER_CONSTANTS } from "./simulation.js";
+
+/** With 14 and 16, the lengths that a segment tests straddle two boundaries between levels. */
+const SIZES = [12, 14, 16, 23, 40];
+
+export const CAMPAIGN = `runs b^j a^2k b^j, then ${SEEDED}`;
+
+/** A short run deep inside a long palindrome is rare among seeded texts, and hardest on a small buffer. */
+function* campaign(effort: Effort, sizes: readonly number[]): Generator<Trial> {
+  const halves = [...range(16, sized(effort, 16, 40), 3)];
+  for (const size of sizes) yield* wrappedRuns(40, halves, uniformLevels(size));
+  yield* wrappedRuns(260, halves, additiveLevels(0, sizes[0]));
+  yield* seededTrials(sized(effort, 4, 250), sizes);
+}
+
+export function searchSurvival(
+  effort: Effort,
+  changed: Partial<Constants>,
+  sizes: readonly number[] = SIZES,
+): Outcome {
+  const constants = { ...PAPER_CONSTANTS, ...changed };
+  const variant = { ...REPAIRED, bufferSize: constants.bufferSize, simulation: gridSimulation(constants) };
+  return firstFailure(campaign(effort, sizes), (trial) => suffixFault(trial, variant));
+}

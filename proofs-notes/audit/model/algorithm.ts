@@ -1,0 +1,109 @@
+// The algorithm of sections 4 and 5, to the letter, with a switch for each repair. It keeps the text and
+// compares letters, so no fault that it shows can come from a fingerprint.
+
+import { radius } from "../strings.js";
+import {
+  type Dense,
+  type Description,
+  type MergeRule,
+  merge,
+  relevantCentres,
+  type Version,
+} from "./description.js";
+import { isLandmark, type Levels, mirror } from "./landmarks.js";
+import { PartitionScheme } from "./partition.js";
+
+/** Called when a dense segment is made. Gives, for each later step, the centres to run, left to right. */
+export type Simulation = (
+  segment: Dense,
+  text: string,
+  levels: Levels,
+  born: number,
+) => (now: number) => readonly number[];
+
+export const ORDERS = ["left to right", "right to left"] as const;
+
+export interface Variant extends MergeRule {
+  /** Printed: a listed process leaves only by failing. Repaired: also when its mirror turns negative. */
+  readonly leftEnd: Version;
+  /** The order within a segment, which the paper leaves open. It decides what a full buffer holds. */
+  readonly order: (typeof ORDERS)[number];
+  readonly simulation: Simulation;
+}
+
+/** Section 4 on its own. */
+const runEveryRelevant: Simulation = (segment) => {
+  const centres = relevantCentres(segment);
+  return () => centres;
+};
+
+export const REPAIRED: Variant = {
+  anchor: "repaired",
+  refinement: "repaired",
+  leftEnd: "repaired",
+  bufferSize: 5,
+  order: "left to right",
+  simulation: runEveryRelevant,
+};
+
+export const PRINTED: Variant = { ...REPAIRED, anchor: "printed", refinement: "printed", leftEnd: "printed" };
+
+export interface Merge {
+  readonly now: number;
+  readonly halves: readonly Description[];
+  readonly merged: Description;
+}
+
+/** At index h, the length of the longest palindrome that is found at step h. */
+export function modelSuffixes(
+  text: string,
+  levels: Levels,
+  variant: Variant,
+  watch?: (merge: Merge) => void,
+): number[] {
+  const radii = Array.from({ length: text.length + 1 }, (_, centre) => centre && radius(text, centre));
+  const suffixes = new Array<number>(text.length + 1).fill(0);
+  const scheme = new PartitionScheme();
+  const segments: Description[] = [];
+  const schedules = new Map<Dense, ReturnType<Simulation>>();
+
+  function mergeLeftmost(size: number, now: number): void {
+    const index = segments.findIndex((segment) => segment.size === size);
+    const merged = merge(segments[index], segments[index + 1], variant);
+    const halves = segments.splice(index, 2, merged);
+    if (merged.kind === "dense") schedules.set(merged, variant.simulation(merged, text, levels, now));
+    // A copy, since later steps replace the centres.
+    watch?.({ now, halves, merged: { ...merged } });
+  }
+
+  /** Whether the process succeeds, or undefined if it cannot be run at this step. */
+  function runProcess(centre: number, now: number): boolean | undefined {
+    const start = mirror(centre, now);
+    if (!isLandmark(levels, start, now)) return undefined;
+    const succeeds = radii[centre] > now - centre;
+    if (succeeds) suffixes[now] = Math.max(suffixes[now], now - start);
+    return succeeds;
+  }
+
+  function runDense(segment: Dense, now: number): void {
+    const due = (schedules.get(segment) as ReturnType<Simulation>)(now);
+    const successes = due.filter((centre) => runProcess(centre, now));
+    if (successes.length === 0) return;
+    if (variant.order === "left to right") successes.reverse();
+    const newest = successes.slice(0, variant.bufferSize);
+    segment.centres = [...new Set([...newest, ...segment.centres])].slice(0, variant.bufferSize);
+  }
+
+  for (let now = 1; now <= text.length; now++) {
+    segments.push({ kind: "sparse", first: now, size: 1, centres: [now] });
+    const size = scheme.step();
+    if (size !== undefined) mergeLeftmost(size, now);
+    const stays = (centre: number): boolean =>
+      runProcess(centre, now) ?? (variant.leftEnd === "printed" || mirror(centre, now) >= 0);
+    for (const segment of segments) {
+      if (segment.kind === "dense") runDense(segment, now);
+      else if (segment.centres.length > 0) segment.centres = segment.centres.filter(stays);
+    }
+  }
+  return suffixes;
+}

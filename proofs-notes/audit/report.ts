@@ -1,0 +1,93 @@
+// What the terminal and the audit page both say about results.
+
+import { type Outcome, VERDICTS } from "./claim.js";
+import type { CheckResult, ClaimResult, ThresholdResult } from "./run.js";
+
+export const PAPER = "Gawrychowski and Uznański, Tight tradeoffs for approximating palindromes in streams";
+
+export const SOURCE_SHA_256 = "731e23807d39e09125c7da31d06324d9c7f1695ecda8d276c8efa2f7b4310fd9";
+
+/** Our conclusion from the verdicts on record. It is printed only when a run bears them all out. */
+export const CONCLUSION =
+  "As printed, the algorithm gives wrong answers, even on one repeated letter. Every repair passes the " +
+  "check that the printed text fails, and the main theorems (3.1, 4.6, 5.7, 6.3, 6.6 and 6.7) survive " +
+  "with their asymptotic bounds.";
+
+export interface Entry {
+  readonly label: string;
+  readonly text: string;
+  readonly details?: readonly Entry[];
+}
+
+function entry(label: string, text: string | undefined): Entry[] {
+  return text ? [{ label, text }] : [];
+}
+
+function casesOf({ cases }: Outcome): string {
+  return `${cases.toLocaleString("en-US")} ${cases === 1 ? "case" : "cases"}`;
+}
+
+function outcomeOf(outcome: Outcome): string {
+  return outcome.counterexample ? `It fails: ${outcome.counterexample}.` : `It passes ${casesOf(outcome)}.`;
+}
+
+function checkEntry(check: CheckResult, index: number): Entry {
+  const { target, asserts, evidence, over, counterexample, repair } = check;
+  return {
+    label: `Check ${index + 1}, of the ${target}, ${counterexample ? "fails" : "passes"}`,
+    text: asserts,
+    details: [
+      {
+        label: "Tried",
+        text: `${over} (${evidence}, ${counterexample ? "stopped after " : ""}${casesOf(check)}).`,
+      },
+      ...entry("First counterexample", counterexample && `${counterexample}.`),
+      ...entry("Repair", repair && `${repair.says} ${outcomeOf(repair)}`),
+    ],
+  };
+}
+
+function thresholdEntry(threshold: ThresholdResult): Entry {
+  const { subject, smallest, evidence, over, witness } = threshold;
+  return {
+    label: `${subject}, smallest value`,
+    text: `${smallest}. ${outcomeOf(threshold)}`,
+    details: [
+      { label: "Tried", text: `${over} (${evidence}).` },
+      ...entry(`With ${smallest - 1}`, witness && `${witness}.`),
+    ],
+  };
+}
+
+export function verdictOf({ verdict, changesAnswers }: ClaimResult): string {
+  return changesAnswers ? `${verdict}, changes answers` : verdict;
+}
+
+/** A claim in full, but for its theorems and code, which the page turns into links. */
+export function entriesOf(result: ClaimResult): Entry[] {
+  return [
+    { label: "Verdict", text: `${verdictOf(result)}. ${result.finding}.` },
+    ...result.drift.flatMap((difference) => entry("Differs from the record", difference)),
+    { label: "Evidence", text: `${result.evidenceKinds.join(", ")}.` },
+    { label: "Statement", text: result.statement },
+    ...entry("Reading", result.reading),
+    ...result.checks.map(checkEntry),
+    ...result.thresholds.map(thresholdEntry),
+    ...entry("What survives", result.survives),
+    ...entry("Beyond any run", result.unsettled),
+    ...(result.remarks ?? []).flatMap((remark) => entry("Only read", remark)),
+  ];
+}
+
+export function tally(results: readonly ClaimResult[]): string {
+  const counts = Object.keys(VERDICTS).map(
+    (verdict) => `${verdict} ${results.filter((result) => result.verdict === verdict).length}`,
+  );
+  return `Verdicts on ${results.length} claims: ${counts.join(", ")}.`;
+}
+
+export function driftLines(results: readonly ClaimResult[]): string[] {
+  return results.flatMap(({ id, drift }) =>
+    drift.map((difference) => `${id} differs from the record: ${difference}`),
+  );
+}

@@ -1,0 +1,56 @@
+// Theorem 3.2: the error of a scheme whose last level keeps everything.
+
+import type { Claim, Search } from "../claim.js";
+import { additiveLevels, describeLevels, keepsOf } from "../model/landmarks.js";
+import { range, sized } from "../search.js";
+import { PLANTED, places, type Scheme, searchPlanted } from "./planted.js";
+
+export function searchAdditive(size: number, errorFor: (top: number) => number): Search {
+  const schemes = [...range(0, 4)].map((top): Scheme => {
+    const levels = additiveLevels(top, size);
+    return {
+      name: describeLevels(levels),
+      keeps: () => keepsOf(levels),
+      allows: (answer, length) => length - answer <= errorFor(top),
+    };
+  });
+  return (effort) => searchPlanted(schemes, places(sized(effort, 70, 250)));
+}
+
+export const ADDITIVE_SCHEME: Claim = {
+  id: "3.2",
+  title: "Theorem 3.2: the additive scheme",
+  statement: "A scheduling scheme whose level L keeps every multiple of 2^L has additive error 2^L.",
+  reading:
+    "The error is in length, as the model in section 1 defines it. The proof, like section 6, measures " +
+    "the radius, and on that reading the theorem is right.",
+  verdict: "false",
+  finding: "The error is 2^L in radius, but 2^(L+1) − 2 in length",
+  checks: [
+    {
+      target: "statement",
+      asserts: "The length found is short by at most 2^L, even with 12 landmarks on each lower level.",
+      evidence: "enumerated",
+      over: `${PLANTED}, with L ≤ 4`,
+      search: searchAdditive(12, (top) => 2 ** top),
+      repair: {
+        says: "The error in length is 2^(L+1) − 2.",
+        search: searchAdditive(12, (top) => 2 ** (top + 1) - 2),
+        changesAnswers: true,
+      },
+    },
+    {
+      target: "proof",
+      asserts: "The radius found is short by less than 2^L, even with no lower levels.",
+      evidence: "enumerated",
+      over: `${PLANTED}, with L ≤ 4`,
+      search: searchAdditive(0, (top) => 2 * (2 ** top - 1)),
+    },
+  ],
+  survives: "The theorem up to a factor of 2, so every asymptotic result.",
+  theorems: {
+    additive_error: "the repaired bound",
+    additive_error_is_tight: "it is reached for every L, which refutes 2^L from L = 2 on",
+  },
+  code: ["proofs-notes/audit/section3/additive.ts", "core/scheme.ts"],
+};

@@ -1,0 +1,50 @@
+// Lemma 4.5: a buffer that is not full holds every live centre.
+
+import type { Claim } from "../claim.js";
+import { REPAIRED } from "../model/algorithm.js";
+import { missedCentre } from "../model/description.js";
+import { describeSegment } from "../model/partition.js";
+import { firstFailure, sized } from "../search.js";
+import { describeTrial, mergesOf, SEEDED, seededTrials, type Trial } from "../trials.js";
+
+export function bufferFault(trial: Trial): string | false {
+  for (const { now, halves } of mergesOf(trial, REPAIRED)) {
+    for (const half of halves) {
+      if (half.kind === "sparse" || half.centres.length === REPAIRED.bufferSize) continue;
+      const missed = missedCentre(trial.text, half, half.centres, now - 1);
+      if (missed)
+        return `${describeTrial(trial, now)}: the buffer of ${describeSegment(half)} lacks the live centre ${missed}`;
+    }
+  }
+  return false;
+}
+
+export const BUFFER: Claim = {
+  id: "4.5",
+  title: "Lemma 4.5: a short buffer is complete",
+  statement:
+    "If a dense segment of length 2^ℓ is destroyed with at most 4 centres of radius at least 2^(ℓ+1) in " +
+    "its buffer, then no other centre in it is alive.",
+  reading:
+    "A centre is alive while its palindrome reaches the newest letter. The segment's description is " +
+    "valid, so the merges that made it are the repaired ones of 4.6.",
+  verdict: "holds",
+  finding: "Right, given a valid description",
+  checks: [
+    {
+      target: "statement",
+      asserts: "At every merge, a dense half whose buffer is not full has no live centre outside it.",
+      evidence: "fuzzed",
+      over: SEEDED,
+      search: (effort) => firstFailure(seededTrials(sized(effort, 16, 200)), bufferFault),
+    },
+  ],
+  remarks: [
+    "The proof does not say why an entry of small radius cannot push out one of large radius. There is " +
+      "no such entry: every success during a segment's life has a radius of at least twice its length.",
+  ],
+  theorems: {
+    lemma_4_5: "the lemma, for the repaired algorithm",
+  },
+  code: ["proofs-notes/audit/section4/buffer.ts", "optimized/buffer.ts"],
+};

@@ -1,0 +1,152 @@
+// Theorem 4.6 and the merges that prove it. Each fault is shown alone, with the others repaired.
+
+import type { Claim, Effort, Outcome } from "../claim.js";
+import { ORDERS, REPAIRED, type Variant } from "../model/algorithm.js";
+import { descriptionFault } from "../model/description.js";
+import { additiveLevels } from "../model/landmarks.js";
+import { firstFailure, range, sized, subsets } from "../search.js";
+import { freestText } from "../strings.js";
+import {
+  describeTrial,
+  guaranteeFault,
+  mergesOf,
+  SEEDED,
+  seededTrials,
+  suffixFault,
+  type Trial,
+  wrappedRuns,
+} from "../trials.js";
+
+export function mergeFault(trial: Trial, variant: Variant): string | false {
+  for (const { now, merged } of mergesOf(trial, variant)) {
+    const fault = descriptionFault(trial.text, merged, now);
+    if (fault) return `${describeTrial(trial, now)}: ${fault}`;
+  }
+  return false;
+}
+
+function searchOneLetter(variant: Variant): Outcome {
+  return firstFailure(range(0, 2), (top) =>
+    guaranteeFault({ text: "a".repeat(400), levels: additiveLevels(top) }, variant),
+  );
+}
+
+const WRAPPED = "b^16 a^2k b^16 for k up to 150, with L = 2";
+
+function wrapped(effort: Effort): Iterable<Trial> {
+  return wrappedRuns(16, range(sized(effort, 142, 1), sized(effort, 145, 150)), additiveLevels(2));
+}
+
+/** The paper leaves the order open, so a fault counts here only if it shows in both. */
+function searchBothOrders(variant: Variant, effort: Effort): Outcome {
+  return firstFailure(
+    wrapped(effort),
+    (trial) =>
+      guaranteeFault(trial, { ...variant, order: "right to left" }) && guaranteeFault(trial, variant),
+  );
+}
+
+function searchRepaired(effort: Effort): Outcome {
+  return firstFailure(wrapped(effort), (trial) =>
+    ORDERS.map((order) => suffixFault(trial, { ...REPAIRED, order })).find(Boolean),
+  );
+}
+
+/** Centre 1 never runs, so four palindromic prefixes make five processes that never fail. */
+function searchPrefixes(variant: Variant): Outcome {
+  return firstFailure(subsets([...range(2, 8)], 4), (centres) => {
+    const text = freestText(2 * centres[3] - 2, centres, (centre) => centre - 1).padEnd(40, "z");
+    return mergeFault({ text, levels: additiveLevels(0) }, variant);
+  });
+}
+
+const NEW_ANCHOR = "After a merge, move c back to the segment's first centre of the same class modulo p/2.";
+
+export const MERGING: Claim = {
+  id: "4.6",
+  title: "Theorem 4.6: maintaining the descriptions",
+  statement:
+    "With at least 12 landmarks a level, the descriptions of all segments can be kept in O(log n) " +
+    "space, and in O(log n) time a letter besides that of running the relevant processes.",
+  reading:
+    "The schemes are those of Theorems 3.2 and 3.3: see 3.4. An answer counts as wrong only if it is " +
+    "short by more than 2^L even in radius. The order in which a segment's processes run is not given; " +
+    "it is left to right unless a check says otherwise.",
+  verdict: "gap",
+  finding: "Merging loses live centres in two ways, and answers go wrong",
+  checks: [
+    {
+      target: "proof",
+      asserts:
+        "After a merge with a full buffer, the centres c + α·p/2 with c = c₁ and α ≥ 0 include all live " +
+        "ones. But live centres may lie left of all the buffered ones.",
+      evidence: "enumerated",
+      over: "L = 0, 1 and 2, each on every prefix of a^400",
+      search: () => searchOneLetter({ ...REPAIRED, anchor: "printed" }),
+      repair: { says: NEW_ANCHOR, search: () => searchOneLetter(REPAIRED), changesAnswers: true },
+    },
+    {
+      target: "proof",
+      asserts: "That anchor is right in at least one of the two orders of running.",
+      evidence: "enumerated",
+      over: WRAPPED,
+      search: (effort) => searchBothOrders({ ...REPAIRED, anchor: "printed" }, effort),
+      repair: { says: "The same.", search: searchRepaired, changesAnswers: true },
+    },
+    {
+      target: "proof",
+      asserts:
+        "If a half's period p′ divides the new period p, then p can stay, in at least one of the two orders.",
+      evidence: "enumerated",
+      over: WRAPPED,
+      search: (effort) => searchBothOrders({ ...REPAIRED, refinement: "printed" }, effort),
+      repair: {
+        says:
+          "The condition is backwards: p can stay if it divides p′. Take gcd(p, p′) for each half whose " +
+          "buffer is full.",
+        search: searchRepaired,
+        changesAnswers: true,
+      },
+    },
+    {
+      target: "proof",
+      asserts: "Every process still listed at a merge has a radius of at least the merged length.",
+      evidence: "enumerated",
+      over: "the freest texts with four palindromic prefixes centred in T[2..8]",
+      search: () => searchPrefixes({ ...REPAIRED, leftEnd: "printed" }),
+      repair: {
+        says:
+          "Drop a process once 2c − h − 2 is negative: it is never run again, so it never fails. This " +
+          "spoils only the first segment, whose centres are all dead by then, so no answer changes.",
+        search: () => searchPrefixes(REPAIRED),
+      },
+    },
+    {
+      target: "statement",
+      asserts:
+        "With all three repairs, every merge gives a valid description, and every step finds what the " +
+        "basic algorithm finds.",
+      evidence: "fuzzed",
+      over: SEEDED,
+      search: (effort) =>
+        firstFailure(
+          seededTrials(sized(effort, 8, 150)),
+          (trial) => mergeFault(trial, REPAIRED) || suffixFault(trial, REPAIRED),
+        ),
+    },
+  ],
+  survives: "The theorem. The repairs fit in the O(log n) time that a merge already takes.",
+  unsettled: "No run can settle the O(·) bounds. The engine's counts are held to explicit ones under 5.7.",
+  theorems: {
+    theorem_4_6: "with the repairs no live centre is lost; time and space are not covered",
+    descriptions_are_true: "every description is valid",
+    printed_4_6_anchor_loses_a_centre: "the first fault, on a^132",
+    printed_4_6_period_loses_a_centre: "the second, on a^268",
+  },
+  code: [
+    "proofs-notes/audit/section4/merging.ts",
+    "proofs-notes/audit/model/description.ts",
+    "optimized/merge.ts",
+    "optimized/sparse.ts",
+  ],
+};

@@ -1,0 +1,88 @@
+// Texts and schemes on which the model is run, and what counts as a wrong answer.
+
+import { Dice } from "../../fuzz/families/dice.js";
+import { familyText } from "../../fuzz/families/index.js";
+import { type Merge, modelSuffixes, type Variant } from "./model/algorithm.js";
+import { answers, basicSuffixes } from "./model/basic.js";
+import { additiveLevels, describeLevels, keepsOf, type Levels, uniformLevels } from "./model/landmarks.js";
+import { range } from "./search.js";
+import { abbreviate, letter } from "./strings.js";
+
+/** How `seededTrials` is described in a check. */
+export const SEEDED =
+  "seeded texts of 300 to 1,200 letters, mostly periodic, on additive and multiplicative schemes";
+
+export interface Trial {
+  readonly text: string;
+  readonly levels: Levels;
+}
+
+const FAMILIES = ["broken", "balanced", "nested", "meeting", "aligned", "periodic", "mirrored", "zimin"];
+
+/** Mostly texts with long runs of (w·wᴿ)^k, since no others make dense segments. */
+export function* seededTexts(count: number): Generator<string> {
+  for (const seed of range(1, count)) {
+    const symbols = [
+      ...familyText(FAMILIES[seed % FAMILIES.length], new Dice(seed).between(300, 1200), "even", seed),
+    ];
+    const alphabet = [...new Set(symbols)];
+    yield symbols.map((symbol) => letter(alphabet.indexOf(symbol))).join("");
+  }
+}
+
+/** Each text on an additive scheme with L ≤ 5 or on a multiplicative one, with one of these level sizes. */
+export function* seededTrials(
+  count: number,
+  sizes: readonly number[] = [12, 14, 16, 23, 40],
+): Generator<Trial> {
+  const dice = new Dice(0);
+  for (const text of seededTexts(count)) {
+    const size = dice.pick(sizes);
+    yield { text, levels: dice.below(2) ? additiveLevels(dice.below(6), size) : uniformLevels(size) };
+  }
+}
+
+/** b^wrap a^2k b^wrap for each k: of all the centres in the run of a, only the middle one outlives it. */
+export function* wrappedRuns(wrap: number, halves: Iterable<number>, levels: Levels): Generator<Trial> {
+  for (const half of halves)
+    yield { text: "b".repeat(wrap) + "a".repeat(2 * half) + "b".repeat(wrap), levels };
+}
+
+/** The model never looks ahead, so a trial stands for all its prefixes. This names one of them. */
+export function describeTrial({ text, levels }: Trial, now: number): string {
+  return `T = ${abbreviate(text.slice(0, now))} (${describeLevels(levels)})`;
+}
+
+/** The first step at which the variant finds another suffix than the basic algorithm. */
+export function suffixFault(trial: Trial, variant: Variant): string | false {
+  const expected = basicSuffixes(trial.text, keepsOf(trial.levels));
+  const found = modelSuffixes(trial.text, trial.levels, variant);
+  const now = found.findIndex((length, step) => length !== expected[step]);
+  return (
+    now >= 0 &&
+    `${describeTrial(trial, now)}: the last step finds length ${found[now]}, and the basic algorithm ${expected[now]}`
+  );
+}
+
+/**
+ * The first answer on an additive scheme that is wrong on every reading of Theorem 3.2: short by more than
+ * 2^L even in radius.
+ */
+export function guaranteeFault(trial: Trial, variant: Variant): string | false {
+  const truth = answers(basicSuffixes(trial.text, () => true));
+  const found = answers(modelSuffixes(trial.text, trial.levels, variant));
+  const now = found.findIndex((length, step) => truth[step] - length > 2 << trial.levels.top);
+  if (now < 0) return false;
+  const basic = answers(basicSuffixes(trial.text, keepsOf(trial.levels)));
+  const behind = found.findIndex((length, step) => length < basic[step]);
+  return (
+    `${describeTrial(trial, now)}: the answer is ${found[now]}, and the true length ${truth[now]}. ` +
+    `It first falls behind the basic algorithm at step ${behind}, with ${found[behind]} for ${basic[behind]}`
+  );
+}
+
+export function mergesOf(trial: Trial, variant: Variant): Merge[] {
+  const merges: Merge[] = [];
+  modelSuffixes(trial.text, trial.levels, variant, (merge) => merges.push(merge));
+  return merges;
+}
