@@ -275,6 +275,13 @@ Proof. exact Printed.skipped_gcd_loses_centre. Qed.
 Theorem lemma_5_1 : forall s len, 2 <= len -> (length (associated_levels s len) <= 3)%nat.
 Proof. exact Levels.at_most_three_levels. Qed.
 
+(** As printed, a position is on the highest level that divides it. One segment then meets five levels. *)
+Theorem printed_5_1_fails :
+  exists start len, Forall (fun level => exists h c y,
+    In (start, len) (partition h) /\ start <= c < start + len /\ Z.of_nat y = 2 * c - Z.of_nat h /\
+    landmark (binary_scheme 1 1) y h /\ (y mod 2 ^ (level + 1) = 2 ^ level)%nat) [0; 1; 2; 3; 4]%nat.
+Proof. exact Printed.five_strict_levels. Qed.
+
 Theorem lemma_5_5 : forall m T x W k h, valid_mode m -> copies_after_break m T x W k -> x + k * W <= h ->
   forall j, x + k * W + W <= h -> ~ same_text T (x + k * W) x W ->
   0 <= j <= k -> reaches m T (x + j * W) h -> 2 * j = k.
@@ -291,6 +298,9 @@ Theorem printed_5_6_fails_at_the_middle : exists T x W k h,
   exists j j', (k + 1) / 2 <= j < k /\ (k + 1) / 2 <= j' < k /\
                ~ reaches mode_even T (x + j * W) h /\ reaches mode_even T (x + j' * W) h.
 Proof. exact Structure.printed_all_or_none_fails. Qed.
+
+Theorem held_means_landmark : forall s y h, base s = 2%nat -> held s 1 (Z.of_nat h) (Z.of_nat y) <-> landmark s y h.
+Proof. exact Bridge.held_is_landmark. Qed.
 
 Theorem few_centres_run : forall m s T sketch_at h, setting m s T sketch_at -> forall g,
   In g (stored sketch_at h) -> (length (centres_run s (Z.of_nat h) g) <= 21)%nat.

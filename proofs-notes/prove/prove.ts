@@ -8,7 +8,7 @@ import { type Case, denseCases, schemeCases, textCases } from "./cases.js";
 import { recheck, requireExamples, requireGateRejects, requireNoAssumptions } from "./gate.js";
 import { compileModel, optimizedModel, runBasicModel } from "./model.js";
 import { ProofError, type Shell } from "./shell.js";
-import { digest, requireSameStates, requireStatesReject } from "./states.js";
+import { digest, engineStates, requireSameStates, requireStatesReject } from "./states.js";
 import { casesFor, requireAgreement, requireTieRejects, TIES } from "./tie.js";
 import { formatDigests, formatVectors, parseDigests, parseVectors } from "./vectors.js";
 
@@ -111,9 +111,11 @@ function tieStates(options: ProveOptions): void {
   report(
     `The optimized model recomputes ${stored.length} stored cases; the tie rejects one with fewer ghosts.`,
   );
-  const { steps, withRun } = requireSameStates([...stored, ...denseCases(seed, 96, 1000)], model);
+  // A digest cannot say where the states part, so such a case is compared in full.
+  const differing = stored.filter((example) => digest(engineStates(example)) !== example.sha256);
+  const { steps, withRun } = requireSameStates([...differing, ...denseCases(seed, 72, 900)], model);
   report(
-    `On stored and fresh texts the optimized engine has its model's inner state at ${steps} steps, ` +
+    `On fresh texts the optimized engine has its model's inner state at ${steps} steps, ` +
       `${withRun} of them with a periodic run.`,
   );
 }

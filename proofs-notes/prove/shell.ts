@@ -16,10 +16,19 @@ export interface Shell {
 
 const INSTALL = "On Debian 12: sudo apt-get install --no-install-recommends coq make";
 
+/** Left to itself Coq touches a minor heap of 256 MiB for each file, and takes about half as long again. */
+const env = { OCAMLRUNPARAM: "s=4M,o=400", ...process.env };
+
 export function shellIn(folder: string): Shell {
   return {
     run(command, args, input) {
-      const result = spawnSync(command, args, { cwd: folder, input, encoding: "utf8", maxBuffer: 2 ** 28 });
+      const result = spawnSync(command, args, {
+        cwd: folder,
+        env,
+        input,
+        encoding: "utf8",
+        maxBuffer: 2 ** 28,
+      });
       if ((result.error as NodeJS.ErrnoException | undefined)?.code === "ENOENT") {
         throw new ProofError(
           `${command} was not found. The proofs need Coq 8.16, OCaml and make. ${INSTALL}`,

@@ -1,6 +1,7 @@
-(** Counterexamples to steps of section 4 as printed. All are on a run of one letter. *)
+(** Counterexamples to sections 4 and 5 as printed. *)
 From Coq Require Import ZArith Lia List.
-From Palstream Require Import Model.Text Model.Scheme Model.OptimizedSegment Model.Optimized Model.Terms.
+From Palstream Require Import Model.Text Model.Scheme Model.Partition Model.OptimizedSegment Model.Optimized.
+From Palstream Require Import Model.Terms Basic.Landmarks.
 Import ListNotations.
 Open Scope Z_scope.
 
@@ -25,3 +26,15 @@ Lemma skipped_gcd_loses_centre : let halves := halves_on_one_letter 6 268 in
   flat_map centres halves = [143; 141; 139; 137; 135; 157; 155; 153; 151; 149] /\
   flat_map period_if_full halves = [2; 2].
 Proof. set (halves := halves_on_one_letter _ _). vm_compute in halves. split; [easy|]. split; [now left|easy]. Qed.
+
+Lemma five_strict_levels :
+  exists start len, Forall (fun level => exists h c y,
+    In (start, len) (partition h) /\ start <= c < start + len /\ Z.of_nat y = 2 * c - Z.of_nat h /\
+    landmark (binary_scheme 1 1) y h /\ (y mod 2 ^ (level + 1) = 2 ^ level)%nat) [0; 1; 2; 3; 4]%nat.
+Proof.
+  exists 20, 2. repeat apply Forall_cons; [..|constructor];
+    [exists 25%nat, 20, 15%nat|exists 26%nat, 20, 14%nat|exists 28%nat, 20, 12%nat|
+     exists 32%nat, 20, 8%nat|exists 26%nat, 21, 16%nat].
+  all: split; [vm_compute; auto 20|]; do 2 (split; [lia|]); split; [|reflexivity].
+  all: apply is_landmark_spec; [split; now apply Nat.leb_le|reflexivity].
+Qed.

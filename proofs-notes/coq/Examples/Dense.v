@@ -88,6 +88,9 @@ Proof. now apply (theorem_4_6 _ _ _ _ 92 given). Qed.
 Example descriptions_are_true_example : has_period letters 2 48 56.
 Proof. apply (descriptions_are_true _ _ _ _ 92 given crowded crowded_is_stored). Qed.
 
+Example held_means_landmark_example : held no_error 1 92 0 <-> landmark no_error 0 92.
+Proof. now apply (held_means_landmark no_error 0 92). Qed.
+
 Example few_centres_run_example : (length (centres_run no_error 92 crowded) <= 21)%nat.
 Proof. exact (few_centres_run _ _ _ _ 92 given crowded crowded_is_stored). Qed.
 
