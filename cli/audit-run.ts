@@ -1,7 +1,7 @@
 // Runs claims and prints their results: as a table, in full, or as JSON Lines.
 
 import { setImmediate } from "node:timers/promises";
-import { type Claim, VERDICTS } from "../proofs-notes/audit/claim.js";
+import { type Claim, EVIDENCE, VERDICTS } from "../proofs-notes/audit/claim.js";
 import { CONCLUSION, driftLines, type Entry, entriesOf, PAPER, tally } from "../proofs-notes/audit/report.js";
 import { type ClaimResult, runClaim } from "../proofs-notes/audit/run.js";
 import { Progress } from "./progress.js";
@@ -50,6 +50,7 @@ function formatOverview(results: readonly ClaimResult[]): string {
     `${PAPER}\n`,
     formatTable([["claim", "verdict", "evidence", "finding"], ...rows]),
     formatTable(legend),
+    formatTable(Object.entries(EVIDENCE)),
     paragraph(`${tally(results)} ${conclusion}`),
     "For one claim in full, with its counterexamples and repairs: palstream audit 4.6\n",
   ].join("\n");

@@ -12,8 +12,7 @@ export type Verdict = keyof typeof VERDICTS;
 
 /** Strongest first. */
 export const EVIDENCE = {
-  proved:
-    "A Coq theorem states the claim, its refutation or its repair for all inputs; the claim says which.",
+  proved: "Coq proves the claim, its refutation, its repair or a part of one; the claim says which.",
   enumerated: "Every case up to a stated bound is tried.",
   fuzzed: "Seeded, generated cases are tried.",
   measured: "A count is compared with a bound at stated sizes.",

@@ -37,7 +37,8 @@ const SCOPE = `## What was audited
   fingerprints. Every verdict of false is reached by brute force that imports no engine, which a test enforces.
 - A counterexample is the first in the order that its check states, and is the smallest in that sense only.
 - Notation is the paper's: the text is T[1..h], the centre c lies between T[c − 1] and T[c], b is the size of a level and L
-  the last level. a^9 is nine letters a.`;
+  the last level. a^9 is nine letters a.
+- [The plots](../docs/plots.md) set measured time, memory and error beside the paper's bounds.`;
 
 type Group = readonly [heading: string, belongs: (result: ClaimResult) => boolean];
 

@@ -87,11 +87,15 @@ export function modelSuffixes(
 
   function runDense(segment: Dense, now: number): void {
     const due = (schedules.get(segment) as ReturnType<Simulation>)(now);
-    const successes = due.filter((centre) => runProcess(centre, now));
+    const successes: number[] = [];
+    for (const centre of due) if (runProcess(centre, now)) successes.push(centre);
     if (successes.length === 0) return;
     if (variant.order === "left to right") successes.reverse();
-    const newest = successes.slice(0, variant.bufferSize);
-    segment.centres = [...new Set([...newest, ...segment.centres])].slice(0, variant.bufferSize);
+    const buffer = successes.slice(0, variant.bufferSize);
+    for (const centre of segment.centres) {
+      if (buffer.length < variant.bufferSize && !buffer.includes(centre)) buffer.push(centre);
+    }
+    segment.centres = buffer;
   }
 
   for (let now = 1; now <= text.length; now++) {

@@ -2,10 +2,11 @@ import { expect, test } from "vitest";
 import { toSymbols } from "../../../core/mode.js";
 import { mergingRank, mergingStart } from "../../../optimized/schedule.js";
 import { longestByBruteForce } from "../../../oracle/brute-force.js";
-import { words } from "../search.js";
+import { subsets, words } from "../search.js";
 import { places, plantedText, searchPlanted } from "../section3/planted.js";
 import { lastMultiples, withinFactor } from "../section3/schemes.js";
 import { abbreviate, freestText, longestPalindrome } from "../strings.js";
+import { suffixFault } from "../trials.js";
 import { modelSuffixes, REPAIRED } from "./algorithm.js";
 import { answerOnPlanted, answers, basicSuffixes } from "./basic.js";
 import { additiveLevels, keepsOf, uniformLevels } from "./landmarks.js";
@@ -57,6 +58,13 @@ test("four landmarks a level are too few for ε = 1, so the repair of 3.1 needs 
 test("the backwards condition on periods first shows on a^268", () => {
   const suffixes = modelSuffixes("a".repeat(268), additiveLevels(2), { ...REPAIRED, refinement: "printed" });
   expect(answers(suffixes).slice(-3)).toEqual([266, 266, 266]);
+});
+
+test("processes that never run spoil a description, but no answer", () => {
+  for (const centres of subsets([2, 3, 4, 5, 6, 7, 8], 4)) {
+    const text = freestText(2 * centres[3] - 2, centres, (centre) => centre - 1).padEnd(160, "z");
+    expect(suffixFault({ text, levels: additiveLevels(0) }, { ...REPAIRED, leftEnd: "printed" })).toBe(false);
+  }
 });
 
 test("texts are built and written as a reader expects", () => {

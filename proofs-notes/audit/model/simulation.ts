@@ -13,8 +13,9 @@ import { lastOf } from "./partition.js";
 /** The values of t for which P(c′₀ + t·|w|) is run, if w repeats so often to the left and to the right. */
 export function chosenOffsets(left: number, right: number, version: Version): number[] {
   const middle = Math.ceil((left + right) / 2) - left;
-  const [start, count] = version === "printed" ? [middle + 1, 5] : [middle, 6];
-  return Array.from({ length: count }, (_, index) => Math.max(start, 0) + index);
+  return version === "printed"
+    ? [0, 1, 2, 3, 4].map((index) => Math.max(middle + 1, 0) + index)
+    : [0, 1, 2, 3, 4, 5].map((index) => Math.max(middle, 0) + index);
 }
 
 /** The first due centre of each of the forms (3) and (4): c′₀ and c″₀. */
@@ -25,17 +26,20 @@ export function firstDueCentres(segment: Dense, gap: number, now: number): numbe
 }
 
 /** The paper's five possibilities: either count may be one more than its estimate, or w may occur just once. */
-function centresOfForm(repeat: Repeat, version: Version): (now: number) => number[] {
+function centresOfForm(repeat: Repeat, last: number, version: Version): (now: number) => number[] {
   const { first, width } = repeat;
   const aligned = alignedRepeat(repeat);
   const left = estimateLeft(repeat, 0);
   const finalRight = copiesRight(repeat) >= 2 ? copiesRight(aligned) : 1;
   return (now) => {
     const right = Math.min(finalRight, Math.floor((now + 1 - aligned.first) / width));
-    const offsets = [left, left + 1].flatMap((count) =>
-      [1, right, right + 1].flatMap((other) => chosenOffsets(count, other, version)),
-    );
-    return offsets.map((offset) => first + offset * width);
+    const centres: number[] = [];
+    for (const count of [left, left + 1]) {
+      for (const other of [1, right, right + 1]) {
+        for (const offset of chosenOffsets(count, other, version)) centres.push(first + offset * width);
+      }
+    }
+    return centres.filter((centre) => centre <= last);
   };
 }
 
@@ -48,12 +52,12 @@ export function sectionFive(version: Version): Simulation {
       firstDueCentres(segment, gap, phase).map((first) =>
         2 * width > segment.size
           ? () => [...range(first, lastOf(segment), width)]
-          : centresOfForm({ text, first, width, gap }, version),
+          : centresOfForm({ text, first, width, gap }, lastOf(segment), version),
       ),
     );
     return (now) => {
       const centres = new Set(formsByPhase[now % gap].flatMap((form) => form(now)));
-      return [...centres].filter((centre) => centre <= lastOf(segment)).sort((a, b) => a - b);
+      return [...centres].sort((a, b) => a - b);
     };
   };
 }

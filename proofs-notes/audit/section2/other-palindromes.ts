@@ -76,6 +76,7 @@ export const REVERSE_COMPLEMENT: Claim = {
   ],
   theorems: {
     modes_are_valid: "reverse complement is one of the pairings for which the other theorems are proved",
+    theorem_5_7: "so the optimized algorithm is right for it too; the recoding is only enumerated",
   },
   code: ["proofs-notes/audit/section2/other-palindromes.ts", "core/mode.ts"],
 };

@@ -110,7 +110,9 @@ export const MERGING: Claim = {
     },
     {
       target: "proof",
-      asserts: "Every process still listed at a merge has a radius of at least the merged length.",
+      asserts:
+        "Every process still listed at a merge has a radius of at least the merged length, so Lemma 4.4 " +
+        "gives a valid description.",
       evidence: "enumerated",
       over: "the freest texts with four palindromic prefixes centred in T[2..8]",
       search: () => searchPrefixes({ ...REPAIRED, leftEnd: "printed" }),
