@@ -21,6 +21,9 @@ function* campaign(effort: Effort, sizes: readonly number[]): Generator<Trial> {
   yield* seededTrials(sized(effort, 4, 250), sizes);
 }
 
+/** Three claims share the campaign with the paper's values, so it runs once. */
+const outcomes = new Map<string, Outcome>();
+
 export function searchSurvival(
   effort: Effort,
   changed: Partial<Constants>,
@@ -28,5 +31,9 @@ export function searchSurvival(
 ): Outcome {
   const constants = { ...PAPER_CONSTANTS, ...changed };
   const variant = { ...REPAIRED, bufferSize: constants.bufferSize, simulation: gridSimulation(constants) };
-  return firstFailure(campaign(effort, sizes), (trial) => suffixFault(trial, variant));
+  const key = JSON.stringify([effort, constants, sizes]);
+  const outcome =
+    outcomes.get(key) ?? firstFailure(campaign(effort, sizes), (trial) => suffixFault(trial, variant));
+  outcomes.set(key, outcome);
+  return outcome;
 }
