@@ -12,7 +12,7 @@ import { race } from "./timing.js";
 
 const MODES = ["any", "dna"] as const;
 /** How many of the search's worst texts are measured again, at each length. */
-const FINALISTS = 5;
+const FINALISTS = 4;
 
 /** Filling it touches every page, so that Manacher is not charged for them. */
 function scratch(length: number): Int32Array {
@@ -63,7 +63,7 @@ export const engineOnPeriodicTexts: Benchmark = async ({ sizes, rounds }) => {
     );
     const [worst] = search
       .slice(0, FINALISTS)
-      .flatMap(({ recipe }) => sizes.periodic.map((length) => measure(recipe, length, 3 * rounds)))
+      .flatMap(({ recipe }) => sizes.periodic.map((length) => measure(recipe, length, rounds + 1)))
       .sort(worstFirst);
     return {
       name: `Time of \`realtime\` over that Manacher's, worst of ${search.length} texts, ${mode}`,

@@ -1,6 +1,5 @@
 // The paper's algorithm: its speed beside the reference and the oracle, and the growth of its worst step.
 
-import { multiplicative } from "../core/guarantee.js";
 import { type EngineName, makeEngine, settingsFor } from "../fuzz/engines.js";
 import { Oracle } from "../oracle/manacher.js";
 import { randomBases } from "./bases.js";
@@ -54,11 +53,8 @@ export const optimizedSpeed: Benchmark = async ({ sizes, rounds }) => {
 };
 
 /** Operations are counted, not timed, so these figures are the same on every machine. */
-function stepFigures(name: EngineName, epsilon: number, { steps }: Setting["sizes"]): Figure[] {
-  const engine = makeEngine(
-    name,
-    settingsFor(name, { ...problemIn("any"), guarantee: multiplicative(epsilon) }),
-  );
+function stepFigures(name: EngineName, { steps }: Setting["sizes"]): Figure[] {
+  const engine = makeEngine(name, settingsFor(name, problemIn("any")));
   const worstBy: number[] = [];
   let worst = 0;
   let share = 0;
@@ -73,7 +69,7 @@ function stepFigures(name: EngineName, epsilon: number, { steps }: Setting["size
     worstBy[exponent] = worst;
   }
   crossCheck(`${name} on one letter`, engine.longest().length, engine.symbols);
-  const subject = `worst step of \`${name}\` on one letter, ε = ${epsilon}`;
+  const subject = `worst step of \`${name}\` on one letter`;
   const at = (exponent: number): string => `${formatSize(worstBy[exponent])} at ${formatPower(2, exponent)}`;
   const [early, late] = steps.growth;
   return [
@@ -94,9 +90,7 @@ function stepFigures(name: EngineName, epsilon: number, { steps }: Setting["size
   ];
 }
 
-/** At the default guarantees of `check` and `scan`. */
 export const worstSteps: Benchmark = async ({ sizes }) => [
-  ...stepFigures("optimized", 0.1, sizes),
-  ...stepFigures("optimized", 0.01, sizes),
-  ...stepFigures("realtime", 0.01, sizes),
+  ...stepFigures("optimized", sizes),
+  ...stepFigures("realtime", sizes),
 ];

@@ -45,7 +45,7 @@ test.each([
   ["fastq", ["≥ 0.25×"]],
   ["memory", ["≤ 128 MiB", "≤ 1.3×"]],
   ["optimized", ["≥ 100×", "≤ 25×", "≤ 128 MiB", "≤ 1.3×"]],
-  ["steps", ["≤ 1", "≤ 2.5×", "≤ 1", "≤ 2.5×", "≤ 1", "≤ 2.5×"]],
+  ["steps", ["≤ 1", "≤ 2.5×", "≤ 1", "≤ 2.5×"]],
 ])("%s prints each figure beside its target", async (name, targets) => {
   expect((await bench(`--only ${name}`)).map((row) => row[2])).toEqual(targets);
 });

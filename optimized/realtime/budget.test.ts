@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { additive, multiplicative } from "../../core/guarantee.js";
-import { leanestScheme } from "../../core/scheme.js";
+import { landmarkBound, leanestScheme } from "../../core/scheme.js";
 import { failureBound, ringWordsBudget } from "./budget.js";
 import { PRIME } from "./engine.js";
 import { planRings } from "./layout.js";
@@ -30,4 +30,16 @@ test.each([
   [additive(0), 2 ** 20, 421907],
 ])("on %o the budget for %i symbols is %d words", (guarantee, horizon, words) => {
   expect(ringWordsBudget(leanestScheme(guarantee), horizon)).toBe(words);
+});
+
+test("on a binary scheme the rings take at most 2.2 times the reference's budget, or 5.8 with wide symbols", () => {
+  const guarantees = [...[0.001, 0.01, 1].map(multiplicative), ...[0, 126, 254, 509, 510].map(additive)];
+  const worst = (planes) =>
+    guarantees.map(leanestScheme).flatMap((scheme) =>
+      [2 ** 8, 2 ** 12, 2 ** 16, 2 ** 30].map((horizon) => {
+        const bytes = planRings(scheme, horizon, planes).reduce((sum, ring) => sum + ring.bytes, 0);
+        return bytes / (72 * landmarkBound(scheme, horizon));
+      }),
+    );
+  expect([1, 3].map((planes) => Math.max(...worst(planes)).toFixed(2))).toEqual(["2.17", "5.72"]);
 });
