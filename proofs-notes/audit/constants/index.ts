@@ -90,6 +90,7 @@ export const CONSTANT_CLAIMS: readonly Claim[] = [
     theorems: {
       theorem_5_7: "the answers are right for every factor from 1",
       only_held_positions_matter: "they depend on no position that is not held",
+      held_means_landmark: "with factor 1, only the landmarks are held",
     },
     code: CODE,
   },

@@ -93,7 +93,8 @@ export const FEW_LEVELS: Claim = {
   ],
   survives: "The lemma with the repaired definition, which serves the rest of section 5 just as well.",
   theorems: {
-    lemma_5_1: "the repaired lemma, with 3 for 4; the refutation is only enumerated",
+    lemma_5_1: "the repaired lemma, with 3 for 4",
+    printed_5_1_fails: "the refutation",
   },
   code: ["proofs-notes/audit/section5/levels.ts", "optimized/associated-level.ts"],
 };
