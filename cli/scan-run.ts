@@ -102,16 +102,15 @@ class ScanRun {
     second: SecondRead,
     label: string | undefined,
   ): Promise<void> {
-    const rows: Row[] = [...results];
     try {
-      for (const [index, result] of results.entries()) {
+      for (const result of results) {
         if (!result.complete) continue;
         const text = await second.confirm(result);
         if (text === undefined) this.reportFalseMatch(result);
-        else rows[index] = { ...result, text };
+        else Object.assign(result, { text });
       }
     } finally {
-      await this.print(rows, label);
+      await this.print(results, label);
     }
   }
 

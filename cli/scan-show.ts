@@ -21,7 +21,7 @@ function isPalindrome(symbols: Symbols, mode: Mode): boolean {
 function textOf(symbols: Symbols): string {
   let text = "";
   for (let at = 0; at < symbols.length; at += SYMBOLS_PER_CALL) {
-    text += String.fromCodePoint(...symbols.subarray(at, at + SYMBOLS_PER_CALL));
+    text += Reflect.apply(String.fromCodePoint, undefined, symbols.subarray(at, at + SYMBOLS_PER_CALL));
   }
   return text;
 }

@@ -50,6 +50,17 @@ describe("output", () => {
     ]);
   });
 
+  test("short records with like answers keep their own numbers", async () => {
+    const rows = (await scan(["--json", "--lines"], { stdin: "aab\nbaa\naab\naaa\naabc" })).json();
+    expect(rows.map(({ symbols, start, end }) => `${symbols} ${start} ${end}`)).toEqual([
+      "3 0 2",
+      "3 1 3",
+      "3 0 2",
+      "3 0 3",
+      "4 0 2",
+    ]);
+  });
+
   test("BED has a line for each palindrome", async () => {
     const exact = await scan(["--bed", "--mode", "dna"], { stdin: FASTA });
     expect([exact.stdout, exact.stderr]).toEqual(["a\t2\t8\texact\n", "seed 7\n"]);
@@ -189,6 +200,16 @@ describe("live streams", () => {
     expect([terminal.exitCode, terminal.stdout.read()]).toEqual([130, "b\t1\t5\tso_far\n"]);
     expect(terminal.stderr.read()).toContain("interrupted");
     feed.destroy();
+  });
+
+  test("Ctrl-C counts the last letter, which was waiting for an accent", async () => {
+    const feed = new PassThrough();
+    const { terminal, nextOutput, done } = start(["--json", "--every", "4"], feed);
+    feed.write("abcba");
+    await nextOutput();
+    process.emit("SIGINT");
+    await done;
+    expect(JSON.parse(terminal.stdout.read())).toMatchObject({ symbols: 5, length: 5, complete: false });
   });
 
   test("Ctrl-C gets through to a busy engine, and a long run shows progress", async () => {

@@ -1,7 +1,7 @@
 // The symbols of prose. The latest character is held back until the next shows that no accent follows it.
 
 import type { Alphabet } from "./alphabet.js";
-import { type Folding, joinsPrevious, SEVERAL } from "./folding.js";
+import { type Folding, joinsPrevious, NOTHING, SEVERAL } from "./folding.js";
 import type { Speller } from "./parser.js";
 import { LINE_FEED } from "./piece.js";
 import type { PieceWriter } from "./piece-writer.js";
@@ -69,22 +69,28 @@ export class Characters implements Speller {
     const { held } = this;
     if (held === NONE) return;
     this.held = NONE;
-    const symbol = this.marks.length > 0 || this.withOrigins ? SEVERAL : this.folding.single(held);
+    const symbol = this.marks.length > 0 ? SEVERAL : this.folding.single(held);
     if (symbol >= 0) this.out.add(symbol);
-    else if (symbol === SEVERAL) this.addCluster(held);
+    if (symbol === SEVERAL) this.addCluster(held);
+    else if (!this.withOrigins) return;
+    else if (symbol === NOTHING) this.widenGap(String.fromCodePoint(held));
+    else this.addOrigin(String.fromCodePoint(held), true);
   }
 
   private addCluster(first: number): void {
     const text = String.fromCodePoint(first, ...this.marks);
     this.marks = [];
-    let gap: string | undefined = this.gap;
-    for (const character of this.folding.fold(text)) {
+    const characters = [...this.folding.fold(text)];
+    for (const [index, character] of characters.entries()) {
       this.out.add(character.codePointAt(0) as number);
-      if (this.withOrigins) this.out.addOrigin({ gap, text });
-      gap = undefined;
+      if (this.withOrigins) this.addOrigin(text, index === 0);
     }
-    if (gap === undefined) this.gap = "";
-    else if (this.withOrigins) this.widenGap(text);
+    if (this.withOrigins && characters.length === 0) this.widenGap(text);
+  }
+
+  private addOrigin(text: string, isFirstOfText: boolean): void {
+    this.out.addOrigin({ gap: isFirstOfText ? this.gap : undefined, text });
+    this.gap = "";
   }
 
   private widenGap(text: string): void {

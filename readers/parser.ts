@@ -24,6 +24,9 @@ export abstract class Parser {
   /** Called at the end of the input, unless reading it failed. */
   abstract finish(): void;
 
+  /** Called instead where reading failed or was stopped, so that an answer so far misses no symbol. */
+  abandon(): void {}
+
   /** Reads a part of a line, perhaps empty, and returns the index of the LF that ends the part. */
   protected abstract readPart(from: number): number;
 

@@ -26,6 +26,10 @@ export class WholeTextParser extends Parser {
     this.out.end();
   }
 
+  override abandon(): void {
+    this.speller.flush(false);
+  }
+
   protected readPart(from: number): number {
     if (this.keepsLastLineEnds || this.slice.bytes[from] !== LINE_FEED) {
       this.out.addLineFeeds(this.lineEnds);
@@ -52,6 +56,10 @@ export class LinesParser extends Parser {
 
   finish(): void {
     this.endLine();
+  }
+
+  override abandon(): void {
+    this.speller.flush(false);
   }
 
   protected readPart(from: number): number {

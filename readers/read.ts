@@ -68,9 +68,11 @@ export async function* readPieces(chunks: Chunks, source: string, reading: Readi
       lineEnds: Boolean(reading.lines || !(reading.bytes || reading.verbatim)),
     });
     parser = makeParser(format, slice, out, source, reading);
+    // Origins are an object a symbol, and must be few enough to die young.
+    const step = reading.letters && reading.origins ? SLICE_BYTES / 32 : SLICE_BYTES;
     for await (const chunk of text) {
-      for (let at = 0; at < chunk.length; at += SLICE_BYTES) {
-        slice.load(chunk.subarray(at, at + SLICE_BYTES));
+      for (let at = 0; at < chunk.length; at += step) {
+        slice.load(chunk.subarray(at, at + step));
         parser.parse();
         if (slice.endsBadly) throw undecodable("utf-8");
         yield out.take();
@@ -84,6 +86,7 @@ export async function* readPieces(chunks: Chunks, source: string, reading: Readi
     }
     yield out.take();
   } catch (error) {
+    parser?.abandon();
     yield out.take();
     if (error instanceof PalstreamError)
       error.message = `${placeOf(source, parser, out.record)}: ${error.message}`;
