@@ -14,7 +14,7 @@ export default defineConfig({
         "index.ts",
         "{api,bench,cli,core,fuzz,optimized,oracle,proofs-notes,readers,reference}/**/*.ts",
       ],
-      exclude: [...GENERATED, "**/testing/**", "optimized/realtime/assembly/**"],
+      exclude: [...GENERATED, "**/testing/**", "**/assembly/**"],
       reporter: ["text-summary", "html", "json-summary"],
       thresholds: { lines: 95 },
     },

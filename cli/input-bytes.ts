@@ -7,7 +7,8 @@ import { addAbortSignal } from "node:stream";
 import { getSystemErrorMap, promisify } from "node:util";
 import { InputError } from "../core/errors.js";
 import { chunksOf } from "../readers/chunks.js";
-import { type Chunks, SLICE_BYTES } from "../readers/piece.js";
+import { SLICE_BYTES } from "../readers/constants.js";
+import type { Chunks } from "../readers/piece.js";
 import type { Terminal } from "./terminal.js";
 
 const FILE_CHUNK_BYTES = 4 * SLICE_BYTES;

@@ -1,6 +1,7 @@
-// The three forms of `scan`'s results. Each line is built by hand, since there can be millions.
+// The three forms of `scan`'s results.
 
 import type { ScanResult } from "../api/scanner.js";
+import { type Fixed, fixed, type Lines } from "./scan-lines.js";
 import { printable } from "./terminal.js";
 
 export interface Row extends ScanResult {
@@ -10,40 +11,63 @@ export interface Row extends ScanResult {
 
 export interface Layout {
   /** `file` is given where there are several. */
-  line(row: Row, file: string | undefined): string;
-  /** What follows the last line, on standard output and on standard error. */
-  footer(): string;
-  note(): string;
+  add(lines: Lines, row: Row, file: string | undefined): void;
+  /** What follows the last row, on standard output and on standard error. */
+  footer?(): string;
+  note?(): string;
 }
 
-/** Printable ASCII with no quote or backslash: it needs no escape in any layout. */
-const PLAIN = /^[ !#-[\]-~]*$/;
+const LINE_END = fixed("\n");
 
-const safe = (text: string): string => (PLAIN.test(text) ? text : printable(text));
-const quoted = (text: string): string => (PLAIN.test(text) ? `"${text}"` : printable(JSON.stringify(text)));
+const MAX_KNOWN_BOUNDS = 1024;
+
+/** A fraction is slow to print, and short reads have few lengths, so few bounds. */
+function addBound(lines: Lines, bound: number, known: Map<number, Fixed>): void {
+  const field = known.get(bound);
+  if (field) lines.fixed(field);
+  else {
+    const text = `,"failureBound":${bound}`;
+    lines.text(text);
+    if (known.size < MAX_KNOWN_BOUNDS) known.set(bound, fixed(text));
+  }
+}
 
 export function jsonLayout(seed: number): Layout {
-  const seedField = `,"seed":${seed},"start":`;
+  const escaped = (text: string): string => printable(JSON.stringify(text)).slice(1, -1);
+  const [FILE, RECORD, RECORD_AFTER_FILE] = ['{"file":"', '{"record":"', '","record":"'].map(fixed);
+  const [SYMBOLS, START, END] = ['","symbols":', `,"seed":${seed},"start":`, ',"end":'].map(fixed);
+  const [LENGTH, AT_MOST, TEXT] = [',"length":', ',"atMost":', ',"text":"'].map(fixed);
+  const [COMPLETE, SO_FAR] = [',"complete":true', ',"complete":false'].map(fixed);
+  const [CLOSE, CONFIRMED] = ["}\n", '","confirmed":true}\n'].map(fixed);
+  const bounds = new Map<number, Fixed>();
   return {
-    line: (row, file) =>
-      `{${file === undefined ? "" : `"file":${quoted(file)},`}"record":${quoted(row.record)},` +
-      `"symbols":${row.symbols}${seedField}${row.start},"end":${row.end},"length":${row.length},` +
-      `"atMost":${row.atMost},"failureBound":${row.failureBound},"complete":${row.complete}` +
-      `${row.text === undefined ? "" : `,"text":${quoted(row.text)},"confirmed":true`}}\n`,
-    footer: () => "",
-    note: () => "",
+    add(lines, row, file) {
+      if (file === undefined) lines.fixed(RECORD);
+      else lines.fixed(FILE).untrusted(file, escaped).fixed(RECORD_AFTER_FILE);
+      lines.untrusted(row.record, escaped).fixed(SYMBOLS).count(row.symbols);
+      lines.fixed(START).count(row.start).fixed(END).count(row.end);
+      lines.fixed(LENGTH).count(row.length).fixed(AT_MOST).count(row.atMost);
+      addBound(lines, row.failureBound, bounds);
+      lines.fixed(row.complete ? COMPLETE : SO_FAR);
+      if (row.text === undefined) lines.fixed(CLOSE);
+      else lines.fixed(TEXT).untrusted(row.text, escaped).fixed(CONFIRMED);
+    },
   };
 }
 
 export function bedLayout(seed: number): Layout {
-  const field = (text: string): string => safe(text).replaceAll(" ", "_");
+  const escaped = (text: string): string => printable(text).replaceAll(" ", "_");
+  const [TAB, EXACT, AT_MOST, SO_FAR] = ["\t", "exact", "at_most_", "so_far"].map(fixed);
   return {
-    line({ record, start, end, length, atMost, text, complete }) {
-      if (length === 0) return "";
-      const verdict = !complete ? "so_far" : length === atMost ? "exact" : `at_most_${atMost}`;
-      return `${field(record)}\t${start}\t${end}\t${text === undefined ? verdict : field(text)}\n`;
+    add(lines, { record, start, end, length, atMost, text, complete }) {
+      if (length === 0) return;
+      lines.untrusted(record, escaped).fixed(TAB).count(start).fixed(TAB).count(end).fixed(TAB);
+      if (text !== undefined) lines.untrusted(text, escaped);
+      else if (!complete) lines.fixed(SO_FAR);
+      else if (length === atMost) lines.fixed(EXACT);
+      else lines.fixed(AT_MOST).count(atMost);
+      lines.fixed(LINE_END);
     },
-    footer: () => "",
     note: () => `seed ${seed}\n`,
   };
 }
@@ -53,55 +77,43 @@ const MIN_NAME_WIDTH = 12;
 const MAX_NAME_WIDTH = 48;
 const MAX_SHOWN_ON_TERMINAL = 2000;
 
-/** As `formatCount`, which is too slow to call for every read. */
-function grouped(count: number): string {
-  return count < 1000
-    ? `${count}`
-    : `${grouped(Math.floor(count / 1000))},${`${count % 1000}`.padStart(3, "0")}`;
-}
-
-const SMALL_CELLS: string[] = [];
-
-function cell(count: number): string {
-  if (count >= 1000) return ` ${grouped(count).padStart(NUMBER_WIDTH)}`;
-  SMALL_CELLS[count] ??= `${count}`.padStart(NUMBER_WIDTH + 1);
-  return SMALL_CELLS[count];
-}
-
 function abridged(text: string): string {
   if (text.length <= MAX_SHOWN_ON_TERMINAL) return text;
   const half = MAX_SHOWN_ON_TERMINAL / 2;
   return `${text.slice(0, half)} … ${text.slice(-half)} (abridged; redirect the output for all of it)`;
 }
 
+function heading(nameWidth: number): string {
+  const titles = ["symbols", "start", "end"].map((title) => title.padStart(NUMBER_WIDTH + 1));
+  return `${"record".padEnd(nameWidth)}${titles.join("")}  longest\n`;
+}
+
 /** Rows are printed as they come, so the name column widens when it must. */
 export function tableLayout(seed: number, isTerminal: boolean): Layout {
+  const [EXACT, BETWEEN, AND] = [", exact", "between ", " and "].map(fixed);
+  const [SO_FAR, CONFIRMED] = [", so far", "\n  confirmed: "].map(fixed);
   let nameWidth = 0;
   let latestFile: string | undefined;
   let finishedRisk = 0;
   let openRisk = 0;
-  const heading = (): string => {
-    const titles = ["symbols", "start", "end"].map((title) => title.padStart(NUMBER_WIDTH + 1));
-    return `${"record".padEnd(nameWidth)}${titles.join("")}  longest\n`;
-  };
   return {
-    line(row, file) {
-      const { record, length, atMost, text } = row;
-      const name = safe(record);
-      const title =
-        file === undefined || file === latestFile || record.startsWith(file) ? "" : `${safe(file)}:\n`;
-      latestFile = file;
+    add(lines, { record, symbols, start, end, length, atMost, failureBound, complete, text }, file) {
       const isFirst = nameWidth === 0;
-      nameWidth = Math.max(nameWidth, MIN_NAME_WIDTH, Math.min(name.length, MAX_NAME_WIDTH));
-      openRisk = row.complete ? 0 : row.failureBound;
-      if (row.complete) finishedRisk += row.failureBound;
-      const verdict =
-        length === atMost ? `${grouped(length)}, exact` : `between ${grouped(length)} and ${grouped(atMost)}`;
-      return (
-        `${isFirst ? heading() : ""}${title}${name.padEnd(nameWidth)}${cell(row.symbols)}${cell(row.start)}` +
-        `${cell(row.end)}  ${verdict}${row.complete ? "\n" : ", so far\n"}` +
-        (text ? `  confirmed: ${safe(isTerminal ? abridged(text) : text)}\n` : "")
-      );
+      nameWidth = Math.max(nameWidth, MIN_NAME_WIDTH, Math.min(record.length, MAX_NAME_WIDTH));
+      if (isFirst) lines.text(heading(nameWidth));
+      if (file !== undefined && file !== latestFile && !record.startsWith(file))
+        lines.text(`${printable(file)}:\n`);
+      latestFile = file;
+      lines.untrusted(record, printable).spaces(Math.max(0, nameWidth - record.length) + 1);
+      lines.count(symbols, NUMBER_WIDTH).spaces(1).count(start, NUMBER_WIDTH).spaces(1);
+      lines.count(end, NUMBER_WIDTH).spaces(2);
+      if (length === atMost) lines.count(length, 0).fixed(EXACT);
+      else lines.fixed(BETWEEN).count(length, 0).fixed(AND).count(atMost, 0);
+      if (!complete) lines.fixed(SO_FAR);
+      if (text) lines.fixed(CONFIRMED).untrusted(isTerminal ? abridged(text) : text, printable);
+      lines.fixed(LINE_END);
+      openRisk = complete ? 0 : failureBound;
+      if (complete) finishedRisk += failureBound;
     },
     footer() {
       if (nameWidth === 0) return "";
@@ -110,6 +122,5 @@ export function tableLayout(seed: number, isTerminal: boolean): Layout {
       const chance = risk === 0 ? "0" : `at most 1e${Math.ceil(Math.log10(risk))}`;
       return `seed ${seed}; chance of a false match: ${chance}\n`;
     },
-    note: () => "",
   };
 }

@@ -8,6 +8,7 @@ import { checkSource } from "./input-flags.js";
 import { openSource, type Source } from "./input-source.js";
 import type { Progress } from "./progress.js";
 import type { ScanFlags } from "./scan.js";
+import { Lines } from "./scan-lines.js";
 import { bedLayout, jsonLayout, type Layout, type Row, tableLayout } from "./scan-output.js";
 import { SecondRead } from "./scan-show.js";
 import { EXIT_VIOLATION, printable, type Terminal } from "./terminal.js";
@@ -22,6 +23,7 @@ class ScanRun {
   private readonly problem: Problem;
   private readonly scanner: Scanner;
   private readonly interrupt = new AbortController();
+  private readonly lines = new Lines();
   private progress: Progress | undefined;
 
   constructor(
@@ -81,6 +83,7 @@ class ScanRun {
     const onBytes = (count: number): void => {
       bytes += count;
     };
+    let isLastBatch = false;
     let turnEnds = Date.now() + MILLISECONDS_PER_TURN;
     for await (const results of this.scanner.scan(
       source.pieces({ signal: this.interrupt.signal, onBytes }),
@@ -92,7 +95,9 @@ class ScanRun {
         await new Promise(setImmediate);
         turnEnds = Date.now() + MILLISECONDS_PER_TURN;
       }
-      if (this.isInterrupted) return;
+      // One batch more, for the symbol that the reader may be holding back.
+      if (isLastBatch) return;
+      isLastBatch = this.isInterrupted;
     }
   }
 
@@ -124,13 +129,13 @@ class ScanRun {
   }
 
   private async print(rows: readonly Row[], label: string | undefined): Promise<void> {
-    let lines = "";
-    for (const row of rows) lines += this.layout.line(row, label);
-    if (lines === "") return;
+    for (const row of rows) this.layout.add(this.lines, row, label);
+    const bytes = this.lines.take();
+    if (bytes.length === 0) return;
     const { stdout } = this.terminal;
     if (stdout.isTTY) this.progress?.clear();
-    // A failed write never drains; whoever owns the stream ends the program.
-    if (!stdout.write(lines)) await new Promise((resolve) => stdout.once("drain", resolve));
+    // The wait holds the input back, and keeps the bytes intact. Whoever owns the stream handles its errors.
+    await new Promise((resolve) => stdout.write(bytes, resolve));
   }
 }
 
@@ -143,9 +148,9 @@ export async function runScan(files: readonly string[], flags: ScanFlags, termin
       if (!run.isInterrupted) await run.scanFile(file, files.length > 1);
     }
   } finally {
-    terminal.stdout.write(run.layout.footer());
+    terminal.stdout.write(run.layout.footer?.() ?? "");
   }
-  terminal.stderr.write(run.layout.note());
+  terminal.stderr.write(run.layout.note?.() ?? "");
   if (!run.isInterrupted) return;
   terminal.stderr.write("palstream: interrupted before the end of the input\n");
   terminal.exitCode = EXIT_INTERRUPTED;

@@ -1,9 +1,9 @@
 // The symbols of prose. The latest character is held back until the next shows that no accent follows it.
 
 import type { Alphabet } from "./alphabet.js";
+import { LINE_FEED } from "./constants.js";
 import { type Folding, joinsPrevious, NOTHING, SEVERAL } from "./folding.js";
 import type { Speller } from "./parser.js";
-import { LINE_FEED } from "./piece.js";
 import type { PieceWriter } from "./piece-writer.js";
 import { characterBytes, type Slice } from "./slice.js";
 
@@ -36,13 +36,13 @@ export class Characters implements Speller {
     const { bytes } = slice;
     let at = from;
     while (bytes[at] !== LINE_FEED) {
-      if (alphabet.singles[bytes[at]] === 0 || this.withOrigins) {
+      if (alphabet.symbols[bytes[at]] === 0 || this.withOrigins) {
         this.hold(slice.codePointAt(at));
         at += characterBytes(bytes[at]);
         continue;
       }
       this.release();
-      at = this.out.addRun(slice, at, alphabet);
+      at = this.out.addRun(at, alphabet);
       if (at === slice.length || bytes[at] >= 0x80) {
         this.out.retract();
         this.held = bytes[at - 1];

@@ -1,8 +1,9 @@
 // Whatever a caller has in hand, as chunks of bytes.
 
 import { InputError } from "../core/errors.js";
+import { SLICE_BYTES } from "./constants.js";
 import { Utf8Encoder } from "./encoding.js";
-import { type Chunks, SLICE_BYTES } from "./piece.js";
+import type { Chunks } from "./piece.js";
 
 /** The content of a file: whole, or in chunks. Node streams and web streams are async iterables. */
 export type Input = string | Uint8Array | Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;

@@ -3,8 +3,9 @@
 import { Buffer } from "node:buffer";
 import { InputError, OptionError } from "../core/errors.js";
 import { MAX_CODE_POINT } from "../core/mode.js";
+import { SLICE_BYTES } from "./constants.js";
 import type { Head } from "./peek.js";
-import { type Chunks, SLICE_BYTES } from "./piece.js";
+import type { Chunks } from "./piece.js";
 
 const LONE_SURROGATE = "\udc00";
 

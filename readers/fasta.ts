@@ -1,8 +1,8 @@
 // FASTA: a header after ">", then any number of sequence lines. ";" starts a comment.
 
+import { LINE_FEED } from "./constants.js";
 import type { Header } from "./header.js";
 import { malformed, Parser } from "./parser.js";
-import { LINE_FEED } from "./piece.js";
 import type { PieceWriter } from "./piece-writer.js";
 import { type Residues, skipSpaces } from "./residues.js";
 import type { Slice } from "./slice.js";
@@ -34,7 +34,7 @@ export class FastaParser extends Parser {
     const { slice, out } = this;
     if (this.inside === "header") return this.header.read(from);
     if (this.inside === "comment") return slice.lineEnd(from);
-    const at = out.record === undefined ? skipSpaces(slice, from) : this.residues.read(from, isMark);
+    const at = out.record === undefined ? skipSpaces(slice, from) : this.readSequence(from);
     const byte = slice.bytes[at];
     if (byte === LINE_FEED) return at;
     if (!isMark(byte)) throw malformed('FASTA must start with a ">" header');
@@ -46,5 +46,11 @@ export class FastaParser extends Parser {
   protected endLine(): void {
     if (this.inside === "header") this.out.begin(this.header.take(this.line));
     this.inside = "sequence";
+  }
+
+  private readSequence(from: number): number {
+    const at = this.residues.readCleanLines(from);
+    this.line += this.slice.kernel.crossedLines();
+    return this.residues.read(at, isMark);
   }
 }

@@ -3,9 +3,9 @@
 
 import { InputError } from "../core/errors.js";
 import { describeCodePoint } from "../core/mode.js";
+import { LINE_FEED } from "./constants.js";
 import type { Header } from "./header.js";
 import { malformed, Parser } from "./parser.js";
-import { LINE_FEED } from "./piece.js";
 import type { PieceWriter } from "./piece-writer.js";
 import { isSpace, type Residues, skipSpaces } from "./residues.js";
 import { characterBytes, type Slice } from "./slice.js";
@@ -91,15 +91,10 @@ export class FastqParser extends Parser {
 
   private countScores(from: number): number {
     const { slice } = this;
-    const { bytes, view } = slice;
+    const { bytes, kernel } = slice;
     for (let at = from; ; at += characterBytes(bytes[at])) {
       const start = at;
-      for (; ; at += 4) {
-        // Four at a time: a top bit is set when a byte is below "!" or above "~".
-        const word = view.getInt32(at, true);
-        if ((((word - 0x21212121) | (word + 0x01010101) | word) & 0x80808080) !== 0) break;
-      }
-      while (bytes[at] >= 0x21 && bytes[at] <= 0x7e) at++;
+      at = kernel.visibleEnd(at);
       this.scores += at - start;
       if (bytes[at] === LINE_FEED) return at;
       const codePoint = slice.codePointAt(at);

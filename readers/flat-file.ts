@@ -1,8 +1,8 @@
 // GenBank and EMBL flat files: a naming line, annotation, numbered sequence lines, and "//".
 
 import { InputError } from "../core/errors.js";
+import { LINE_FEED } from "./constants.js";
 import { malformed, Parser } from "./parser.js";
-import { LINE_FEED } from "./piece.js";
 import type { PieceWriter } from "./piece-writer.js";
 import { type Residues, skipSpaces } from "./residues.js";
 import type { Slice } from "./slice.js";

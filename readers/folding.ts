@@ -2,7 +2,6 @@
 
 import { MAX_CODE_POINT } from "../core/mode.js";
 import { type Alphabet, lazyAlphabet } from "./alphabet.js";
-import { LINE_FEED } from "./piece.js";
 
 /** What normalisation can join to the character before: marks, and vowels and finals of Hangul and Kirat Rai. */
 const JOINER = /[\p{M}\u1160-\u11ff\u{16d67}\u{16d68}]/u;
@@ -45,7 +44,7 @@ function folding(fold: (cluster: string) => string, keepsLineEnds: boolean): Fol
     if (first === undefined) return NOTHING;
     return second === undefined ? (first.codePointAt(0) as number) : SEVERAL;
   });
-  const alphabet = lazyAlphabet((byte) => (byte === LINE_FEED ? 0 : Math.max(0, single(byte))));
+  const alphabet = lazyAlphabet((byte) => Math.max(0, single(byte)));
   return { fold, single, alphabet, keepsLineEnds };
 }
 

@@ -3,7 +3,8 @@
 
 import { createGunzip } from "node:zlib";
 import { InputError } from "../core/errors.js";
-import { type Chunks, SLICE_BYTES } from "./piece.js";
+import { SLICE_BYTES } from "./constants.js";
+import type { Chunks } from "./piece.js";
 
 export async function* gunzip(chunks: Chunks): Chunks {
   const zlib = createGunzip({ chunkSize: SLICE_BYTES });

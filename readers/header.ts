@@ -1,7 +1,7 @@
 // The header line of FASTA and FASTQ. Its first word names the record; the rest is passed over.
 
 import { LimitError } from "../core/errors.js";
-import { LINE_FEED } from "./piece.js";
+import { LINE_FEED } from "./constants.js";
 import type { Slice } from "./slice.js";
 
 export const MAX_HEADER_BYTES = 8 * 2 ** 20;

@@ -1,21 +1,24 @@
-// Gathers symbols into pieces, in buffers that every batch reuses. Symbols take one byte each until one needs more.
+// Gathers the symbols of one slice into pieces, in buffers that every batch reuses. Symbols take one byte each,
+// in the kernel's memory, until one needs more.
 
-import { type Alphabet, NOT_BOTH } from "./alphabet.js";
-import { LINE_FEED, type Origin, type Piece } from "./piece.js";
-import type { Slice } from "./slice.js";
+import type { Alphabet } from "./alphabet.js";
+import { LINE_FEED, SYMBOL_SLACK, SYMBOLS_PER_BYTE } from "./constants.js";
+import { sharedKernel } from "./kernel.js";
+import type { Origin, Piece } from "./piece.js";
 
-const FIRST_CAPACITY = 1 << 10;
-const LINE_FEEDS = new Uint8Array(1 << 14).fill(LINE_FEED);
-const NOT_ALL_FOUR = NOT_BOTH | (NOT_BOTH << 16);
+const LINE_FEEDS = new Uint8Array(1 << 16).fill(LINE_FEED);
+/** So many line ends get a piece of their own, and take no room in the buffers. */
+const MANY_LINE_FEEDS = 256;
 
 export class PieceWriter {
   /** The name of the open record. */
   record: string | undefined;
   /** How many records were ended. */
   records = 0;
-  private narrow = new Uint8Array(FIRST_CAPACITY);
-  private narrowView = new DataView(this.narrow.buffer);
-  private wide = new Uint32Array(FIRST_CAPACITY);
+  private readonly kernel = sharedKernel();
+  /** Filled from the kernel when the pieces are taken. */
+  private narrow = new Uint8Array(SYMBOL_SLACK);
+  private wide = new Uint32Array(0);
   private isWide = false;
   /** The symbols from `start` to `length` are in no piece yet; `written` of this record's are. */
   private start = 0;
@@ -27,6 +30,12 @@ export class PieceWriter {
   /** How many symbols the open record has. */
   get position(): number {
     return this.written + this.length - this.start;
+  }
+
+  /** Makes room for all that a slice can give. Call before its first symbol. */
+  expect(bytes: number): void {
+    const capacity = SYMBOLS_PER_BYTE * bytes + SYMBOL_SLACK;
+    if (capacity > this.narrow.length) this.narrow = new Uint8Array(capacity);
   }
 
   begin(record: string): void {
@@ -41,13 +50,9 @@ export class PieceWriter {
   }
 
   add(symbol: number): void {
-    if (symbol > 0xff && !this.isWide) {
-      this.cut(false);
-      this.isWide = true;
-    }
-    this.reserve(1);
+    if (symbol > 0xff && !this.isWide) this.widen();
     if (this.isWide) this.wide[this.length++] = symbol;
-    else this.narrow[this.length++] = symbol;
+    else this.kernel.symbols[this.length++] = symbol;
   }
 
   /** Says how the symbol just added was written. */
@@ -56,48 +61,39 @@ export class PieceWriter {
     this.origins.push(origin);
   }
 
-  addBytes(bytes: Uint8Array): void {
-    this.reserve(bytes.length);
-    this.narrow.set(bytes, this.length);
-    this.length += bytes.length;
+  /** Adds a stretch of the slice as it is. */
+  addBytes(from: number, to: number): void {
+    this.kernel.symbols.set(this.kernel.slice.subarray(from, to), this.length);
+    this.length += to - from;
   }
 
-  /** Takes next to no memory, however many there are. */
   addLineFeeds(count: number): void {
     let left = count;
-    for (; left >= LINE_FEEDS.length; left -= LINE_FEEDS.length) {
+    while (left >= MANY_LINE_FEEDS) {
+      const symbols = LINE_FEEDS.subarray(0, left);
       this.cut(false);
-      this.pieces.push({
-        record: this.record as string,
-        symbols: LINE_FEEDS,
-        last: false,
-        origins: undefined,
-      });
-      this.written += LINE_FEEDS.length;
+      this.pieces.push({ record: this.record as string, symbols, last: false, origins: undefined });
+      this.written += symbols.length;
+      left -= symbols.length;
     }
     for (; left > 0; left--) this.add(LINE_FEED);
   }
 
-  /** Adds the symbols of the bytes at `from` and on, and returns the index of the first byte that has none. */
-  addRun(slice: Slice, from: number, { singles, pairs }: Alphabet): number {
-    this.reserve(slice.length - from + 4);
+  /** Adds the symbols of the slice's bytes at `from` and on, and returns the index of the first that has none. */
+  addRun(from: number, { symbols, slot }: Alphabet): number {
+    const { kernel, wide } = this;
     const shift = this.length - from;
     let at = from;
-    // No bounds are checked: the slice ends in a byte that no alphabet has.
-    if (!this.isWide) {
-      const { view } = slice;
-      const { narrowView } = this;
-      for (; ; at += 4) {
-        const word = view.getInt32(at, true);
-        const symbols = pairs[word & 0xffff] | (pairs[word >>> 16] << 16);
-        if ((symbols & NOT_ALL_FOUR) !== 0) break;
-        narrowView.setInt32(at + shift, symbols, true);
-      }
-    }
-    const { bytes } = slice;
-    if (this.isWide) for (; singles[bytes[at]] !== 0; at++) this.wide[at + shift] = singles[bytes[at]];
-    else for (; singles[bytes[at]] !== 0; at++) this.narrow[at + shift] = singles[bytes[at]];
+    if (!this.isWide) at = kernel.translate(from, this.length, slot, 0);
+    else for (; symbols[kernel.slice[at]] !== 0; at++) wide[at + shift] = symbols[kernel.slice[at]];
     this.length = at + shift;
+    return at;
+  }
+
+  /** As `addRun`, for a format with no wide symbols, but passes over each LF before `until`. */
+  addLines(from: number, { slot }: Alphabet, until: number): number {
+    const at = this.kernel.translate(from, this.length, slot, until);
+    this.length += at - from - this.kernel.crossedLines();
     return at;
   }
 
@@ -109,6 +105,7 @@ export class PieceWriter {
   /** The pieces since the last call. They stay valid until more is added. */
   take(): Piece[] {
     this.cut(false);
+    if (!this.isWide) this.leaveKernel();
     const { pieces } = this;
     this.pieces = [];
     this.start = 0;
@@ -127,15 +124,14 @@ export class PieceWriter {
     this.origins = undefined;
   }
 
-  private reserve(count: number): void {
-    if (this.length + count > this.narrow.length) this.grow(2 * (this.length + count));
+  private leaveKernel(): void {
+    this.narrow.set(this.kernel.symbols.subarray(0, this.length));
   }
 
-  /** Pieces already cut keep the old buffers alive. */
-  private grow(capacity: number): void {
+  private widen(): void {
     this.cut(false);
-    this.narrow = new Uint8Array(capacity);
-    this.narrowView = new DataView(this.narrow.buffer);
-    this.wide = new Uint32Array(capacity);
+    this.leaveKernel();
+    if (this.wide.length < this.narrow.length) this.wide = new Uint32Array(this.narrow.length);
+    this.isWide = true;
   }
 }

@@ -20,8 +20,3 @@ export interface Piece {
 
 /** Byte chunks. Each is valid only until the next is asked for, so a source may reuse one buffer. */
 export type Chunks = AsyncIterable<Uint8Array>;
-
-/** Input is parsed this much at a time, which bounds the memory of a batch. */
-export const SLICE_BYTES = 1 << 16;
-
-export const LINE_FEED = 0x0a;

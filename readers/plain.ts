@@ -1,7 +1,7 @@
 // Input with no markup: one record, or one for each line that is not blank.
 
+import { LINE_FEED } from "./constants.js";
 import { Parser, type Speller } from "./parser.js";
-import { LINE_FEED } from "./piece.js";
 import type { PieceWriter } from "./piece-writer.js";
 import { skipSpaces } from "./residues.js";
 import type { Slice } from "./slice.js";
@@ -84,7 +84,7 @@ export function rawBytes(slice: Slice, out: PieceWriter): Speller {
     keepsLineEnds: true,
     read(from) {
       const end = slice.lineEnd(from);
-      out.addBytes(slice.bytes.subarray(from, end));
+      out.addBytes(from, end);
       return end;
     },
     flush() {},

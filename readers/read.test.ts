@@ -5,6 +5,7 @@ import { cutUp, outcomeOf } from "../fuzz/readers/outcome.js";
 import { RESAVES } from "../fuzz/readers/resave.js";
 import { SAMPLES } from "../fuzz/readers/seeds.js";
 import { MAX_MARKS } from "./characters.js";
+import { SYMBOLS_PER_BYTE } from "./constants.js";
 import { MAX_HEADER_BYTES } from "./header.js";
 import { resolveReading } from "./options.js";
 import { textSymbols } from "./text-symbols.js";
@@ -134,6 +135,24 @@ describe("plain text", () => {
     const words = Array.from({ length: 30_000 }, () => dice.pick(["abc ", "é", "e\u0301", "😀", "\n", "я"]));
     const text = `a${"\n".repeat(40_000)}${words.join("")}z`;
     expect(await read(text)).toEqual(whole(text.normalize("NFC")));
+  });
+
+  test("the character that grows the most fits, a slice of it at a time", async () => {
+    const [[, letters]] = (await read("\ufdfa", { letters: true })).records;
+    expect(letters).toHaveLength(3 * SYMBOLS_PER_BYTE);
+    expect(await read("\ufdfa".repeat(22_000), { letters: true })).toEqual(whole(letters.repeat(22_000)));
+  });
+
+  test("readers that take turns do not disturb one another", async () => {
+    const files = ["AC", "GT", "NA"].map((bases) => `>a\n${bases.repeat(20)}\n>b\n${bases}!`);
+    const start = (file) =>
+      outcomeOf(
+        cutUp(Buffer.from(file), () => 30),
+        DNA,
+      );
+    const alone = [];
+    for (const file of files) alone.push(await start(file));
+    expect(await Promise.all(files.map(start))).toEqual(alone);
   });
 
   test("an endless pile of marks is cut into clusters, and none is lost", async () => {

@@ -2,12 +2,13 @@
 // none lets the cuts between chunks change a symbol.
 
 import { InputError, PalstreamError } from "../core/errors.js";
+import { SLICE_BYTES } from "./constants.js";
 import { detectEncoding, toUtf8, undecodable } from "./encoding.js";
 import { detectFormat, makeParser } from "./formats.js";
 import type { Format, Reading } from "./options.js";
 import type { Parser } from "./parser.js";
 import { peek } from "./peek.js";
-import { type Chunks, type Piece, SLICE_BYTES } from "./piece.js";
+import type { Chunks, Piece } from "./piece.js";
 import { PieceWriter } from "./piece-writer.js";
 import { binaryRefusal, refusingTar, textualRefusal } from "./signatures.js";
 import { Slice } from "./slice.js";
@@ -73,9 +74,14 @@ export async function* readPieces(chunks: Chunks, source: string, reading: Readi
     for await (const chunk of text) {
       for (let at = 0; at < chunk.length; at += step) {
         slice.load(chunk.subarray(at, at + step));
-        parser.parse();
+        out.expect(slice.length);
+        try {
+          parser.parse();
+        } finally {
+          // At once, even after an error: the next reader to run will overwrite the kernel's memory.
+          yield out.take();
+        }
         if (slice.endsBadly) throw undecodable("utf-8");
-        yield out.take();
       }
     }
     if (slice.isMidCharacter) throw undecodable("utf-8");

@@ -3,8 +3,8 @@
 import { InputError } from "../core/errors.js";
 import { describeCodePoint, type Mode, toBase } from "../core/mode.js";
 import { type Alphabet, lazyAlphabet } from "./alphabet.js";
+import { LINE_FEED } from "./constants.js";
 import { malformed, type Speller } from "./parser.js";
-import { LINE_FEED } from "./piece.js";
 import type { PieceWriter } from "./piece-writer.js";
 import { characterBytes, type Slice } from "./slice.js";
 
@@ -53,13 +53,18 @@ export class Residues implements Speller {
   read(from: number, isMarkup?: (byte: number) => boolean): number {
     const { slice } = this;
     for (let at = from; ; ) {
-      at = this.out.addRun(slice, at, this.alphabet);
+      at = this.out.addRun(at, this.alphabet);
       const byte = slice.bytes[at];
       if (byte === LINE_FEED || isMarkup?.(byte)) return at;
       const codePoint = slice.codePointAt(at);
       if (!isSpace(codePoint)) this.ignore(codePoint);
       at += characterBytes(byte);
     }
+  }
+
+  /** Reads on through all the lines that hold only letters. The kernel says how many line ends that passed. */
+  readCleanLines(from: number): number {
+    return this.out.addLines(from, this.alphabet, this.slice.length);
   }
 
   flush(): void {}

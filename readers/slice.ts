@@ -1,12 +1,11 @@
 // The stretch of input that is being parsed. It evens out how files are saved and cut into chunks:
 // parsers see only whole, valid UTF-8 characters, and only LF for a line end.
 
-import { Buffer, isUtf8 } from "node:buffer";
-import { LINE_FEED, SLICE_BYTES } from "./piece.js";
+import { isUtf8 } from "node:buffer";
+import { LINE_FEED } from "./constants.js";
+import { sharedKernel } from "./kernel.js";
 
 const CARRIAGE_RETURN = 0x0d;
-/** For a character held back from the slice before, the closing LF, and a four-byte read that starts on it. */
-const SLACK_BYTES = 8;
 
 /** How many bytes the character with this first byte has. */
 export function characterBytes(first: number): number {
@@ -14,9 +13,9 @@ export function characterBytes(first: number): number {
 }
 
 export class Slice {
+  readonly kernel = sharedKernel();
   /** An LF stands at `length`, so a loop that stops at a line end needs no other bound. */
-  readonly bytes = Buffer.allocUnsafeSlow(SLICE_BYTES + SLACK_BYTES);
-  readonly view = new DataView(this.bytes.buffer);
+  readonly bytes = this.kernel.slice;
   length = 0;
   /** Whether the bytes that follow the slice are no UTF-8. */
   endsBadly = false;
@@ -51,15 +50,7 @@ export class Slice {
 
   /** The index of the next LF, or `length`. */
   lineEnd(from: number): number {
-    const { bytes, view } = this;
-    let at = from;
-    for (; ; at += 4) {
-      // A byte of `word` is zero where the input has LF; the test is true when one of the four is.
-      const word = view.getInt32(at, true) ^ 0x0a0a0a0a;
-      if (((word - 0x01010101) & ~word & 0x80808080) !== 0) break;
-    }
-    while (bytes[at] !== LINE_FEED) at++;
-    return at;
+    return this.kernel.lineEnd(from);
   }
 
   private unifyLineEnds(): void {

@@ -1,0 +1,19 @@
+// The sizes that the readers share with their kernel. This file is both TypeScript and AssemblyScript.
+
+/** Input is parsed this much at a time, which bounds the memory of a batch. */
+export const SLICE_BYTES = 1 << 16;
+
+/** For a character held back from the slice before, the closing LF, and a vector read that starts on it. */
+export const SLICE_SLACK = 32;
+
+/** No byte gives more symbols than this. The most is under --letters: the 3 bytes of U+FDFA give 15. */
+export const SYMBOLS_PER_BYTE = 5;
+
+/** For what waited from the slices before: line ends, and a character with its marks. */
+export const SYMBOL_SLACK = 2048;
+
+/** An alphabet has an entry for each ASCII byte. */
+export const ALPHABET_BYTES = 128;
+export const MAX_ALPHABETS = 8;
+
+export const LINE_FEED = 0x0a;
