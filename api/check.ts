@@ -1,7 +1,7 @@
 // The lockstep check, for the library and for the command.
 
 import { InputError, OptionError } from "../core/errors.js";
-import { type Guarantee, multiplicative } from "../core/guarantee.js";
+import { CHECK_GUARANTEE } from "../core/guarantee.js";
 import { type Mode, type Symbols, toSymbol } from "../core/mode.js";
 import { type Options, oneOf, resolveOptions } from "../core/options.js";
 import { ENGINE_NAMES, type EngineName } from "../fuzz/engines.js";
@@ -9,8 +9,6 @@ import { type CheckPlan, type CheckResult, Lockstep } from "../fuzz/lockstep.js"
 import { requireOracleSize } from "../oracle/manacher.js";
 import { textSymbols } from "../readers/text-symbols.js";
 import { requireMemory } from "./limits.js";
-
-export const CHECK_GUARANTEE: Guarantee = multiplicative(0.1);
 
 /** Few enough that a progress bar moves even while the reference is slow. */
 const SLICE_SYMBOLS = 64;

@@ -2,7 +2,7 @@
 
 import { type Answer, answerOf, type Engine } from "../core/engine.js";
 import { InputError } from "../core/errors.js";
-import { multiplicative } from "../core/guarantee.js";
+import { SCAN_GUARANTEE } from "../core/guarantee.js";
 import { type Mode, toSymbol } from "../core/mode.js";
 import { type Options, oneOf, resolveOptions } from "../core/options.js";
 import { ENGINE_NAMES, type EngineName, makeEngine, settingsFor } from "../fuzz/engines.js";
@@ -84,7 +84,7 @@ class CheckedFinder implements Finder {
 
 /** An engine for a stream of unknown length. The default guarantee is ε = 0.01. Throws `OptionError`. */
 export function createEngine(options: EngineOptions = {}): Finder {
-  const problem = resolveOptions(options, multiplicative(0.01));
+  const problem = resolveOptions(options, SCAN_GUARANTEE);
   const name = oneOf("engine", options.engine ?? "realtime", ENGINE_NAMES);
   return new CheckedFinder(makeEngine(name, settingsFor(name, problem)), problem.mode, problem.seed);
 }

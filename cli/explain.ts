@@ -1,14 +1,11 @@
 // `palstream explain`: its flags. The work is loaded only when the command runs.
 
 import type { Command } from "commander";
-import { multiplicative } from "../core/guarantee.js";
+import { CHECK_GUARANTEE } from "../core/guarantee.js";
 import type { ExplainFlags } from "./explain-action.js";
 import { addProblemFlags, parseNumber } from "./flags.js";
 import { addInputFlags } from "./input-flags.js";
 import type { Terminal } from "./terminal.js";
-
-/** That of `check`, so that the flags of a check explain its steps. */
-const DEFAULT_GUARANTEE = multiplicative(0.1);
 
 export function addExplainCommand(program: Command, terminal: Terminal): void {
   const command = program
@@ -19,10 +16,10 @@ export function addExplainCommand(program: Command, terminal: Terminal): void {
     .option("--record <name>", "which record of the input (default: the first)")
     .option("--svg <out>", "draw the state into this file, or - for standard output")
     .option("--json", "print the whole state as one line of JSON");
-  addProblemFlags(addInputFlags(command), DEFAULT_GUARANTEE).action(
+  addProblemFlags(addInputFlags(command), CHECK_GUARANTEE).action(
     async (file: string | undefined, flags: ExplainFlags) => {
       const { explain } = await import("./explain-action.js");
-      await explain(file, flags, DEFAULT_GUARANTEE, terminal);
+      await explain(file, flags, CHECK_GUARANTEE, terminal);
     },
   );
 }

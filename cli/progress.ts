@@ -1,6 +1,7 @@
 // A progress bar on standard error, for terminals only, and only once a run proves long.
 
-import { SingleBar } from "cli-progress";
+import { createRequire } from "node:module";
+import type { SingleBar } from "cli-progress";
 import { formatCount } from "./table.js";
 import type { Terminal } from "./terminal.js";
 
@@ -32,7 +33,9 @@ export class Progress {
 
   private start(done: number): SingleBar {
     const count = `{done} ${this.unit}`;
-    const bar = new SingleBar({
+    // Loaded here, as most runs show no bar and start-up counts on short ones.
+    const bars: typeof import("cli-progress") = createRequire(import.meta.url)("cli-progress");
+    const bar = new bars.SingleBar({
       stream: this.terminal.stderr,
       format: this.total ? `[{bar}] {percentage}%  ${count}  {eta_formatted} left` : count,
       barsize: 30,

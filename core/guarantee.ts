@@ -12,6 +12,10 @@ export function multiplicative(epsilon: number): Guarantee {
   return { kind: "multiplicative", epsilon };
 }
 
+/** The defaults: coarser where the slow reference runs, than where one engine reads a stream. */
+export const CHECK_GUARANTEE: Guarantee = multiplicative(0.1);
+export const SCAN_GUARANTEE: Guarantee = multiplicative(0.01);
+
 /** The most by which the true length may exceed an answer of `length`. */
 export function allowedError(guarantee: Guarantee, length: number): number {
   if (guarantee.kind === "additive") return guarantee.error;
