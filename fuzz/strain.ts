@@ -1,5 +1,6 @@
 // What a plain run never asks of an engine: a second stream, little room, and comparisons that lie.
 
+import type { Engine, EngineSettings } from "../core/engine.js";
 import { LimitError } from "../core/errors.js";
 import type { Span } from "../core/span.js";
 import { RealtimeEngine } from "../optimized/realtime/engine.js";
@@ -11,25 +12,44 @@ import type { Breach, Violation } from "./violation.js";
 
 /** An engine leaves the shared kernel after about a thousand symbols. */
 const SHARED_BYTES = 2048;
+const TURNS = 4;
 
-/** `realtime` after a `reset`, given the text in one chunk, must still find `expected`. */
+/** `realtime` must still find `expected` after a `reset`, in one chunk, and while it shares its kernel. */
 export function checkReuse({ text, ...problem }: FuzzCase, expected: Span): Breach | undefined {
   const settings = settingsFor("realtime", problem);
+  const compare = (used: Engine): Breach | undefined =>
+    disagreement("reuse", "a fresh engine", expected, used.longest());
   const engine = new RealtimeEngine(settings, { ...DEFAULT_QUOTA, shared: SHARED_BYTES });
   const wordsAtFirst = engine.words();
   engine.pushAll(text.subarray(text.length >> 1));
   engine.reset();
   engine.pushAll(text);
-  const breach = disagreement("reuse", "a fresh engine", expected, engine.longest());
   const growth = 8 * (engine.words() - wordsAtFirst);
-  if (breach || growth === 0) return breach;
+  // On a text too short to make it grow, making more engines would be most of the work.
+  if (growth === 0) return compare(engine);
+  return compare(engine) ?? compare(takeTurns(text, settings)) ?? checkQuota(text, settings, growth);
+}
+
+/** Feeds an engine by turns with one that has other fingerprint points. */
+function takeTurns(text: Uint32Array, settings: EngineSettings): Engine {
+  const engines = [Math.abs(settings.seed - 1), settings.seed].map(
+    (seed) => new RealtimeEngine({ ...settings, seed }),
+  );
+  const turn = Math.ceil(text.length / TURNS);
+  for (let from = 0; from < text.length; from += turn) {
+    for (const engine of engines) engine.pushAll(text.subarray(from, from + turn));
+  }
+  return engines[1];
+}
+
+function checkQuota(text: Uint32Array, settings: EngineSettings, tooFewBytes: number): Breach | undefined {
   try {
-    new RealtimeEngine(settings, { shared: growth, most: growth }).pushAll(text);
+    new RealtimeEngine(settings, { shared: tooFewBytes, most: tooFewBytes }).pushAll(text);
   } catch (error) {
     if (error instanceof LimitError) return undefined;
     throw error;
   }
-  return { rule: "quota", expected: `a refusal to pass ${growth} bytes`, found: "none" };
+  return { rule: "quota", expected: `a refusal to pass ${tooFewBytes} bytes`, found: "none" };
 }
 
 /** In a tiny field the answers mean nothing, but the engine must go on, within its budgets. */
