@@ -51,6 +51,12 @@ const MOVES: readonly Move[] = [
     const grid = 2 ** (3 + (a % 7));
     text.bounce(halfPeriod(b), grid - ((text.length + halfPeriod(b) + (c % 8) - 4) & (grid - 1)));
   },
+  // Noise, mirrored at or near such a multiple: the real-time sieves at the edges of blocks and of the window.
+  (text, a, b, c) => {
+    const grid = 2 ** (7 + (a % 5));
+    const offset = c < 128 ? 0 : (c % 32) - 16;
+    text.noise(grid - ((text.length + offset) & (grid - 1)), 4, new Dice(c)).mirror(2 * size(b));
+  },
   (text, a, b, c) => {
     const family = FAMILY_NAMES[b % FAMILY_NAMES.length];
     for (const symbol of familyText(family, 2 * size(a), text.mode, c)) text.symbol(symbol);

@@ -12,6 +12,7 @@ import { FIVE, gcd } from "./model.js";
 import { breach, describeSegment } from "./rules.js";
 
 const GHOSTS_PER_LANDMARK = 4;
+const RUNS_PER_LEVEL = FIVE + 2;
 
 /** The oldest position that a level holds, if it is a multiple of 2^level. */
 export function oldestGhost({ size, top }: Scheme, level: number, now: number): number {
@@ -27,7 +28,11 @@ export function checkDense(segment: DenseSegment, entry: Entry, ledger: Ledger):
     const atBirth = checkClass(segment, entry) ?? checkLevels(segment) ?? checkLeftEnds(segment, run, ledger);
     if (atBirth) return atBirth;
   }
-  return checkRightEnds(segment, entry.verified.run, ledger.now) ?? checkBuffer(segment, entry, ledger);
+  return (
+    checkRightEnds(segment, entry.verified.run, ledger.now) ??
+    checkRuns(segment, entry) ??
+    checkBuffer(segment, entry, ledger)
+  );
 }
 
 function checkPeriod(segment: DenseSegment, text: EvenText): Breach | undefined {
@@ -87,6 +92,13 @@ function checkRightEnds(segment: DenseSegment, truth: Span, now: number): Breach
     }
   }
   return undefined;
+}
+
+/** The O(1) of Theorem 5.7. The budget of a whole step is too loose to show a breach on a short text. */
+function checkRuns({ levels }: DenseSegment, entry: Entry): Breach | undefined {
+  const most = RUNS_PER_LEVEL * levels.length;
+  if (entry.runs <= most) return undefined;
+  return breach("few processes", `at most ${most} processes of ${describeSegment(entry)} to run`, entry.runs);
 }
 
 /** Lemma 4.5. Turns that fall strictly also show that no centre is there twice. */

@@ -78,6 +78,7 @@ const TAMPERINGS = [
   ["process", ({ probe }) => probe.ran(STEP - 49, true)],
   ["process", ({ probe }) => probe.ran(STEP - 2, false), { hides: (centre) => centre === STEP - 2 }],
   ["leftmost five", () => {}, { hides: (centre) => centre === STEP - 2 }],
+  ["few processes", ({ dense, replace }) => replace(dense, { levels: [] })],
   ["slow model", ({ shown, replace }) => replace(shown.at(-1), { centres: [STEP - 1, STEP - 1] })],
 ];
 

@@ -47,16 +47,18 @@ export class Inspector implements Probe {
     const gap = mirror & -mirror;
     const isLandmark = mirror === 0 || 31 - Math.clz32(gap) >= top || now - mirror < size * gap;
     // The ledger has no slot for a centre that is fractional or out of range.
-    if (!(mirror >= 0 && isLandmark && ledger.ranAt[centre] < now)) {
+    if (!(mirror >= 0 && mirror < now && isLandmark && ledger.ranAt[centre] < now)) {
       this.breach ??= breach("process", "at most one run of a centre, when it is due", `a run of ${centre}`);
-    } else if (succeeded !== this.text.isAlive(centre, now)) {
+      return;
+    }
+    if (succeeded !== this.text.isAlive(centre, now)) {
       this.breach ??= breach(
         "process",
         `centre ${centre} to ${succeeded ? "fail" : "succeed"}`,
         "the opposite",
       );
     }
-    ledger.ranAt[centre] = now;
+    ledger.ran(centre);
     if (!succeeded) return;
     ledger.turn[centre] = ++this.successes;
     this.suffixStart = Math.min(this.suffixStart, mirror);

@@ -14,6 +14,8 @@ export class Entry {
   successes = 0;
   /** One of this step's 5 leftmost true successes that the engine did not run, or −1. */
   skipped = -1;
+  /** How many of its processes the engine ran in this step. */
+  runs = 0;
   /** The dense description whose fixed parts were checked, and the true run of its period. */
   verified: { readonly segment: DenseSegment; readonly run: Span } | undefined = undefined;
 
@@ -39,6 +41,7 @@ export class Ledger {
   readonly ranAt: Int32Array;
   /** For each centre, how many successes the engine had had when it last succeeded. */
   readonly turn: Float64Array;
+  private readonly ranNow: number[] = [];
   private leftmostAlive = 0;
   private readonly due: DueCentres;
   private readonly tiling = new Tiling<Entry>((left, right) => this.join(left, right));
@@ -54,11 +57,18 @@ export class Ledger {
     return this.tiling.tiles;
   }
 
+  /** The engine ran this centre, which must be in the text, in the step that it is taking. */
+  ran(centre: number): void {
+    this.ranAt[centre] = this.now + 1;
+    this.ranNow.push(centre);
+  }
+
   /** Call it after the engine's step, so that `ranAt` is up to date. */
   step(): void {
     const { text, succeededAt, entries } = this;
     const now = ++this.now;
     this.tiling.add(new Entry(now - 1, 1, now, [now - 1], text));
+    this.countRuns();
     while (!text.isAlive(this.leftmostAlive, now)) this.leftmostAlive++;
 
     const count = this.due.list(this.leftmostAlive, now);
@@ -70,6 +80,16 @@ export class Ledger {
       if (succeededAt[centre] < entry.born) entry.successes++;
       succeededAt[centre] = now;
       if (rank++ < FIVE && this.ranAt[centre] !== now) entry.skipped = centre;
+    }
+  }
+
+  private countRuns(): void {
+    const { entries, ranNow } = this;
+    for (const entry of entries) entry.runs = 0;
+    for (let at = 0; ranNow.length > 0; entries[at].runs++) {
+      const centre = ranNow.pop() as number;
+      while (centre < entries[at].start) at--;
+      while (centre >= entries[at].start + entries[at].size) at++;
     }
   }
 

@@ -14,6 +14,7 @@ export const INVARIANTS = [
   "read",
   "process",
   "leftmost five",
+  "few processes",
   "slow model",
 ] as const;
 

@@ -13,7 +13,11 @@ export const ANSWER_FAULTS: Fault[] = [
       "this.sketch.suffixStart / this.copies",
       "this.sketch.suffixStart",
     ],
-    ["the longest is forgotten", "return this.longestSuffix;", "return this.suffix();"],
+    [
+      "with no top level the longest stays empty",
+      "return this.longestSuffix;",
+      "return this.scheme.top < Infinity ? this.longestSuffix : span(0, 0);",
+    ],
     [
       "a chunk loses its first symbol",
       "let index = 0; index < symbols.length",
