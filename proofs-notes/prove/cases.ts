@@ -5,6 +5,7 @@ import { MODES, type Mode } from "../../core/mode.js";
 import { binaryScheme, leanestScheme, type Scheme } from "../../core/scheme.js";
 import { Dice } from "../../fuzz/families/dice.js";
 import { FAMILY_NAMES, familyText } from "../../fuzz/families/index.js";
+import { readCorpus } from "../../fuzz/tools/corpus.js";
 
 /** How a scheme is asked for. Each side works out the scheme itself; ε is a fraction. */
 export type Choice =
@@ -85,6 +86,15 @@ function drawCases(
       choice,
       text: [...familyText(dice.pick(families), length, mode, dice.below(2 ** 32))],
     };
+  });
+}
+
+/** The fuzzer's corpus, which takes paths too rare for drawn texts. Each text is cut at `longest` symbols. */
+export function corpusCases(folder: string, longest: number): Case[] {
+  return readCorpus(folder).map(({ fuzzCase: { mode, guarantee, text } }) => {
+    const { base, size, top } = binaryScheme(guarantee);
+    const choice: Choice = Number.isFinite(top) ? ["levels", base, size, top] : ["levels", base, size];
+    return { mode, choice, text: [...text.subarray(0, longest)] };
   });
 }
 

@@ -9,6 +9,7 @@ import { ProofError, shellIn } from "./shell.js";
 // This file runs from dist/proofs-notes/prove.
 const notes = fileURLToPath(new URL("../../../proofs-notes", import.meta.url));
 const build = fileURLToPath(new URL("../../../build/coq", import.meta.url));
+const corpus = fileURLToPath(new URL("../../../fuzz/corpus", import.meta.url));
 
 const command = new Command("npm run prove --")
   .option("--seed <N>", "replay the fresh texts of an earlier run", Number, randomSeed())
@@ -18,7 +19,7 @@ const { seed, update } = command.parse().opts();
 if (!Number.isSafeInteger(seed) || seed < 0) command.error("error: --seed must be a whole number");
 
 try {
-  prove({ notes, build, shell: shellIn(build), seed, update, report: console.log });
+  prove({ notes, build, corpus, shell: shellIn(build), seed, update, report: console.log });
 } catch (error) {
   if (!(error instanceof ProofError)) throw error;
   console.error(`prove: ${error.message}`);

@@ -12,6 +12,7 @@ vi.mock("./cases.js", async (original) => {
     ...cases,
     textCases: (seed) => cases.textCases(seed, 18, 100),
     denseCases: (seed) => cases.denseCases(seed, 6, 200),
+    corpusCases: (folder) => cases.corpusCases(folder, 200),
     schemeCases: (_, steps) => cases.schemeCases(3, steps),
   };
 });
@@ -24,6 +25,7 @@ function run({ outputs = {}, update = true } = {}) {
   prove({
     notes,
     build,
+    corpus: "fuzz/corpus",
     shell: standIn(build, outputs),
     seed: 7,
     update,

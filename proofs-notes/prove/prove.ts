@@ -4,7 +4,7 @@ import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { GHOST_FACTOR } from "../../optimized/constants.js";
-import { type Case, denseCases, schemeCases, textCases } from "./cases.js";
+import { type Case, corpusCases, denseCases, schemeCases, textCases } from "./cases.js";
 import { recheck, requireExamples, requireGateRejects, requireNoAssumptions } from "./gate.js";
 import { compileModel, optimizedModel, runBasicModel } from "./model.js";
 import { ProofError, type Shell } from "./shell.js";
@@ -17,6 +17,8 @@ export interface ProveOptions {
   readonly notes: string;
   readonly build: string;
   readonly shell: Shell;
+  /** The folder of the fuzzer's corpus. */
+  readonly corpus: string;
   /** Picks the fresh texts. */
   readonly seed: number;
   /** Replaces the stored cases and answers instead of checking them. */
@@ -33,8 +35,11 @@ interface StoredFile<Stored> {
   parse(content: string): Stored[];
 }
 
-/** Each Coq process takes about half a gigabyte. */
+/** Each Coq process takes up to half a gigabyte. */
 const MOST_JOBS = 4;
+
+/** The model compares symbol by symbol, so its time grows with the square of a text's length. */
+const LONGEST_FROM_CORPUS = 4096;
 
 /** Returns the names of the modules, which are all the .v files. */
 function buildProofs({ notes, build, shell }: ProveOptions): string[] {
@@ -113,11 +118,16 @@ function tieStates(options: ProveOptions): void {
   );
   // A digest cannot say where the states part, so such a case is compared in full.
   const differing = stored.filter((example) => digest(engineStates(example)) !== example.sha256);
-  const { steps, withRun } = requireSameStates([...differing, ...denseCases(seed, 72, 900)], model);
-  report(
-    `On fresh texts the optimized engine has its model's inner state at ${steps} steps, ` +
-      `${withRun} of them with a periodic run.`,
-  );
+  const groups = {
+    "fresh texts": [...differing, ...denseCases(seed, 48, 900)],
+    "the fuzzer's corpus": corpusCases(options.corpus, LONGEST_FROM_CORPUS),
+  };
+  for (const [name, cases] of Object.entries(groups)) {
+    const { steps, withRun } = requireSameStates(cases, model);
+    report(
+      `On ${name} the optimized engine has its model's inner state at ${steps} steps, ${withRun} with a run.`,
+    );
+  }
 }
 
 /** Throws a `ProofError` at the first stage that fails. */
