@@ -1,16 +1,14 @@
 // The library form of `palstream scan`.
 
-import { multiplicative } from "../core/guarantee.js";
-import { type Options, oneOf, type Problem, resolveOptions, wholeNumber } from "../core/options.js";
-import { ENGINE_NAMES, type EngineName } from "../fuzz/engines.js";
+import { SCAN_GUARANTEE } from "../core/guarantee.js";
+import { type Options, resolveOptions } from "../core/options.js";
+import type { EngineName } from "../fuzz/engines.js";
 import { chunksOf, type Input } from "../readers/chunks.js";
 import { type ReadOptions, resolveReading } from "../readers/options.js";
 import { readPieces } from "../readers/read.js";
-import { Scanner, type ScanResult } from "./scanner.js";
+import { makeScanner, type ScanResult } from "./scanner.js";
 
 export type { Input as ScanInput, ScanResult };
-
-export const SCAN_GUARANTEE = multiplicative(0.01);
 
 export interface ScanOptions extends Options, ReadOptions {
   /** Default `realtime`. */
@@ -19,11 +17,6 @@ export interface ScanOptions extends Options, ReadOptions {
   readonly every?: number;
   /** Names the input in errors, and the records of plain text. Default `input`. */
   readonly name?: string;
-}
-
-export function makeScanner(options: { engine?: string; every?: number }, problem: Problem): Scanner {
-  const every = options.every === undefined ? undefined : wholeNumber("every", options.every, 1);
-  return new Scanner(oneOf("engine", options.engine ?? "realtime", ENGINE_NAMES), problem, every);
 }
 
 /**

@@ -4,8 +4,8 @@
 import { type Answer, answerOf, type Engine, type EngineSettings } from "../core/engine.js";
 import { PalstreamError } from "../core/errors.js";
 import type { Symbols } from "../core/mode.js";
-import type { Problem } from "../core/options.js";
-import { type EngineName, makeEngine, settingsFor } from "../fuzz/engines.js";
+import { oneOf, type Problem, wholeNumber } from "../core/options.js";
+import { ENGINE_NAMES, type EngineName, makeEngine, settingsFor } from "../fuzz/engines.js";
 import type { Piece } from "../readers/piece.js";
 import { pushWithinLimits } from "./limits.js";
 
@@ -104,4 +104,9 @@ export class Scanner {
     const { symbols } = this.engine;
     return { record, symbols, seed: this.settings.seed, start, end, length, atMost, failureBound, complete };
   }
+}
+
+export function makeScanner(options: { engine?: string; every?: number }, problem: Problem): Scanner {
+  const every = options.every === undefined ? undefined : wholeNumber("every", options.every, 1);
+  return new Scanner(oneOf("engine", options.engine ?? "realtime", ENGINE_NAMES), problem, every);
 }

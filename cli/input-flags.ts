@@ -2,7 +2,6 @@
 
 import type { Command } from "commander";
 import { OptionError } from "../core/errors.js";
-import { FAMILY_NAMES } from "../fuzz/families/index.js";
 import { parseNumber } from "./flags.js";
 
 export interface InputFlags {
@@ -19,7 +18,10 @@ export interface InputFlags {
 export function addInputFlags(command: Command): Command {
   return command
     .option("--text <string>", "read this text instead of a file")
-    .option("--family <name>", `generate the input: ${FAMILY_NAMES.join(", ")}`)
+    .option(
+      "--family <name>",
+      "generate the input: random, run, nested, fibonacci… (an unknown name lists all)",
+    )
     .option("--length <N>", "how many symbols --family generates", parseNumber)
     .option("--format <name>", "text, fasta, fastq, genbank, embl (default: told by content)")
     .option("--encoding <name>", "such as windows-1252 or shift_jis (default: UTF-8, or as the file marks)")

@@ -2,7 +2,6 @@
 
 import { OptionError } from "../core/errors.js";
 import { oneOf, type Problem, wholeNumber } from "../core/options.js";
-import { FAMILY_NAMES, familyText } from "../fuzz/families/index.js";
 import { chunksOf } from "../readers/chunks.js";
 import { type Reading, resolveReading } from "../readers/options.js";
 import type { Chunks, Piece } from "../readers/piece.js";
@@ -30,7 +29,8 @@ export interface Source {
   close?(): void;
 }
 
-function familySource(flags: InputFlags, { mode, seed }: Problem): Source {
+async function familySource(flags: InputFlags, { mode, seed }: Problem): Promise<Source> {
+  const { FAMILY_NAMES, familyText } = await import("../fuzz/families/index.js");
   const name = oneOf("family", flags.family, FAMILY_NAMES);
   const length = wholeNumber("length", flags.length);
   const unused = (["format", "encoding", "lines", "bytes", "letters"] as const).find((flag) => flags[flag]);

@@ -1,8 +1,8 @@
 // `palstream scan`: prints results as they come, no faster than they are taken, until the input ends or Ctrl-C.
 
-import { makeScanner, SCAN_GUARANTEE } from "../api/scan.js";
-import type { Scanner, ScanResult } from "../api/scanner.js";
+import { makeScanner, type Scanner, type ScanResult } from "../api/scanner.js";
 import { OptionError } from "../core/errors.js";
+import { SCAN_GUARANTEE } from "../core/guarantee.js";
 import { type Problem, resolveOptions } from "../core/options.js";
 import { checkSource } from "./input-flags.js";
 import { openSource, type Source } from "./input-source.js";
@@ -10,7 +10,7 @@ import type { Progress } from "./progress.js";
 import type { ScanFlags } from "./scan.js";
 import { Lines } from "./scan-lines.js";
 import { bedLayout, jsonLayout, type Layout, type Row, tableLayout } from "./scan-output.js";
-import { SecondRead } from "./scan-show.js";
+import type { SecondRead } from "./scan-show.js";
 import { EXIT_VIOLATION, printable, type Terminal } from "./terminal.js";
 
 /** As a shell reports a program that SIGINT ended. */
@@ -70,6 +70,7 @@ class ScanRun {
       source.close?.();
       throw new OptionError(`--show reads the input twice, which ${source.name} does not allow; give a file`);
     }
+    const { SecondRead } = await import("./scan-show.js");
     const again = await openSource(file, this.flags, this.problem, this.terminal);
     return new SecondRead(again.pieces({ origins: true, signal: this.interrupt.signal }), this.problem.mode);
   }

@@ -1,7 +1,7 @@
 // The flags of `palstream scan`.
 
 import { type Command, Option } from "commander";
-import { multiplicative } from "../core/guarantee.js";
+import { SCAN_GUARANTEE } from "../core/guarantee.js";
 import type { Options } from "../core/options.js";
 import { addProblemFlags, parseNumber } from "./flags.js";
 import { addInputFlags, type InputFlags } from "./input-flags.js";
@@ -20,7 +20,7 @@ export function addScanCommand(program: Command, terminal: Terminal): void {
     .command("scan")
     .description("find the longest palindrome of each record, in flat memory")
     .argument("[files...]", "text, FASTA, FASTQ, GenBank or EMBL, gzipped or not; - is standard input");
-  addInputFlags(addProblemFlags(command, multiplicative(0.01)))
+  addInputFlags(addProblemFlags(command, SCAN_GUARANTEE))
     .option("--engine <name>", "realtime, optimized or reference (default: realtime)")
     .option("--every <N>", "also print the answer so far after every N symbols of a record", parseNumber)
     .option("--show", "read the file again, confirm each palindrome exactly and print it")
