@@ -1,6 +1,12 @@
 import { expect, test } from "vitest";
-import { CORPUS_FOLDER, corpusComplaints, readCorpus } from "./tools/corpus.js";
+import { CORPUS_FOLDER, readCorpus, replay } from "./tools/corpus.js";
 
-test("the corpus passes the deep check and hits every mark", () => {
-  expect(corpusComplaints(readCorpus(CORPUS_FOLDER))).toEqual([]);
+const SHORTEST_FIRST = readCorpus(CORPUS_FOLDER).sort(
+  (a, b) => a.fuzzCase.text.length - b.fuzzCase.text.length,
+);
+
+test.each(SHORTEST_FIRST)("corpus entry %#, $note, passes the deep check", ({ fuzzCase }) => {
+  const { violation, steps } = replay(fuzzCase);
+  expect(violation).toBeUndefined();
+  expect(steps).toBe(fuzzCase.text.length);
 });

@@ -15,6 +15,11 @@ export const REALTIME_FAULTS: Fault[] = [
     "(last - shortest) & -gap",
     "(last - shortest - 1) & -gap",
   ]),
+  ...faultsIn(`${KERNEL}/rule.ts`, [
+    "kernel: a level reaches one position too far",
+    "min(longest, reach - 1)",
+    "min(longest, reach)",
+  ]),
   ...faultsIn(`${KERNEL}/levels.ts`, [
     "kernel: the slack is halved",
     "return 2 * (length",

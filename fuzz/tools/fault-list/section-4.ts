@@ -21,6 +21,7 @@ export const SECTION_4_FAULTS: Fault[] = [
   ...faultsIn(
     "optimized/constants.ts",
     ["a sparse list takes 5 centres", "SPARSE_LIMIT = 4", "SPARSE_LIMIT = 5"],
+    ["a buffer holds 1 centre", "BUFFER_SIZE = 5", "BUFFER_SIZE = 1"],
     ["a buffer holds 4 centres", "BUFFER_SIZE = 5", "BUFFER_SIZE = 4"],
   ),
   ...faultsIn("optimized/buffer.ts", [
