@@ -193,7 +193,7 @@ describe("live streams", () => {
   test.each(["stream", "pipe"])("Ctrl-C prints the answer so far of a silent %s", async (kind) => {
     const feed = kind === "pipe" ? namedPipe("silent") : new PassThrough();
     const { terminal, nextOutput, done } = start(["--bed", feed.path ?? "-", "unread"], feed);
-    feed.write(">a\nGG\n>b\nCATTAG");
+    await new Promise((resolve) => feed.write(">a\nGG\n>b\nCATTAG", resolve));
     expect(await nextOutput()).toBe("a\t0\t2\texact\n");
     process.emit("SIGINT");
     await done;
