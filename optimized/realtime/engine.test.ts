@@ -82,6 +82,17 @@ test("a first wide symbol may come after the window has wrapped", () => {
   expectDefinition(engineFor(), text, "any", 600);
 });
 
+test.each([2047, 2048, 2049])(
+  "a palindrome of twice %i symbols may end at either edge of a block",
+  (radius) => {
+    for (const middle of [[], [0x61]]) {
+      const half = familyText("random", radius, "any", 1);
+      const text = Uint8Array.of(...half, ...middle, ...half.toReversed(), 0x62, 0x63);
+      expect(longestOf({}, text)).toEqual({ start: 0, end: text.length - 2, length: text.length - 2 });
+    }
+  },
+);
+
 test("a span that passes the filter falsely is not recorded", () => {
   const text = filterCollision(1, 104);
   const [fooled, unfooled] = [text, text.with(0, text[0] + 1)].map((chunk) => {

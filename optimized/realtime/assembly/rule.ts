@@ -11,6 +11,7 @@ import { isPalindrome } from "./prefixes";
  * Records the best span that ends from `first` to `last` and passes the filter and, if `isCareful`, the full
  * test. The ends must be no more than a gap holds: then a palindrome past the slack, trimmed to the next
  * landmark, would have been found before `first`. So each landmark can be tried on all its ends in one loop.
+ * Nor can two spans tie, as their ends would be a gap apart.
  */
 // @inline
 function tryEnds(first: i64, last: i64, isCareful: bool): void {
@@ -19,19 +20,17 @@ function tryEnds(first: i64, last: i64, isCareful: bool): void {
   const coarseGap = coarser(gap);
   const longest = state.bestLength + slackOf(state.bestLength, gap);
   const oldest = max(0, first - longest);
-  // It stays at a new record's length, so that an earlier start wins a tie.
-  let shortest = state.bestLength + 1;
+  const shortest = state.bestLength + 1;
   for (let start = (last - shortest) & -gap; ; start -= gap) {
     if (first - start >= reach) start &= -coarseGap;
     if (start < oldest) return;
     state.ops++;
-    const firstEnd = max(first, start + shortest);
+    const firstEnd = max(first, start + state.bestLength + 1);
     let end = min(last, start + ((start & (coarseGap - 1)) === 0 ? longest : min(longest, reach - 1)));
     for (; end >= firstEnd; end--) {
       end = lastPassingEnd(start, firstEnd, end);
       if (end >= firstEnd && (!isCareful || isPalindrome(start, end))) {
-        shortest = end - start;
-        record(start, shortest);
+        record(start, end - start);
         break;
       }
     }
