@@ -116,6 +116,15 @@ describe("reset", () => {
     }
   });
 
+  test("leaves wide symbols apart that share their lowest byte", () => {
+    const engine = engineFor();
+    for (const _ of [1, 2]) {
+      engine.reset();
+      engine.pushAll(toSymbols("any", "\u0161b\u0261"));
+      expect(engine.longest().length).toBe(1);
+    }
+  });
+
   test("keeps the memory, and makes narrow symbols cheap again", () => {
     const engine = engineFor();
     const fresh = engineFor();
@@ -135,6 +144,7 @@ describe("costs", () => {
     expect(engine.ops()).toBe(5);
     engine.pushAll(new Uint8Array(254).fill(0x61));
     engine.push(0x61);
+    engine.pushAll(new Uint8Array());
     expect(engine.ops()).toBe(24);
   });
 

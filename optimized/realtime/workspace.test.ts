@@ -47,6 +47,14 @@ test("rings keep their contents as they grow, and as they move to a kernel of th
   expect([...contents(other)]).toEqual([5, 6, 7, 8]);
 });
 
+test("a kernel of its own grows to take over a large state", () => {
+  const workspace = new Workspace({ shared: 100_000, most: 200_000 });
+  workspace.resize(rings(100_000));
+  contents(workspace)[99_999] = 7;
+  workspace.resize(rings(100_001));
+  expect(contents(workspace)[99_999]).toBe(7);
+});
+
 test("past its quota a workspace refuses, says what to change, and stays as it was", () => {
   const workspace = new Workspace({ shared: 0, most: 2 ** 21 });
   workspace.resize(rings(2 ** 21));
