@@ -13,7 +13,7 @@ export const TARGET_FILE = "target.cjs";
 const HARNESS_FILE = "harness.mjs";
 const SUBJECT_FILE = "subject.cjs";
 
-/** What jsfuzz loads. It ends the worker, so that trouble at load is never taken for a failing input. */
+/** What jsfuzz loads. Trouble at load, or a subject with no counters, ends the worker: no input is to blame. */
 const TARGET = `
 const loading = import("./${HARNESS_FILE}").then((harness) => {
   if (Object.keys(globalThis.__coverage__).some((file) => file.endsWith("${SUBJECT_FILE}"))) return harness;

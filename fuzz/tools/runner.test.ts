@@ -25,7 +25,6 @@ test("feedback leads jsfuzz from a given input to one that throws", async () => 
 
 test.each([
   ["throws at load", 'throw new Error("early");', /stopped by itself: Error: early/],
-  ["has no counters", "exports.fuzz = () => {}; delete globalThis.__coverage__;", /running blind/],
   ["cannot be instrumented", "exports.fuzz = () => {}; new.target;", /could not instrument/],
 ])("a target that %s is an error", async (_, source, message) => {
   await expect(runOn(source)).rejects.toThrow(message);

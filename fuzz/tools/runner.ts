@@ -14,6 +14,8 @@ export const MOST_SEED = 2 ** 31 - 1;
 const CRASH_FILE = "crash";
 const INPUT_FOLDER = "inputs";
 const SECONDS_TO_A_HANG = 30;
+/** jsfuzz prints this for a file that it cannot instrument, and goes on blind. */
+const BLIND = "Transformation error";
 const SIGNALS = ["SIGINT", "SIGTERM"] as const;
 
 export interface RunPlan {
@@ -38,12 +40,6 @@ export interface Run {
 
 type Ending = "by itself" | "stopped" | "interrupted";
 
-function blindness(output: string): string | undefined {
-  if (output.includes("Transformation error")) return "jsfuzz could not instrument the target";
-  if (/^#[1-9]\d* \w+ +cov: 0 /m.test(output)) return "jsfuzz is running blind: no code is instrumented";
-  return undefined;
-}
-
 async function runUntilTime({ folder, seconds, seed }: RunPlan): Promise<{ output: string; ending: Ending }> {
   const flags = ["--exact-artifact-path", CRASH_FILE, "--no-versifier", "--timeout", `${SECONDS_TO_A_HANG}`];
   const child = spawn(
@@ -67,7 +63,7 @@ async function runUntilTime({ folder, seconds, seed }: RunPlan): Promise<{ outpu
   for (const stream of [child.stdout, child.stderr]) {
     stream.setEncoding("utf8").on("data", (text: string) => {
       output += text;
-      if (blindness(text)) stop("stopped");
+      if (text.includes(BLIND)) stop("stopped");
     });
   }
   const timer = setTimeout(stop, Math.min(1000 * seconds, 2 ** 31 - 1), "stopped");
@@ -93,8 +89,7 @@ export async function runJsfuzz(plan: RunPlan): Promise<Run> {
     wasInterrupted: ending === "interrupted",
   };
 
-  const blind = blindness(output);
-  if (blind) throw new ToolError(blind);
+  if (output.includes(BLIND)) throw new ToolError("jsfuzz could not instrument the target");
   const cause = /^\w*Error\b.*/m.exec(output)?.[0];
   if (existsSync(join(folder, CRASH_FILE))) {
     return {

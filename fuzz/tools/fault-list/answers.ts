@@ -7,6 +7,7 @@ export const ANSWER_FAULTS: Fault[] = [
     "optimized/engine.ts",
     ["symbols are cut to 16 bits", "append(symbol, opposite)", "append(symbol & 0xffff, opposite & 0xffff)"],
     ["doubling adds no level", "this.scheme.top + this.copies - 1", "this.scheme.top"],
+    ["the suffix starts one symbol early", "suffixStart / this.copies,", "suffixStart / this.copies - 1,"],
     ["the latest wins a tie", "sketch.suffixStart > copies", "sketch.suffixStart >= copies"],
     [
       "the suffix is not halved after doubling",

@@ -24,6 +24,7 @@ export const SECTION_5_FAULTS: Fault[] = [
   ]),
   ...faultsIn(
     "optimized/periodic-run.ts",
+    ["upkeep compares from the run's left end", "hasPeriod(right - block,", "hasPeriod(this.left,"],
     ["the binary search skips a count", "high = middle - 1", "high = middle - 2"],
     ["the right end moves with no comparison", " && sketch.hasPeriod(right - block, sketch.now, block)", ""],
     ["the left search passes the oldest ghost", "start - sketch.landmarks.ghostHorizon(level, now)", "start"],
