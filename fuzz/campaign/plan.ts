@@ -72,12 +72,12 @@ export function shareOf({ runs, steps, shard }: Plan): Tally {
 }
 
 /** 64 bytes from which a run is made. A hash, so that neighbouring seeds share no runs. */
-export function bytesOfRun(seed: number, run: number, draw = 0): Buffer {
+export function bytesOfRun(seed: number, run: number, draw = 0): Uint8Array {
   return createHash("sha512").update(`${seed} ${run} ${draw}`).digest();
 }
 
 export function seedOfRun(seed: number, run: number): number {
-  return bytesOfRun(seed, run).readUIntBE(58, 6);
+  return Buffer.from(bytesOfRun(seed, run)).readUIntBE(58, 6);
 }
 
 /**
