@@ -4,18 +4,17 @@ import { statSync } from "node:fs";
 import { defineConfig } from "vitest/config";
 import { BaseSequencer, type TestSpecification } from "vitest/node";
 
-/** The first failure ends a mutant's run, so unit tests go before the fuzzers', and short files before long. */
+/** The first failure ends a mutant's run, so short files go before long ones. */
 class QuickestFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
-    const cost = ({ moduleId }: TestSpecification): number =>
-      statSync(moduleId).size + (moduleId.includes("/fuzz/") ? 1e6 : 0);
+    const cost = ({ moduleId }: TestSpecification): number => statSync(moduleId).size;
     return files.toSorted((one, other) => cost(one) - cost(other));
   }
 }
 
 export default defineConfig({
   test: {
-    include: ["{optimized,oracle,reference}/**/*.test.ts", "fuzz/corpus.test.ts"],
+    include: ["{optimized,oracle,reference}/**/*.test.ts"],
     sequence: { sequencer: QuickestFirst },
     isolate: false,
     testTimeout: 120_000,

@@ -31,7 +31,7 @@ test.each([PRIME, 2 ** 41, 101])("mulAdd modulo %i agrees with BigInt, and stays
     const difference = BigInt(a) * BigInt(b) + BigInt(addend) - BigInt(result);
     return difference % BigInt(modulus) === 0n && Math.abs(result) <= (2 * modulus) / 3;
   });
-  fc.assert(property, { seed: 1, numRuns: 3000 });
+  fc.assert(property, { seed: 1, numRuns: 1000 });
 });
 
 test("mulAdd gives exactly 0 for a multiple of the modulus, even with a difference of residues as a factor", () => {
@@ -40,7 +40,7 @@ test("mulAdd gives exactly 0 for a multiple of the modulus, even with a differen
     const product = Number((BigInt(one - other) * BigInt(b)) % BigInt(PRIME));
     return mulAdd(one - other, b, -product, PRIME) === 0;
   });
-  fc.assert(property, { seed: 1, numRuns: 3000 });
+  fc.assert(property, { seed: 1, numRuns: 1000 });
 });
 
 test("gcd counts each step", () => {

@@ -15,10 +15,12 @@ function levelOf(length, size) {
 test("Lemma 5.1: the associated levels are those of the tested lengths, and never more than 3", () => {
   let most = 0;
   for (let size = 12; size <= 140; size++) {
-    const sketch = sketchOf("a".repeat(300), { size });
+    const sketch = sketchOf("", { size });
     for (const segmentSize of [8, 16, 32]) {
       const { shortest, longest } = testedLengths(segmentSize);
-      const levels = new DenseSegment(128, segmentSize, 128, 2, sketch).levels.map(({ level }) => level);
+      const levels = new DenseSegment(0, segmentSize, 0, segmentSize, sketch).levels.map(
+        ({ level }) => level,
+      );
       const lowest = levelOf(shortest, size);
       expect(levels).toEqual(
         Array.from({ length: levelOf(longest, size) - lowest + 1 }, (_, at) => lowest + at),

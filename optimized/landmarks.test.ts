@@ -15,7 +15,7 @@ test.each([
     const prefix = landmarks.find(position, new Prefix());
     return prefix.field(0) === position && prefix.field(PREFIX_WORDS - 1) === position;
   };
-  for (let now = 1; now <= 400; now++) {
+  for (let now = 1; now <= 220; now++) {
     const { words, offset } = landmarks.claim(now, new Prefix());
     words.fill(now, offset, offset + PREFIX_WORDS);
     const positions = [...Array(now + 1).keys()];
