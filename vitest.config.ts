@@ -6,6 +6,7 @@ export default defineConfig({
   test: {
     include: ["**/*.test.ts"],
     exclude: [...GENERATED, ".ci/**"],
+    maxWorkers: "100%",
     // Only a guard against hangs: no test asserts on time.
     testTimeout: 120_000,
     coverage: {
