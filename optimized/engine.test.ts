@@ -25,6 +25,11 @@ test("odd lengths, ties and reverse complements", () => {
   expect(fed("CGAATTCNN", { mode: "dna" }).longest()).toEqual(span(1, 7));
 });
 
+test("doubling keeps the scheme's landmarks", () => {
+  const text = `x${"a".repeat(60)}bb${"a".repeat(60)}`;
+  expect(fed(text, { mode: "any", guarantee: additive(2) }).longest()).toEqual(span(2, 122));
+});
+
 test("the counts of the first steps", () => {
   // Append 2, add a segment and look for a merge 2, one rank, one segment, one centre, whose mirror is negative.
   expect(fed("a").ops()).toBe(7);

@@ -34,6 +34,11 @@ test("a full buffer's period divides in, and a short buffer's does not", () => {
   expect(merged(dense(64, 2, [66, 70, 74, 78]), sparse(96, [98]))).toMatchObject({ period: 8, anchor: 66 });
 });
 
+test("a dense segment is never empty, and its memory counts each level", () => {
+  const segment = dense(64, 2, [70]);
+  expect([segment.isEmpty, segment.levels.length, segment.words]).toEqual([false, 2, 4 + 1 + 2 * 10]);
+});
+
 test("each witness is counted", () => {
   const before = sketch.meter.ops;
   merged(sparse(64, [70]), sparse(96, [100, 101]));
