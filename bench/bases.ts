@@ -43,7 +43,9 @@ export async function basesFor({ fasta, sizes }: Setting): Promise<{ name: strin
   if (fasta === undefined)
     return { name: `${formatSize(sizes.bases)} random bases`, bases: randomBases(sizes.bases) };
   const bases = await readBases(fasta, sizes.bases);
-  return { name: `${formatSize(bases.length)} bases of ${basename(fasta)}`, bases };
+  // The targets are for the full size: on a short file, start-up is all that would be measured.
+  const source = bases.length < sizes.bases ? `${basename(fasta)} repeated` : basename(fasta);
+  return { name: `${formatSize(sizes.bases)} bases of ${source}`, bases: Buffer.alloc(sizes.bases, bases) };
 }
 
 export const FASTA_HEADER = Buffer.from(">bases\n");

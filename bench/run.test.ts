@@ -63,9 +63,9 @@ test("the C++ rival is cross-checked where there is a compiler, and left out whe
   await expect(bench("--only process", { compiler: "false" })).rejects.toThrow("cannot compile");
 });
 
-test("--fasta supplies the bases", async () => {
+test("--fasta supplies the bases, and a short file is repeated", async () => {
   const [[name]] = await bench(`--only engine --fasta ${fileWith("two.fa", ">a\nACgt\nNN\n>b\nTTA\n")}`);
-  expect(name).toContain("9 bases of two.fa");
+  expect(name).toContain("bases of two.fa repeated");
 });
 
 test.each([
