@@ -3,7 +3,7 @@
 import { writeFile } from "node:fs/promises";
 import { pushWithinLimits } from "../api/limits.js";
 import { InputError, OptionError, PalstreamError } from "../core/errors.js";
-import type { Guarantee } from "../core/guarantee.js";
+import { CHECK_GUARANTEE } from "../core/guarantee.js";
 import type { Symbols } from "../core/mode.js";
 import { type Options, type Problem, resolveOptions, wholeNumber } from "../core/options.js";
 import { captureState } from "../fuzz/explain/capture.js";
@@ -62,10 +62,9 @@ async function writePicture(out: string, picture: string, terminal: Terminal): P
 export async function explain(
   file: string | undefined,
   flags: ExplainFlags,
-  fallback: Guarantee,
   terminal: Terminal,
 ): Promise<void> {
-  const problem = resolveOptions(flags, fallback);
+  const problem = resolveOptions(flags, CHECK_GUARANTEE);
   const step = wholeNumber("at", flags.at);
   if (flags.svg === "-" && flags.json) throw new OptionError("--svg - and --json both need standard output");
   const records = wholeRecords(file, flags, problem, terminal, requireOracleSize);

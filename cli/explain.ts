@@ -19,7 +19,7 @@ export function addExplainCommand(program: Command, terminal: Terminal): void {
   addProblemFlags(addInputFlags(command), CHECK_GUARANTEE).action(
     async (file: string | undefined, flags: ExplainFlags) => {
       const { explain } = await import("./explain-action.js");
-      await explain(file, flags, CHECK_GUARANTEE, terminal);
+      await explain(file, flags, terminal);
     },
   );
 }

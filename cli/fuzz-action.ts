@@ -4,6 +4,7 @@ import { OptionError } from "../core/errors.js";
 import type { FuzzOptions } from "../fuzz/against/options.js";
 import { loadFailure, saveFailure } from "../fuzz/campaign/files.js";
 import type { Bounds } from "../fuzz/campaign/plan.js";
+import { FAILURES_FOLDER } from "../fuzz/campaign/saved.js";
 import { fuzzCommand, replayCommand } from "./fuzz-against.js";
 import { fuzzEngines, replayEngines } from "./fuzz-engines.js";
 import type { Report } from "./fuzz-report.js";
@@ -69,7 +70,7 @@ async function keep(
 ): Promise<Record<string, string>> {
   if (!failure || flags.replay !== undefined) return {};
   try {
-    const saved = await saveFailure(failure.saved, failure.note, flags.out ?? "palstream-failures");
+    const saved = await saveFailure(failure.saved, failure.note, flags.out ?? FAILURES_FOLDER);
     return { saved, replay: replayLine(saved, flags) };
   } catch (error) {
     terminal.stderr.write(`palstream: cannot save the failure: ${printable((error as Error).message)}\n`);

@@ -2,29 +2,14 @@
 
 import type { ScanResult } from "../api/scanner.js";
 import { InputError, LimitError } from "../core/errors.js";
-import { type Mode, partner, type Symbols } from "../core/mode.js";
+import type { Mode } from "../core/mode.js";
+import { fromCodePoints } from "../fuzz/code-points.js";
+import { isPalindrome } from "../oracle/brute-force.js";
 import { Gathered } from "../readers/gathered.js";
 import type { Origin, Piece } from "../readers/piece.js";
 
 /** The palindrome is held in memory, and must fit in one string even if every symbol is escaped. */
 export const MAX_SHOWN_SYMBOLS = 2 ** 26;
-
-const SYMBOLS_PER_CALL = 1 << 13;
-
-function isPalindrome(symbols: Symbols, mode: Mode): boolean {
-  for (let left = 0, right = symbols.length - 1; left <= right; left++, right--) {
-    if (symbols[left] !== partner(mode, symbols[right])) return false;
-  }
-  return true;
-}
-
-function textOf(symbols: Symbols): string {
-  let text = "";
-  for (let at = 0; at < symbols.length; at += SYMBOLS_PER_CALL) {
-    text += Reflect.apply(String.fromCodePoint, undefined, symbols.subarray(at, at + SYMBOLS_PER_CALL));
-  }
-  return text;
-}
 
 function writtenText(origins: readonly Origin[], isStart: boolean): string {
   const part = ({ gap, text }: Origin, index: number): string =>
@@ -67,7 +52,9 @@ export class SecondRead {
       position = reached;
     }
     const symbols = gathered.take();
-    return isPalindrome(symbols, this.mode) ? written || textOf(symbols) : undefined;
+    return isPalindrome(symbols, this.mode, 0, symbols.length)
+      ? written || fromCodePoints(symbols)
+      : undefined;
   }
 
   async close(): Promise<void> {

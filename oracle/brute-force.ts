@@ -1,4 +1,4 @@
-// The definition of a palindrome, tried on every span. Cubic: it exists to check the oracle.
+// The definition of a palindrome, and the cubic search over every span that checks the oracle.
 
 import { type Mode, partner, type Symbols } from "../core/mode.js";
 import { type Span, span } from "../core/span.js";

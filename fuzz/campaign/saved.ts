@@ -11,6 +11,8 @@ import type { CampaignCase } from "./cases.js";
 const FORMAT = "palstream-failure";
 const VERSION = 1;
 
+export const FAILURES_FOLDER = "palstream-failures";
+
 /** What failed: palstream's engines, or a command given to `--against`. */
 const TARGETS = ["engines", "command"] as const;
 

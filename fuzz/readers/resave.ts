@@ -2,13 +2,14 @@
 
 import { Buffer } from "node:buffer";
 import { gzipSync } from "node:zlib";
+import { codePoints } from "../code-points.js";
 
 const BOM = "\ufeff";
 
 function utf32(text: string): Buffer {
-  const codePoints = [...text].map((character) => character.codePointAt(0) as number);
-  const bytes = Buffer.alloc(4 * codePoints.length);
-  for (const [index, codePoint] of codePoints.entries()) bytes.writeUInt32LE(codePoint, 4 * index);
+  const letters = codePoints(text);
+  const bytes = Buffer.alloc(4 * letters.length);
+  for (const [index, codePoint] of letters.entries()) bytes.writeUInt32LE(codePoint, 4 * index);
   return bytes;
 }
 

@@ -1,8 +1,9 @@
 // `npm run fuzz:enumerate`: the deep check on every text of three small worlds.
 
 import { parseArgs } from "node:util";
+import { FAILURES_FOLDER } from "../campaign/saved.js";
 import { runCase } from "../case.js";
-import { FAILURES_FOLDER, reportFailure, shrunkEntry } from "./report.js";
+import { reportFailure, shrunkEntry } from "./report.js";
 import { countFlag, cpuSeconds, ToolError } from "./tool.js";
 import { allTexts, enumerate, periodicTexts } from "./worlds.js";
 

@@ -5,9 +5,10 @@ import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { oneOf } from "../../core/options.js";
+import { FAILURES_FOLDER } from "../campaign/saved.js";
 import { bundleTarget } from "./bundle.js";
 import { CORPUS_FOLDER, entryOfInput, inputOf, minimise, readCorpus, writeCorpus } from "./corpus.js";
-import { FAILURES_FOLDER, reportFailure, shrunkEntry } from "./report.js";
+import { reportFailure, shrunkEntry } from "./report.js";
 import { MOST_SEED, type Run, runJsfuzz } from "./runner.js";
 import { ENGINES_TARGET, readFinds, readReport, STORED_FOLDER } from "./target.js";
 import { countFlag, inScratchFolder, ToolError } from "./tool.js";

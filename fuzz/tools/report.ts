@@ -6,8 +6,6 @@ import type { Violation } from "../violation.js";
 import { type Entry, replay, saveEntry } from "./corpus.js";
 import { describeViolation } from "./tool.js";
 
-export const FAILURES_FOLDER = "palstream-failures";
-
 /** The shortest case found on which `run` breaks the same rule, with the violation as its note. */
 export function shrunkEntry(fuzzCase: CampaignCase, violation: Violation, run = replay): Entry {
   const { withReference } = fuzzCase;

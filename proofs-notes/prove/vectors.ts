@@ -1,6 +1,7 @@
 // The stored answers of the model, as JSON Lines: a header with the version, then one case a line.
 // Each of a step's five numbers has a column, which holds its changes from step to step: "1*3 -2" is 1 2 3 1.
 
+import { codePoints } from "../../fuzz/code-points.js";
 import type { Case } from "./cases.js";
 import type { Vector } from "./model.js";
 import { ProofError } from "./shell.js";
@@ -12,10 +13,6 @@ const STATES_HEADER = JSON.stringify({ format: "palstream-model-states", version
 /** A case with the digest of the optimized model's states. */
 export interface StateDigest extends Case {
   readonly sha256: string;
-}
-
-function codePoints(text: string): number[] {
-  return Array.from(text, (character) => character.codePointAt(0) as number);
 }
 
 function pack(values: readonly number[]): string {

@@ -12,15 +12,13 @@ const FOLDERS = ["optimized/realtime", "readers"];
  */
 function headerFor(folder) {
   const sources = readdirSync(`${folder}/assembly`).map((name) => `${folder}/assembly/${name}`);
-  const inputs = [...sources, `${folder}/constants.ts`, "package-lock.json"].filter((path) =>
-    existsSync(path),
-  );
+  const inputs = [...sources, `${folder}/constants.ts`, "package-lock.json"];
   const hash = createHash("sha256");
   for (const path of inputs) hash.update(readFileSync(path));
   return `// Generated from assembly/ by \`npm run kernel\`. Sources: ${hash.digest("hex")}\n`;
 }
 
-for (const folder of FOLDERS.filter((name) => existsSync(`${name}/assembly/kernel.ts`))) {
+for (const folder of FOLDERS) {
   const output = `${folder}/kernel-bytes.ts`;
   const header = headerFor(folder);
   if (existsSync(output) && readFileSync(output, "utf8").startsWith(header)) continue;

@@ -2,14 +2,14 @@
 
 import type { Claim, Effort, Outcome } from "../claim.js";
 import { firstFailure, nest, range, sized, words, wordsOfLength } from "../search.js";
-import { lengthAround, longestLength } from "./radius.js";
+import { isPalindrome } from "../strings.js";
+import { longestLength } from "./radius.js";
 
 /** The image of a letter from 1 to `letters`. */
 type Image = (letter: number, letters: number) => string;
 
 const ones = (count: number): string => "1".repeat(count);
 const blockLength = (letters: number): number => 2 * letters + 6;
-const isPalindrome = (word: string): boolean => lengthAround(word, word.length) === word.length;
 
 const printedImage: Image = (letter, letters) =>
   `1${ones(letters)}0${ones(letters - letter)}1001${ones(letters - letter)}0${ones(letter)}1`;
