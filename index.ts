@@ -5,16 +5,16 @@ export { InputError, LimitError, OptionError, PalstreamError } from "./core/erro
 export type { Mode } from "./core/mode.js";
 export type { Options } from "./core/options.js";
 export type { Span } from "./core/span.js";
+export { type CheckOptions, check } from "./fuzz/check.js";
+export type { EngineReport } from "./fuzz/checks/contender.js";
+export type { CheckResult } from "./fuzz/checks/lockstep.js";
+export type { Violation } from "./fuzz/checks/violation.js";
 export {
   type FuzzFailure,
   type FuzzOptions,
   type FuzzResult,
   fuzzAgainst,
-} from "./fuzz/against/fuzz-against.js";
-export { type CheckOptions, check } from "./fuzz/check.js";
-export type { EngineReport } from "./fuzz/checks/contender.js";
-export type { CheckResult } from "./fuzz/checks/lockstep.js";
-export type { Violation } from "./fuzz/checks/violation.js";
+} from "./fuzz/fuzz-against.js";
 export type { EngineName } from "./scan/engines.js";
 export { createEngine, type EngineOptions, type Finder } from "./scan/finder.js";
 export { type Hit, type ListOptions, list } from "./scan/list/list.js";

@@ -2,7 +2,7 @@
 
 import { createReadStream } from "node:fs";
 import { basename } from "node:path";
-import { Dice } from "../fuzz/families/dice.js";
+import { Dice } from "../fuzz/cases/families/dice.js";
 import { ToolError } from "../fuzz/tools/tool.js";
 import { readPieces } from "../scan/readers/read.js";
 import { Gathered } from "../scan/readers/symbols/gathered.js";

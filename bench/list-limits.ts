@@ -4,7 +4,7 @@ import { statSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { gzipSync } from "node:zlib";
 import { fromCodePoints } from "../core/code-points.js";
-import { Dice } from "../fuzz/families/dice.js";
+import { Dice } from "../fuzz/cases/families/dice.js";
 import { ToolError } from "../fuzz/tools/tool.js";
 import { MAX_ARM } from "../scan/list/constants.js";
 import { randomBases } from "./bases.js";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { MODES } from "../core/mode.js";
-import { FAMILY_NAMES, familyText } from "../fuzz/families/index.js";
+import { FAMILY_NAMES, familyText } from "../fuzz/cases/families/index.js";
 import { Oracle } from "../oracle/manacher.js";
 import { manacher } from "./manacher.js";
 

@@ -2,9 +2,9 @@
 // the rule on close landmarks, on distant ones and where two levels meet (at ε = 0.01, lengths near 400·2^k).
 
 import type { Mode } from "../core/mode.js";
-import { TextBuilder } from "../fuzz/families/builder.js";
-import { Dice } from "../fuzz/families/dice.js";
-import { FAMILY_NAMES, type FamilyName, familyText } from "../fuzz/families/index.js";
+import { TextBuilder } from "../fuzz/cases/families/builder.js";
+import { Dice } from "../fuzz/cases/families/dice.js";
+import { FAMILY_NAMES, type FamilyName, familyText } from "../fuzz/cases/families/index.js";
 
 export interface Recipe {
   readonly name: string;

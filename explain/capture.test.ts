@@ -2,9 +2,9 @@ import { expect, test } from "vitest";
 import { additive, multiplicative } from "../core/guarantee.js";
 import { MODES, partner } from "../core/mode.js";
 import { binaryScheme } from "../core/scheme.js";
-import { LandmarkWalk } from "../fuzz/checks/deep/landmarks.js";
-import { Tiling } from "../fuzz/checks/deep/tiling.js";
-import { familyText } from "../fuzz/families/index.js";
+import { familyText } from "../fuzz/cases/families/index.js";
+import { LandmarkWalk } from "../fuzz/checks/invariants/landmarks.js";
+import { Tiling } from "../fuzz/checks/invariants/tiling.js";
 import { captureState } from "./capture.js";
 import { positionsOf } from "./progression.js";
 

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { longest } from "../../fuzz/against/testing/longest.js";
+import { longest } from "../../fuzz/subjects/program/testing/longest.js";
 import { shellQuote } from "../output/terminal.js";
 import { scratchFolder } from "../testing/folder.js";
 import { palstream } from "../testing/run.js";

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterEach, expect, test, vi } from "vitest";
-import { MARKS } from "../../fuzz/checks/deep/marks.js";
+import { MARKS } from "../../fuzz/checks/invariants/marks.js";
 import { SuccessBuffer } from "../../optimized/buffer.js";
 import { OptimizedEngine } from "../../optimized/engine.js";
 import { RealtimeEngine } from "../../scan/realtime/engine.js";
@@ -12,7 +12,7 @@ import { palstream } from "../testing/run.js";
 const fuzz = (...args) => palstream(["fuzz", ...args]);
 const json = async (...args) => (await fuzz(...args, "--json")).json()[0];
 const VERSION_1 = fileURLToPath(new URL("../../fuzz/campaign/testing/version-1.json", import.meta.url));
-const VERSION_2 = fileURLToPath(new URL("../../fuzz/scale/testing/version-2.json", import.meta.url));
+const VERSION_2 = fileURLToPath(new URL("../../fuzz/campaign/testing/version-2.json", import.meta.url));
 
 /** The planted fault: buffers forget every success. */
 const plantFault = () => vi.spyOn(SuccessBuffer.prototype, "add").mockImplementation(() => {});

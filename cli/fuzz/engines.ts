@@ -6,7 +6,7 @@ import { resolveOptions } from "../../core/options.js";
 import { type CampaignResult, replayCase, runCampaign } from "../../fuzz/campaign/campaign.js";
 import { parseShard, positiveSeconds, resolvePlan } from "../../fuzz/campaign/plan.js";
 import type { SavedCase } from "../../fuzz/campaign/saved.js";
-import { ALL_MARKS } from "../../fuzz/scale/marks.js";
+import { ALL_MARKS } from "../../fuzz/checks/large/marks.js";
 import { formatCount } from "../output/table.js";
 import type { Terminal } from "../output/terminal.js";
 import type { FuzzFlags } from "./flags.js";

@@ -1,5 +1,5 @@
-import type { FuzzOptions } from "../../fuzz/against/options.js";
 import type { Bounds } from "../../fuzz/campaign/plan.js";
+import type { FuzzOptions } from "../../fuzz/subjects/program/options.js";
 
 export interface FuzzFlags extends FuzzOptions, Bounds {
   readonly shard?: string;

@@ -38,7 +38,7 @@ export interface Kept {
 }
 
 async function familySource(flags: InputFlags, { mode, seed }: Problem): Promise<Source> {
-  const { FAMILY_NAMES, familyText } = await import("../../fuzz/families/index.js");
+  const { FAMILY_NAMES, familyText } = await import("../../fuzz/cases/families/index.js");
   const name = oneOf("family", flags.family, FAMILY_NAMES);
   const length = wholeNumber("length", flags.length);
   const unused = (["format", "encoding", "lines", "bytes", "letters", "accession"] as const).find(

@@ -2,7 +2,7 @@ import { readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { afterEach, expect, test, vi } from "vitest";
-import { familyText } from "../../fuzz/families/index.js";
+import { familyText } from "../../fuzz/cases/families/index.js";
 import { RealtimeEngine } from "../../scan/realtime/engine.js";
 import { Rereader } from "../../scan/rereader.js";
 import { scratchFolder } from "../testing/folder.js";

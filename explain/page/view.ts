@@ -6,7 +6,7 @@ import { LimitError, OptionError } from "../../core/errors.js";
 import { CHECK_GUARANTEE, type Guarantee } from "../../core/guarantee.js";
 import { type Mode, type Symbols, toSymbols } from "../../core/mode.js";
 import { oneOf, type Problem, resolveOptions, wholeNumber } from "../../core/options.js";
-import { familyText } from "../../fuzz/families/index.js";
+import { familyText } from "../../fuzz/cases/families/index.js";
 import { LONGEST_TEXT } from "../../proofs-notes/audit/as-printed.js";
 import { EXAMPLES, type Example } from "./examples.js";
 

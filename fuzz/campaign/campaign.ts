@@ -1,12 +1,18 @@
 // `palstream fuzz` on palstream's own engines: case after case, up to the first violation.
 
+import {
+  type CampaignCase,
+  type CaseOutcome,
+  type CaseSetup,
+  caseOfRun,
+  runAnyCase,
+} from "../cases/cases.js";
+import { ALL_MARKS, type Greatest, nothingReached, raise } from "../checks/large/marks.js";
 import type { Violation } from "../checks/violation.js";
-import { ALL_MARKS, type Greatest, nothingReached, raise } from "../scale/marks.js";
-import { shrinkProgram, textOfProgram } from "../scale/shrink.js";
-import { type CampaignCase, type CaseOutcome, type CaseSetup, caseOfRun, runAnyCase } from "./cases.js";
 import { withinSeconds } from "./node-watchdog.js";
 import { type Plan, runsOf, type Tally, type Watch } from "./plan.js";
 import { shrinkFailure } from "./shrink.js";
+import { shrinkProgram, textOfProgram } from "./shrink-large.js";
 import { TIMED_OUT } from "./watchdog.js";
 
 export interface CampaignSetup extends CaseSetup {

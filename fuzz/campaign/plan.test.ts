@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { additive, multiplicative } from "../../core/guarantee.js";
-import { caseOfRun } from "./cases.js";
+import { caseOfRun } from "../cases/cases.js";
 import { parseShard, resolvePlan, runsOf, shareOf } from "./plan.js";
 
 async function runs(bounds, shard) {

@@ -2,7 +2,7 @@
 
 import { OptionError } from "../../core/errors.js";
 import { wholeNumber } from "../../core/options.js";
-import { Dice } from "../families/dice.js";
+import { Dice } from "../cases/families/dice.js";
 
 export interface Shard {
   /** From 1 to `count`. */

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { InputError } from "../../core/errors.js";
 import { additive } from "../../core/guarantee.js";
-import { caseOfRun } from "./cases.js";
+import { caseOfRun } from "../cases/cases.js";
 import { decodeSaved, encodeSaved } from "./saved.js";
 
 const sample = {

@@ -6,8 +6,8 @@ import { InputError, PalstreamError } from "../../core/errors.js";
 import { additive } from "../../core/guarantee.js";
 import { MODES, toSymbol } from "../../core/mode.js";
 import { oneOf, resolveOptions, wholeNumber } from "../../core/options.js";
-import { readProgram } from "../scale/program.js";
-import { type CampaignCase, withProgram } from "./cases.js";
+import { type CampaignCase, withProgram } from "../cases/cases.js";
+import { readProgram } from "../cases/large/program.js";
 
 const FORMAT = "palstream-failure";
 const VERSION = 2;

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { additive, multiplicative } from "../../core/guarantee.js";
 import { MODES } from "../../core/mode.js";
 import { ENGINE_NAMES } from "../../scan/engines.js";
-import { familyText } from "../families/index.js";
+import { familyText } from "../cases/families/index.js";
 import { Lockstep } from "./lockstep.js";
 
 const GUARANTEES = {

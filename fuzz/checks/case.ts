@@ -3,7 +3,7 @@
 import type { Problem } from "../../core/options.js";
 import { ENGINE_NAMES } from "../../scan/engines.js";
 import type { EngineReport } from "./contender.js";
-import type { Mark } from "./deep/marks.js";
+import type { Mark } from "./invariants/marks.js";
 import { type CheckResult, Lockstep } from "./lockstep.js";
 import { checkReuse, checkTinyField } from "./strain.js";
 import type { Violation } from "./violation.js";

@@ -3,7 +3,7 @@
 
 import type { Engine } from "../../core/engine.js";
 import type { Symbols } from "../../core/mode.js";
-import { Dice } from "../families/dice.js";
+import { Dice } from "../cases/families/dice.js";
 import { type Contender, disagreement, overBudget } from "./contender.js";
 import type { Breach } from "./violation.js";
 

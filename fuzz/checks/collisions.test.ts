@@ -7,9 +7,9 @@ import { MODES } from "../../core/mode.js";
 import { Oracle } from "../../oracle/manacher.js";
 import { ENGINE_NAMES, makeEngine, settingsFor } from "../../scan/engines.js";
 import { RealtimeEngine } from "../../scan/realtime/engine.js";
-import { familyText } from "../families/index.js";
+import { familyText } from "../cases/families/index.js";
 import { Contender } from "./contender.js";
-import { Definition } from "./deep/definition.js";
+import { Definition } from "./invariants/definition.js";
 
 const SEEDS = 400;
 

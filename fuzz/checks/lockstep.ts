@@ -12,10 +12,10 @@ import { Oracle } from "../../oracle/manacher.js";
 import { type EngineName, makeEngine, settingsFor } from "../../scan/engines.js";
 import { ChunkedCopy, drawCuts } from "./chunked.js";
 import { Contender, type EngineReport, type Model } from "./contender.js";
-import { Definition } from "./deep/definition.js";
-import { EvenText } from "./deep/even-text.js";
-import { Inspector } from "./deep/inspector.js";
-import type { Mark } from "./deep/marks.js";
+import { Definition } from "./invariants/definition.js";
+import { EvenText } from "./invariants/even-text.js";
+import { Inspector } from "./invariants/inspector.js";
+import type { Mark } from "./invariants/marks.js";
 import type { Breach, Violation } from "./violation.js";
 
 const LONGEST_CHUNK = 2 ** 17;

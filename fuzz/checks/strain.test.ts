@@ -2,7 +2,7 @@ import { afterEach, expect, test, vi } from "vitest";
 import { additive } from "../../core/guarantee.js";
 import { OptimizedEngine } from "../../optimized/engine.js";
 import { RealtimeEngine } from "../../scan/realtime/engine.js";
-import { familyText } from "../families/index.js";
+import { familyText } from "../cases/families/index.js";
 import { runCase } from "./case.js";
 import { checkReuse, checkTinyField } from "./strain.js";
 

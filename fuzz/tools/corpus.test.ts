@@ -1,7 +1,7 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { ALL_MARKS } from "../scale/marks.js";
+import { ALL_MARKS } from "../checks/large/marks.js";
 import {
   corpusComplaints,
   entryOfInput,

@@ -3,12 +3,12 @@
 
 import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import type { CampaignCase, CaseOutcome } from "../campaign/cases.js";
 import { saveFailure } from "../campaign/node-files.js";
-import { decodeCase } from "../campaign/program.js";
 import { decodeSaved, encodeSaved } from "../campaign/saved.js";
+import type { CampaignCase, CaseOutcome } from "../cases/cases.js";
+import { decodeCase } from "../cases/short.js";
 import { type Outcome, runCase } from "../checks/case.js";
-import { ALL_MARKS } from "../scale/marks.js";
+import { ALL_MARKS } from "../checks/large/marks.js";
 import { describeViolation, ToolError } from "./tool.js";
 
 export const CORPUS_FOLDER = "fuzz/corpus";

@@ -1,7 +1,7 @@
 // Shrinks and saves a failure, and says how to replay it.
 
-import type { CampaignCase } from "../campaign/cases.js";
 import { shrinkFailure } from "../campaign/shrink.js";
+import type { CampaignCase } from "../cases/cases.js";
 import type { Violation } from "../checks/violation.js";
 import { type Entry, replay, saveEntry } from "./corpus.js";
 import { describeViolation } from "./tool.js";

@@ -1,7 +1,7 @@
 // Texts and schemes on which the model is run, and what counts as a wrong answer.
 
-import { Dice } from "../../fuzz/families/dice.js";
-import { familyText } from "../../fuzz/families/index.js";
+import { Dice } from "../../fuzz/cases/families/dice.js";
+import { familyText } from "../../fuzz/cases/families/index.js";
 import { type Merge, modelSuffixes, type Variant } from "./model/algorithm.js";
 import { answers, basicSuffixes } from "./model/basic.js";
 import { additiveLevels, describeLevels, keepsOf, type Levels, uniformLevels } from "./model/landmarks.js";

@@ -1,7 +1,7 @@
 // Memory against the error allowed, beside the bounds of Table 1.
 
 import { additive, type Guarantee, multiplicative } from "../../core/guarantee.js";
-import { familyText } from "../../fuzz/families/index.js";
+import { familyText } from "../../fuzz/cases/families/index.js";
 import { ENGINE_COLOURS, type Figure, geometric, type Series } from "./figure.js";
 import { engineFor, MODE, SEED, wordsAfter } from "./measure.js";
 import { ALPHABET, additiveBounds, multiplicativeBounds, WORD_BITS } from "./table1.js";

@@ -1,7 +1,7 @@
 // The worst step against the text's length, for each engine, beside the budget that it declares.
 
 import { additive, type Guarantee, multiplicative } from "../../core/guarantee.js";
-import { familyText } from "../../fuzz/families/index.js";
+import { familyText } from "../../fuzz/cases/families/index.js";
 import { ENGINE_NAMES, type EngineName } from "../../scan/engines.js";
 import { ENGINE_COLOURS, type Figure, geometric, type Panel, type Series } from "./figure.js";
 import { costsAt, engineFor, MODE, SEED } from "./measure.js";

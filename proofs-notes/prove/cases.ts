@@ -3,8 +3,8 @@
 import { additive, multiplicative } from "../../core/guarantee.js";
 import { MODES, type Mode } from "../../core/mode.js";
 import { binaryScheme, leanestScheme, type Scheme } from "../../core/scheme.js";
-import { Dice } from "../../fuzz/families/dice.js";
-import { FAMILY_NAMES, familyText } from "../../fuzz/families/index.js";
+import { Dice } from "../../fuzz/cases/families/dice.js";
+import { FAMILY_NAMES, familyText } from "../../fuzz/cases/families/index.js";
 import { readCorpus } from "../../fuzz/tools/corpus.js";
 
 /** How a scheme is asked for. Each side works out the scheme itself; ε is a fraction. */

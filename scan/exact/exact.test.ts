@@ -1,4 +1,4 @@
-// `scan` with `exact`, through the readers. fuzz/exact/ tries the search itself.
+// `scan` with `exact`, through the readers. fuzz/checks/exact/ tries the search itself.
 
 import { Readable } from "node:stream";
 import { gzipSync } from "node:zlib";
@@ -7,9 +7,9 @@ import { fromCodePoints } from "../../core/code-points.js";
 import { InputError, OptionError } from "../../core/errors.js";
 import { MODES } from "../../core/mode.js";
 import { resolveOptions } from "../../core/options.js";
-import { rivalsText } from "../../fuzz/exact/cases.js";
-import { Dice } from "../../fuzz/families/dice.js";
-import { FAMILY_NAMES, familyText } from "../../fuzz/families/index.js";
+import { rivalsText } from "../../fuzz/cases/exact.js";
+import { Dice } from "../../fuzz/cases/families/dice.js";
+import { FAMILY_NAMES, familyText } from "../../fuzz/cases/families/index.js";
 import { Oracle } from "../../oracle/manacher.js";
 import { ENGINE_NAMES } from "../engines.js";
 import { readInput } from "../readers/read-input.js";

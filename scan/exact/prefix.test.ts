@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { MAX_CODE_POINT } from "../../core/mode.js";
-import { Dice } from "../../fuzz/families/dice.js";
+import { Dice } from "../../fuzz/cases/families/dice.js";
 import { inverse, ONE, PRIME, reduce, times } from "./field.js";
 import { MAX_STEP, Powers, Prefix } from "./prefix.js";
 import { Ring } from "./ring.js";

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { codePoints, fromCodePoints } from "../../core/code-points.js";
 import { MODES, toSymbols } from "../../core/mode.js";
-import { FAMILY_NAMES, familyText } from "../../fuzz/families/index.js";
+import { FAMILY_NAMES, familyText } from "../../fuzz/cases/families/index.js";
 import { InputError, LimitError, longestPalindrome, OptionError, scan } from "../../index.js";
 import { Oracle } from "../../oracle/manacher.js";
 import { readInput } from "../readers/read-input.js";

@@ -1,9 +1,9 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
+import { Dice } from "../../fuzz/cases/families/dice.js";
 import { RESAVES } from "../../fuzz/checks/readers/node-resave.js";
 import { cutUp, outcomeOf } from "../../fuzz/checks/readers/outcome.js";
 import { SAMPLES } from "../../fuzz/checks/readers/seeds.js";
-import { Dice } from "../../fuzz/families/dice.js";
 import { SYMBOLS_PER_BYTE } from "./constants.js";
 import { MAX_MARKS } from "./symbols/folding.js";
 import { textSymbols } from "./symbols/text-symbols.js";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { MODES, toSymbols } from "../../core/mode.js";
-import { FAMILY_NAMES, familyText } from "../../fuzz/families/index.js";
+import { FAMILY_NAMES, familyText } from "../../fuzz/cases/families/index.js";
 import { Oracle } from "../../oracle/manacher.js";
 import { engineFor, expectDefinition } from "./testing/harness.js";
 

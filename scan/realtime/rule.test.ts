@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { MODES } from "../../core/mode.js";
 import { span } from "../../core/span.js";
-import { Dice } from "../../fuzz/families/dice.js";
-import { FAMILY_NAMES, familyText } from "../../fuzz/families/index.js";
+import { Dice } from "../../fuzz/cases/families/dice.js";
+import { FAMILY_NAMES, familyText } from "../../fuzz/cases/families/index.js";
 import { Oracle } from "../../oracle/manacher.js";
 import { isLandmark } from "../../reference/landmarks.js";
 import { applyRule, candidates } from "./rule.js";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { LimitError } from "../../core/errors.js";
-import { familyText } from "../../fuzz/families/index.js";
+import { familyText } from "../../fuzz/cases/families/index.js";
 import { Kernel } from "./kernel.js";
 import { engineFor } from "./testing/harness.js";
 import { DEFAULT_QUOTA, Workspace } from "./workspace.js";

@@ -1,6 +1,6 @@
 // The form that sets the text and the guarantee.
 
-import { FAMILY_NAMES } from "../../../fuzz/families/index.js";
+import { FAMILY_NAMES } from "../../../fuzz/cases/families/index.js";
 import { type Example, LESSONS, WITNESS_EXAMPLES } from "../examples.js";
 import { html } from "../html.js";
 import { type Fields, guaranteeFields, type View } from "../view.js";

@@ -1,7 +1,7 @@
 // What must hold of the readers on any bytes at all. Shared by the property tests and by jsfuzz.
 
 import { FORMATS, type Reading, resolveReading } from "../../../scan/readers/options.js";
-import { Dice } from "../../families/dice.js";
+import { Dice } from "../../cases/families/dice.js";
 import { modelRecords } from "./model.js";
 import { RESAVES } from "./node-resave.js";
 import { cutUp, type Outcome, outcomeOf, type Reader } from "./outcome.js";

@@ -1,7 +1,7 @@
 // Cases for fast-check. A failure shrinks as a program: fewer moves, then smaller ones.
 
 import fc from "fast-check";
-import { decodeCase, HEADER_BYTES, MOVE_BYTES } from "../../campaign/program.js";
+import { decodeCase, HEADER_BYTES, MOVE_BYTES } from "../../cases/short.js";
 import type { FuzzCase } from "../case.js";
 
 const MOST_MOVES = 6;

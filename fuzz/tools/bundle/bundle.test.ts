@@ -27,7 +27,7 @@ test("a missing target is an error", async () => {
 });
 
 test("a target with no subject is an error", async () => {
-  await expect(bundleTarget("fuzz/families/dice.ts", scratchFolder())).rejects.toThrow(/no subject/);
+  await expect(bundleTarget("fuzz/cases/families/dice.ts", scratchFolder())).rejects.toThrow(/no subject/);
 });
 
 test("jsfuzz sees the subject's counters", async () => {

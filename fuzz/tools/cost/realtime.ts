@@ -2,7 +2,7 @@
 // steps may take longer, as its rings grow by copying. Its kernel ticks at each call and each condition.
 
 import type { Mode } from "../../../core/mode.js";
-import { familyText } from "../../families/index.js";
+import { familyText } from "../../cases/families/index.js";
 import { compileCounted } from "../bundle/kernel-compiler.js";
 import { ToolError } from "../tool.js";
 import { Overrun, type Section } from "./report.js";

@@ -3,8 +3,8 @@
 
 import { MODES, type Mode } from "../../../core/mode.js";
 import { MIN_BINARY_SIZE, type Scheme } from "../../../core/scheme.js";
-import { Dice } from "../../families/dice.js";
-import type { Legs } from "../../scale/walk/walk.js";
+import { Dice } from "../../cases/families/dice.js";
+import type { Legs } from "../../cases/far/walk.js";
 import { tickBudget } from "./budgets.js";
 import type { Section } from "./report.js";
 import { ofError, ofSize } from "./schemes.js";

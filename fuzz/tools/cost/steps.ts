@@ -2,8 +2,8 @@
 
 import type { Mode } from "../../../core/mode.js";
 import type { Scheme } from "../../../core/scheme.js";
-import { familyText } from "../../families/index.js";
-import type { Legs } from "../../scale/walk/walk.js";
+import { familyText } from "../../cases/families/index.js";
+import type { Legs } from "../../cases/far/walk.js";
 import { meteredBudget, tickBudget } from "./budgets.js";
 import { Overrun, type Section } from "./report.js";
 import { describeScheme, ofError, ofSize } from "./schemes.js";

@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect, test, vi } from "vitest";
-import { ALL_MARKS } from "../../scale/marks.js";
+import { ALL_MARKS } from "../../checks/large/marks.js";
 import { bundleTarget } from "../bundle/bundle.js";
 import { saveEntry } from "../corpus.js";
 import { capture, entryOf, scratchFolder } from "../testing/fixtures.js";

@@ -7,8 +7,8 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, relative, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import type * as Cases from "../../campaign/cases.js";
-import { ALL_MARKS } from "../../scale/marks.js";
+import type * as Cases from "../../cases/cases.js";
+import { ALL_MARKS } from "../../checks/large/marks.js";
 import { bundleTarget } from "../bundle/bundle.js";
 import { CORPUS_FOLDER, corpusComplaints, type Entry, readWholeCorpus } from "../corpus.js";
 import { inScratchFolder, ToolError } from "../tool.js";
@@ -80,7 +80,7 @@ function measureWithC8(corpus: string, folder: string): Verdict {
 }
 
 async function measureKernel(entries: readonly Entry[], folder: string): Promise<Verdict> {
-  const { kernelSites, load } = await bundleTarget<typeof Cases>("fuzz/campaign/cases.ts", folder);
+  const { kernelSites, load } = await bundleTarget<typeof Cases>("fuzz/cases/cases.ts", folder);
   const isSubject = (site: string): boolean => SUBJECTS.some((subject) => site.startsWith(subject));
   const sites = kernelSites.filter(isSubject);
   if (sites.length === 0) throw new ToolError("the kernel has no counters");

@@ -1,6 +1,6 @@
 // Replays a corpus and nothing else. This is the process that c8 measures.
 
-import { runAnyCase } from "../../campaign/cases.js";
+import { runAnyCase } from "../../cases/cases.js";
 import { corpusComplaints, readWholeCorpus } from "../corpus.js";
 
 export function replayTool([folder]: string[]): boolean {

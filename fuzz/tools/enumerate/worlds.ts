@@ -3,9 +3,9 @@
 import { additive, multiplicative } from "../../../core/guarantee.js";
 import { MODES, type Mode } from "../../../core/mode.js";
 import type { Failure } from "../../campaign/shrink.js";
+import { LAST_LETTER, TextBuilder } from "../../cases/families/builder.js";
 import { type FuzzCase, runCase } from "../../checks/case.js";
 import { drawCuts } from "../../checks/chunked.js";
-import { LAST_LETTER, TextBuilder } from "../../families/builder.js";
 
 /** a, b and e; in dna mode A, T and N. */
 const LETTERS = [0, 1, LAST_LETTER];

@@ -4,7 +4,7 @@
 import { parseArgs } from "node:util";
 import { withinSeconds } from "../../campaign/node-watchdog.js";
 import { TIMED_OUT } from "../../campaign/watchdog.js";
-import { isLongCase } from "../../exact/cases.js";
+import { isLongCase } from "../../cases/exact.js";
 import { countFlag, ToolError } from "../tool.js";
 import { bundleChecker, loadChecker, mutantsOf } from "./mutants.js";
 import { reasonFor } from "./survivors.js";

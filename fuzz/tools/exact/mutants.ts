@@ -3,7 +3,7 @@
 import { type AnyNode, parse } from "acorn";
 import { full } from "acorn-walk";
 import { buildSync } from "esbuild";
-import type * as Check from "../../exact/check.js";
+import type * as Check from "../../checks/exact/check.js";
 
 const FILES = /^\/\/ dist\/scan\/exact\/(search|judge|prefix|ring|field|refiner)\.js$/;
 
@@ -50,7 +50,7 @@ function cutsOf(node: AnyNode, textOf: (node: AnyNode) => string): string[] {
 /** The checker with all that it imports, as one script. */
 export function bundleChecker(): string {
   const options = { bundle: true, write: false, format: "cjs", platform: "node" } as const;
-  return buildSync({ ...options, entryPoints: ["dist/fuzz/exact/check.js"] }).outputFiles[0].text;
+  return buildSync({ ...options, entryPoints: ["dist/fuzz/checks/exact/check.js"] }).outputFiles[0].text;
 }
 
 export function loadChecker(code: string): typeof Check {

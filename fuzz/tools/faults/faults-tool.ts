@@ -2,7 +2,7 @@
 // an empty corpus in time. The stored corpus must catch it too, and a run with no fault must find nothing.
 
 import { parseArgs } from "node:util";
-import { INVARIANTS } from "../../checks/deep/rules.js";
+import { INVARIANTS } from "../../checks/invariants/rules.js";
 import { bundleTarget } from "../bundle/bundle.js";
 import { editedSources } from "../bundle/edits.js";
 import { CORPUS_FOLDER, type Entry, readCorpus, type replay, saveEntry } from "../corpus.js";

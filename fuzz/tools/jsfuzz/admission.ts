@@ -4,7 +4,7 @@
 
 import { createHash } from "node:crypto";
 import { Oracle } from "../../../oracle/manacher.js";
-import type { CampaignCase } from "../../campaign/cases.js";
+import type { CampaignCase } from "../../cases/cases.js";
 import { entryOfInput } from "../corpus.js";
 
 /** A mutant up to this cost is always run; one of twice the cost, one time in four. */

@@ -3,9 +3,9 @@
 import { takeKernel } from "../../../scan/list/kernel.js";
 import { withinSeconds } from "../../campaign/node-watchdog.js";
 import { TIMED_OUT } from "../../campaign/watchdog.js";
+import { fuzzList } from "../../checks/list/check.js";
+import { checkWork } from "../../checks/list/work.js";
 import type { Violation } from "../../checks/violation.js";
-import { fuzzList } from "../../list/check.js";
-import { checkWork } from "../../list/work.js";
 
 const SECONDS_A_CHECK = 20;
 const WORK_SYMBOLS = 2 ** 13;

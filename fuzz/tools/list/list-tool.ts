@@ -3,10 +3,10 @@
 
 import { parseArgs } from "node:util";
 import { takeKernel } from "../../../scan/list/kernel.js";
+import { fuzzList } from "../../checks/list/check.js";
+import { realCases } from "../../checks/list/real-sizes.js";
+import { checkWork } from "../../checks/list/work.js";
 import type { Violation } from "../../checks/violation.js";
-import { fuzzList } from "../../list/check.js";
-import { realCases } from "../../list/real-sizes.js";
-import { checkWork } from "../../list/work.js";
 import { bundleTarget } from "../bundle/bundle.js";
 import { countFlag, describeViolation, inScratchFolder, ToolError } from "../tool.js";
 import { type Fault, generateFaults } from "./faults.js";

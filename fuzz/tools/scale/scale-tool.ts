@@ -3,7 +3,7 @@
 
 import { dirname } from "node:path";
 import { parseArgs } from "node:util";
-import { Dice } from "../../families/dice.js";
+import { Dice } from "../../cases/families/dice.js";
 import { countFlag, inScratchFolder, ToolError } from "../tool.js";
 import { buildPlanted, findPlaces, type Place } from "./builds.js";
 import { runCommand } from "./confirm.js";

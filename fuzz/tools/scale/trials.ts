@@ -3,10 +3,10 @@
 
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import type * as Cases from "../../campaign/cases.js";
 import { withinSeconds } from "../../campaign/node-watchdog.js";
 import { TIMED_OUT } from "../../campaign/watchdog.js";
-import type * as Check from "../../scale/check.js";
+import type * as Cases from "../../cases/cases.js";
+import type * as Check from "../../checks/large/check.js";
 import { cpuSeconds, describeViolation, ToolError } from "../tool.js";
 import { buildWired, type Place } from "./builds.js";
 import type { Cut } from "./sites.js";

@@ -1,7 +1,7 @@
 // Theorem 6.6's reduction: zeros between the letters turn an error of E into an exact answer.
 
 import { additive } from "../../../core/guarantee.js";
-import { padEvenly } from "../../../fuzz/families/hard/constructions.js";
+import { padEvenly } from "../../../fuzz/cases/families/hard/constructions.js";
 import { nest, range, words, wordsOfLength } from "../search.js";
 import { largestRadius, longestLength } from "./radius.js";
 import type { Instance } from "./reduction.js";

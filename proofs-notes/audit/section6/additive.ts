@@ -169,6 +169,6 @@ export const ADDITIVE: Claim = {
   code: [
     "proofs-notes/audit/section6/additive.ts",
     "proofs-notes/audit/section6/additive-reduction.ts",
-    "fuzz/families/hard/constructions.ts",
+    "fuzz/cases/families/hard/constructions.ts",
   ],
 };

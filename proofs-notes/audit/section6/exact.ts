@@ -1,7 +1,7 @@
 // Lemma 6.4: exact answers need linear memory. Theorems 6.6 and 6.7 are reductions from it.
 
 import { additive } from "../../../core/guarantee.js";
-import { padMiddle } from "../../../fuzz/families/hard/constructions.js";
+import { padMiddle } from "../../../fuzz/cases/families/hard/constructions.js";
 import type { Check, Claim, Effort, Outcome } from "../claim.js";
 import { firstFailure, nest, range, sized, wordsOfLength } from "../search.js";
 import { searchLocator } from "./locator.js";
@@ -164,6 +164,6 @@ export const EXACT: Claim = {
   code: [
     "proofs-notes/audit/section6/exact.ts",
     "proofs-notes/audit/section6/mid-palin.ts",
-    "fuzz/families/hard/constructions.ts",
+    "fuzz/cases/families/hard/constructions.ts",
   ],
 };

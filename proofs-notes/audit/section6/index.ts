@@ -1,6 +1,6 @@
 // The claims of section 6, the lower bounds, in the paper's order.
 
-import { binaryImage } from "../../../fuzz/families/hard/constructions.js";
+import { binaryImage } from "../../../fuzz/cases/families/hard/constructions.js";
 import type { Claim } from "../claim.js";
 import { ADDITIVE } from "./additive.js";
 import { EXACT } from "./exact.js";

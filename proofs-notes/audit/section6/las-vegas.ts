@@ -1,7 +1,7 @@
 // Theorem 6.3: a Las Vegas algorithm must remember the whole of x in ν(E) x $$ y ν(E)ᴿ.
 
 import { additive, type Guarantee, multiplicative } from "../../../core/guarantee.js";
-import { lasVegasText, nu, reversed } from "../../../fuzz/families/hard/constructions.js";
+import { lasVegasText, nu, reversed } from "../../../fuzz/cases/families/hard/constructions.js";
 import type { Claim } from "../claim.js";
 import { firstFailure, nest, range, sized, words, wordsOfLength } from "../search.js";
 import { largestRadius, longestLength } from "./radius.js";
@@ -101,5 +101,5 @@ export const LAS_VEGAS: Claim = {
     ],
     lower_bound_deterministic: "the same for one deterministic machine",
   },
-  code: ["proofs-notes/audit/section6/las-vegas.ts", "fuzz/families/hard/constructions.ts"],
+  code: ["proofs-notes/audit/section6/las-vegas.ts", "fuzz/cases/families/hard/constructions.ts"],
 };

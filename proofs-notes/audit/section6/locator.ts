@@ -1,6 +1,6 @@
 // An algorithm of O(log n + log |Σ|) bits that is always right on Lemma 6.4's printed distribution.
 
-import { Dice } from "../../../fuzz/families/dice.js";
+import { Dice } from "../../../fuzz/cases/families/dice.js";
 import type { Outcome } from "../claim.js";
 import { range } from "../search.js";
 import { middleRadius } from "./radius.js";

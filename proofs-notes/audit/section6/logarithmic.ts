@@ -1,7 +1,7 @@
 // Lemma 6.5: even a very rough answer tests two short words for equality, which takes Ω(log n) bits.
 
 import { additive, type Guarantee, multiplicative } from "../../../core/guarantee.js";
-import { equalityText, nu, reversed } from "../../../fuzz/families/hard/constructions.js";
+import { equalityText, nu, reversed } from "../../../fuzz/cases/families/hard/constructions.js";
 import type { Claim, Outcome } from "../claim.js";
 import { firstFailure, nest, range, sized, words, wordsOfLength } from "../search.js";
 import { fewestErrors } from "./fooling.js";
@@ -128,5 +128,5 @@ export const LOGARITHMIC: Claim = {
   theorems: {
     lower_bound_logarithmic: ["the statement, by an argument of our own", "log n / 6 bits, from n = 2^24 on"],
   },
-  code: ["proofs-notes/audit/section6/logarithmic.ts", "fuzz/families/hard/constructions.ts"],
+  code: ["proofs-notes/audit/section6/logarithmic.ts", "fuzz/cases/families/hard/constructions.ts"],
 };

@@ -1,6 +1,6 @@
 // Lemma 6.4's distribution for MID-PALIN, as printed and as repaired, and the searches that tell them apart.
 
-import { guessText, reversed } from "../../../fuzz/families/hard/constructions.js";
+import { guessText, reversed } from "../../../fuzz/cases/families/hard/constructions.js";
 import type { Outcome } from "../claim.js";
 import { firstFailure, nest, range, words, wordsOfLength } from "../search.js";
 import { fewestErrors } from "./fooling.js";

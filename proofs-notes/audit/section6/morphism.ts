@@ -117,6 +117,6 @@ export function morphismClaim(repaired: Image): Claim {
       ],
       printed_6_2_fails: "no morphism with images of the printed length keeps exact lengths",
     },
-    code: ["proofs-notes/audit/section6/morphism.ts", "fuzz/families/hard/constructions.ts"],
+    code: ["proofs-notes/audit/section6/morphism.ts", "fuzz/cases/families/hard/constructions.ts"],
   };
 }

@@ -1,7 +1,7 @@
 // Theorem 6.7's reduction: padding that grows outwards, so that each middle radius gets its own range.
 
 import { multiplicative } from "../../../core/guarantee.js";
-import { padOutwards } from "../../../fuzz/families/hard/constructions.js";
+import { padOutwards } from "../../../fuzz/cases/families/hard/constructions.js";
 import { nest, range, wordsOfLength } from "../search.js";
 import { middleRadius } from "./radius.js";
 import type { Instance } from "./reduction.js";

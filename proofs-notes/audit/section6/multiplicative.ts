@@ -161,6 +161,6 @@ export const MULTIPLICATIVE: Claim = {
   code: [
     "proofs-notes/audit/section6/multiplicative.ts",
     "proofs-notes/audit/section6/multiplicative-reduction.ts",
-    "fuzz/families/hard/constructions.ts",
+    "fuzz/cases/families/hard/constructions.ts",
   ],
 };

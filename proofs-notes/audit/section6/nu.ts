@@ -1,7 +1,7 @@
 // The palindromes of the padding word ν, which three of the lower bounds rely on.
 
 import { toSymbols } from "../../../core/mode.js";
-import { nu } from "../../../fuzz/families/hard/constructions.js";
+import { nu } from "../../../fuzz/cases/families/hard/constructions.js";
 import { Oracle } from "../../../oracle/manacher.js";
 import type { Claim, Outcome } from "../claim.js";
 import { firstFailure, range, sized } from "../search.js";
@@ -36,5 +36,5 @@ export const NU: Claim = {
       "neighbouring symbols, and meets at most three runs. The longest are 0^k 1^k 0^k and " +
       "1^k 0^(k+1) 1^k, which end after k² + 2k and k² + 3k + 1 symbols. So the constant 3 is the best one.",
   ],
-  code: ["proofs-notes/audit/section6/nu.ts", "fuzz/families/hard/constructions.ts"],
+  code: ["proofs-notes/audit/section6/nu.ts", "fuzz/cases/families/hard/constructions.ts"],
 };

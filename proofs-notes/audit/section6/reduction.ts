@@ -3,7 +3,7 @@
 
 import { additive, type Guarantee, meetsGuarantee } from "../../../core/guarantee.js";
 import { toSymbols } from "../../../core/mode.js";
-import { binaryImage, toBinary } from "../../../fuzz/families/hard/constructions.js";
+import { binaryImage, toBinary } from "../../../fuzz/cases/families/hard/constructions.js";
 import { ENGINE_NAMES, makeEngine, settingsFor } from "../../../scan/engines.js";
 import { largestRadius } from "./radius.js";
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { additive, multiplicative } from "../../../core/guarantee.js";
 import { toSymbols } from "../../../core/mode.js";
-import { toBinary } from "../../../fuzz/families/hard/constructions.js";
+import { toBinary } from "../../../fuzz/cases/families/hard/constructions.js";
 import { isPalindrome, longestByBruteForce } from "../../../oracle/brute-force.js";
 import { runClaim } from "../run.js";
 import { words } from "../search.js";

@@ -3,8 +3,8 @@
 import { expect } from "vitest";
 import { additive, multiplicative } from "../../../core/guarantee.js";
 import { leanestScheme } from "../../../core/scheme.js";
-import { Definition } from "../../../fuzz/checks/deep/definition.js";
-import { Dice } from "../../../fuzz/families/dice.js";
+import { Dice } from "../../../fuzz/cases/families/dice.js";
+import { Definition } from "../../../fuzz/checks/invariants/definition.js";
 import { Oracle } from "../../../oracle/manacher.js";
 import { FILTER_POINT, FILTER_PRIME } from "../constants.js";
 import { RealtimeEngine } from "../engine.js";

@@ -3,7 +3,7 @@
 
 import { getHeapSpaceStatistics } from "node:v8";
 import type { Engine } from "../../../../core/engine.js";
-import { familyText } from "../../../families/index.js";
+import { familyText } from "../../../cases/families/index.js";
 import type { Measures, Plan } from "./check.js";
 import type * as Inside from "./inside.js";
 

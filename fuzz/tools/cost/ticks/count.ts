@@ -3,8 +3,8 @@
 import type { Engine } from "../../../../core/engine.js";
 import type { Mode } from "../../../../core/mode.js";
 import type { Scheme } from "../../../../core/scheme.js";
-import { Past } from "../../../scale/jump/past.js";
-import { type Legs, plainLine, Walk } from "../../../scale/walk/walk.js";
+import { type Legs, plainLine, Walk } from "../../../cases/far/walk.js";
+import { Past } from "../../../checks/far/jump/past.js";
 import { ToolError } from "../../tool.js";
 import type * as Inside from "./inside.js";
 import { loadRealm } from "./realm.js";

@@ -1,0 +1,43 @@
+// Draws calls to the parts of `optimized`, with operands of every size that a stream within the limit can bring.
+
+import { MAX_SYMBOLS } from "../../../../core/limits.js";
+import { PRIME } from "../../../../optimized/fingerprints.js";
+import type { Dice } from "../../families/dice.js";
+import type { CallsProgram, Instruction } from "../program.js";
+import { drawSize } from "./sizes.js";
+
+const ROUNDS = 32;
+const MOST = 2 * MAX_SYMBOLS;
+/** Euclid's algorithm takes longest on numbers in this ratio. */
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+function arithmetic(dice: Dice): Instruction[] {
+  const size = (most = MOST): number => drawSize(dice, most);
+  const signed = (most: number): number => dice.pick([-1, 1]) * size(most);
+  const power = 2 ** dice.between(1, 40);
+  const odd = 2 * Math.floor(dice.pick([size(), GOLDEN * power + size(8)]) / 2) + 1;
+  let [small, large] = [1, 1].fill(dice.pick([1, size(2 ** 20)]));
+  for (const most = size(); small + large <= most; ) [small, large] = [large, small + large];
+  const modulus = dice.pick([PRIME, power]);
+  return [
+    ["gcd", large, small],
+    ["gcd", odd, power],
+    ["gcd", size(), size()],
+    ["inverseMod", odd, power],
+    ["mod", signed(MOST), power],
+    ["mulAdd", signed(modulus / 2), signed(modulus / 2), signed(modulus / 2), modulus],
+    ["run", size(2 ** 14), size(2 ** 24) - 1, size(2 ** 24) - 1, size(2 ** 24) - 1],
+    ["trailingZeros", power * size(MOST / power)],
+  ];
+}
+
+export function drawCalls(dice: Dice, allowance: number): CallsProgram {
+  // Just past a power of two, so that a ring of one slot for each position is too.
+  const positions = Math.min(allowance, 2 ** dice.pick([12, 16, 17, 18, 20, 20]) + dice.scale(2 ** 12));
+  const calls = Array.from({ length: ROUNDS }, () => arithmetic(dice)).flat();
+  const size = 11 + drawSize(dice, positions / 4);
+  return {
+    kind: "calls",
+    calls: [...calls, ["landmarks", size, dice.pick([0, 0, dice.below(8), 64]), positions]],
+  };
+}

@@ -1,0 +1,60 @@
+// Draws a large case of each kind.
+
+import type { Guarantee } from "../../../../core/guarantee.js";
+import { MODES, type Mode } from "../../../../core/mode.js";
+import type { Problem } from "../../../../core/options.js";
+import type { Dice } from "../../families/dice.js";
+import type { FastEngine, LargeCase, Program } from "../program.js";
+import { drawCalls } from "./calls.js";
+import { drawLong } from "./long.js";
+import { affordable, drawGuarantee } from "./sizes.js";
+import { drawWalk } from "./walks.js";
+
+export interface LargeKind {
+  readonly engine: FastEngine;
+  /** How many of every 1,000 cases of a campaign are of this kind. */
+  readonly share: number;
+  /** `allowance` bounds the symbols that are really fed. */
+  draw(dice: Dice, problem: Problem, allowance: number): Program;
+}
+
+function walks(engine: FastEngine, share: number): LargeKind {
+  return { engine, share, draw: (dice, problem) => drawWalk(dice, engine, problem) };
+}
+
+/** Of 2^`least` to 2^`most` symbols. */
+function long(engine: FastEngine, share: number, [least, most]: [number, number], jumps = false): LargeKind {
+  const draw: LargeKind["draw"] = (dice, { guarantee }, allowance) => {
+    const furthest = affordable(engine, guarantee, jumps ? 22 : 24);
+    const longest = Math.min(2 ** most, allowance, furthest);
+    const symbols = Math.floor(2 ** least * (longest / 2 ** least) ** (dice.below(1025) / 1024));
+    return drawLong(dice, engine, symbols, jumps ? furthest : 0);
+  };
+  return { engine, share, draw };
+}
+
+/** The slower a kind, the rarer. Short texts get the rest. */
+export const LARGE_KINDS: readonly LargeKind[] = [
+  walks("optimized", 340),
+  walks("realtime", 300),
+  long("optimized", 20, [8, 13], true),
+  long("optimized", 2, [13, 17]),
+  long("optimized", 0.3, [17, 21]),
+  long("realtime", 190, [8, 17], true),
+  long("realtime", 25, [14, 20]),
+  long("realtime", 1.5, [20, 24]),
+  { engine: "optimized", share: 8, draw: (dice, _, allowance) => drawCalls(dice, allowance) },
+  { engine: "realtime", share: 15, draw: () => ({ kind: "list" }) },
+  { engine: "realtime", share: 15, draw: () => ({ kind: "exact" }) },
+];
+
+export function drawLargeCase(
+  dice: Dice,
+  kind: LargeKind,
+  given: { readonly seed: number; readonly mode?: Mode; readonly guarantee?: Guarantee },
+  allowance: number,
+): LargeCase {
+  const { seed, mode = dice.pick(MODES), guarantee = drawGuarantee(dice, kind.engine) } = given;
+  const problem = { mode, guarantee, seed };
+  return { ...problem, program: kind.draw(dice, problem, allowance) };
+}

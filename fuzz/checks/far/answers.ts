@@ -1,0 +1,72 @@
+// What an engine must answer on a walk, from its fans and the definition of a landmark. No text is read, so
+// position 2^40 costs no more than position 40.
+
+import type { Scheme } from "../../../core/scheme.js";
+import { type Span, span } from "../../../core/span.js";
+import { aliveAt, type Fan, roundUp } from "../../cases/far/fans.js";
+
+/** A multiple of `gap`, which is a power of the base, is a landmark while it is less than this far back. */
+export function reachOf({ base, size, top }: Scheme, gap: number): number {
+  return top < Infinity && gap >= base ** top ? Infinity : size * gap;
+}
+
+/** The gap of the lowest level that holds the start of a palindrome of this length. */
+export function gapFor(scheme: Scheme, length: number): number {
+  let gap = 1;
+  while (reachOf(scheme, gap) <= length) gap *= scheme.base;
+  return gap;
+}
+
+/** On a binary scheme: the first landmark from `from` on at which a palindrome starts that ends at `now`. */
+export function firstStart(fans: readonly Fan[], scheme: Scheme, now: number, from = 0): number {
+  let best = now;
+  for (const fan of fans) {
+    const [least, most] = aliveAt(fan, now);
+    // The fan's starts that are multiples of the gap: `start`, and every `stride` from there.
+    let start = roundUp(Math.max(least - now, from), fan.step, least - now);
+    let stride = fan.step;
+    for (let gap = 1; start <= most - now && start < best; gap *= 2) {
+      const inReach = roundUp(Math.max(start, now + 1 - reachOf(scheme, gap)), stride, start);
+      if (inReach <= most - now) best = Math.min(best, inReach);
+      const isStartOdd = !Number.isInteger(start / gap / 2);
+      const isStrideOdd = !Number.isInteger(stride / gap / 2);
+      if (isStartOdd && !isStrideOdd) break;
+      if (isStartOdd) start += stride;
+      if (isStrideOdd) stride *= 2;
+    }
+  }
+  return best;
+}
+
+function beats(start: number, length: number, best: Span): boolean {
+  return length > best.length || (length === best.length && start < best.start);
+}
+
+/** Tries only the starts at which a later centre comes within reach, and only while they can win. */
+function improve(rival: Span, fan: Fan, gap: number, longest: number, right: number): Span {
+  let best = rival;
+  for (let start = roundUp(fan.left, gap); beats(start, Math.min(right - start, longest), best); ) {
+    const limit = Math.min(fan.last, start + Math.min(right, start + longest));
+    const next = Math.max(fan.first, roundUp(limit + 1, fan.step, fan.first));
+    const end = next - fan.step - start;
+    if (next > fan.first && beats(start, end - start, best)) best = span(start, end);
+    if (next > fan.last) break;
+    start = roundUp(Math.max(start + gap, next - right, (next - longest) / 2), gap);
+  }
+  return best;
+}
+
+/** The earliest longest palindrome within `now` symbols whose start was a landmark when it ended. */
+export function longestAt(fans: readonly Fan[], scheme: Scheme, now: number): Span {
+  const coarsest = gapFor(scheme, now);
+  let best = span(0, 0);
+  for (const fan of fans) {
+    // Coarse levels first: what they find cuts the finer searches short.
+    for (let gap = coarsest; gap >= 1; gap /= scheme.base) {
+      const reach = reachOf(scheme, gap);
+      if (reach <= best.length) break;
+      best = improve(best, fan, gap, Math.min(fan.longest, reach - 1), Math.min(fan.right, now));
+    }
+  }
+  return best;
+}

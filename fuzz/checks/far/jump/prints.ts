@@ -1,0 +1,99 @@
+// The fingerprint of any prefix of a walk, in O(log n) products: those of two texts give that of both, so a
+// repetition is a power. Each engine brings its own field.
+
+import type { Heading, Walk } from "../../../cases/far/walk.js";
+
+/** An element of a field, or of several side by side. */
+export type Residues = readonly number[];
+
+/** Of a text T of h symbols, at the point x: Σ T[i]·x^i, Σ partner(T[i])·x^(h−1−i) and x^h. */
+export interface Print {
+  readonly forward: Residues;
+  readonly backward: Residues;
+  readonly power: Residues;
+}
+
+export interface Field {
+  readonly point: Residues;
+  readonly zero: Residues;
+  whole(value: number): Residues;
+  multiplyAdd(a: Residues, b: Residues, addend: Residues): Residues;
+}
+
+export function join(field: Field, head: Print, tail: Print): Print {
+  return {
+    forward: field.multiplyAdd(head.power, tail.forward, head.forward),
+    backward: field.multiplyAdd(head.backward, tail.power, tail.backward),
+    power: field.multiplyAdd(head.power, tail.power, field.zero),
+  };
+}
+
+export function printOfSymbol(field: Field, symbol: number, partner: number): Print {
+  return { forward: field.whole(symbol), backward: field.whole(partner), power: field.point };
+}
+
+export class Prints {
+  private readonly empty: Print;
+  /** For each zigzag, the prefix before it. */
+  private readonly before: Print[];
+  /** A zigzag's period and a turn of the line, each repeated 1, 2, 4, … times. */
+  private readonly periods: Print[][] = [];
+  private readonly lines: Print[][] = [];
+
+  constructor(
+    private readonly walk: Walk,
+    private readonly field: Field,
+    private readonly ofSymbol: (symbol: number) => Print,
+  ) {
+    this.empty = { forward: field.zero, backward: field.zero, power: field.whole(1) };
+    this.before = [this.empty];
+  }
+
+  /** Of the first `length` symbols. */
+  prefix(length: number): Print {
+    if (length === 0) return this.empty;
+    const index = this.walk.zigzagAt(length - 1);
+    const { halves: period, time } = this.walk.zigzags[index];
+    const start = Math.ceil(time / 2);
+    this.before[index] ??= this.prefix(start);
+    let print = this.before[index];
+    const times = Math.floor((length - start) / period);
+    if (times > 0) {
+      this.periods[index] ??= [this.withLegs(this.empty, start, start + period)];
+      print = this.withPower(print, this.periods[index], times);
+    }
+    return this.withLegs(print, start + times * period, length);
+  }
+
+  private withLegs(head: Print, start: number, end: number): Print {
+    let print = head;
+    for (let at = start; at < end; ) {
+      const heading = this.walk.headingAt(at);
+      const { length } = this.walk.line;
+      const count = Math.min(end, heading.until) - at;
+      const key = 2 * heading.letter + Number(heading.direction < 0);
+      this.lines[key] ??= [this.withLetters(this.empty, heading, length)];
+      print = this.withPower(print, this.lines[key], Math.floor(count / length));
+      print = this.withLetters(print, heading, count % length);
+      at += count;
+    }
+    return print;
+  }
+
+  private withLetters(head: Print, heading: Heading, count: number): Print {
+    let print = head;
+    for (let offset = 0; offset < count; offset++) {
+      print = join(this.field, print, this.ofSymbol(this.walk.ahead(heading, offset)));
+    }
+    return print;
+  }
+
+  private withPower(head: Print, squares: Print[], times: number): Print {
+    let print = head;
+    for (let bit = 0, left = times; left > 0; bit++, left = Math.floor(left / 2)) {
+      squares[bit] ??= join(this.field, squares[bit - 1], squares[bit - 1]);
+      if (left % 2 === 1) print = join(this.field, print, squares[bit]);
+    }
+    return print;
+  }
+}

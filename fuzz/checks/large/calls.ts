@@ -1,0 +1,91 @@
+// Parts of `optimized` on their own, for what few texts ask of them: Euclid's longest runs, the deepest searches,
+// and rings that really fill and wrap at a million slots. The arithmetic is held to BigInt.
+
+import { gcd, inverseMod, mod, mulAdd, trailingZeros } from "../../../optimized/arithmetic.js";
+import { GHOST_FACTOR } from "../../../optimized/constants.js";
+import { Prefix } from "../../../optimized/fingerprints.js";
+import { Landmarks } from "../../../optimized/landmarks.js";
+import { Meter } from "../../../optimized/meter.js";
+import { PeriodicRun } from "../../../optimized/periodic-run.js";
+import type { Sketch } from "../../../optimized/sketch.js";
+import type { CallsProgram, LargeCase } from "../../cases/large/program.js";
+import { broken, type Progress } from "./progress.js";
+
+const exactGcd = (a: bigint, b: bigint): bigint => (b === 0n ? a : exactGcd(b, a % b));
+
+const divides = (modulus: number, value: bigint): boolean => value % BigInt(modulus) === 0n;
+
+/** Each position stores itself. Gives the first that should be held, and is not. */
+function firstLostGhost(size: number, top: number, now: number): number | undefined {
+  const landmarks = new Landmarks({ base: 2, size, top }, new Prefix());
+  const slot = new Prefix();
+  for (let position = 1; position <= now; position++) {
+    const { words, offset } = landmarks.claim(position, slot);
+    words[offset] = position;
+  }
+  for (let position = 1; position <= now; position++) {
+    const gap = position & -position;
+    const isHeld = 31 - Math.clz32(gap) >= top || now - position < GHOST_FACTOR * size * gap;
+    if (isHeld && landmarks.find(position, slot).field(0) !== position) return position;
+  }
+  return undefined;
+}
+
+/** A run of `before` and `after` whole blocks around a segment's first, with `spare` more on each side that break it. */
+function wrongRunEnd(block: number, before: number, after: number, spare: number): number | undefined {
+  const left = spare * block;
+  const start = left + before * block;
+  const right = start + (after + 1) * block;
+  const sketch = {
+    now: right + spare * block,
+    meter: new Meter(),
+    landmarks: { ghostHorizon: () => 0 },
+    hasPeriod: (from: number, to: number) => left <= from && to <= right,
+  };
+  const run = new PeriodicRun(start, block, 0, sketch as unknown as Sketch);
+  const found = [run.left, run.right, run.firstHopefulCentre];
+  const expected = [left, right, Math.floor((left + right - block) / 2) + 1];
+  return found.find((position, index) => position !== expected[index]);
+}
+
+/** Each gives what it found, if that is wrong. Operands outside a function's contract pass. */
+const CHECKS: Record<string, (...operands: number[]) => number | undefined> = {
+  gcd(a, b) {
+    const found = gcd(a, b, new Meter());
+    return found === Number(exactGcd(BigInt(a), BigInt(b))) ? undefined : found;
+  },
+  inverseMod(value, modulus) {
+    if (exactGcd(BigInt(value), BigInt(modulus)) !== 1n) return undefined;
+    const found = inverseMod(value, modulus, new Meter());
+    return found >= 0 && found < modulus && divides(modulus, BigInt(found) * BigInt(value) - 1n)
+      ? undefined
+      : found;
+  },
+  mod(value, modulus) {
+    const found = mod(value, modulus);
+    return found >= 0 && found < modulus && divides(modulus, BigInt(value - found)) ? undefined : found;
+  },
+  mulAdd(a, b, addend, modulus) {
+    if ([a, b, addend].some((operand) => Math.abs(operand) > modulus)) return undefined;
+    const found = mulAdd(a, b, addend, modulus);
+    const isCongruent = divides(modulus, BigInt(a) * BigInt(b) + BigInt(addend) - BigInt(found));
+    return isCongruent && Math.abs(found) < modulus ? undefined : found;
+  },
+  trailingZeros(value) {
+    const found = trailingZeros(value);
+    return (value / 2 ** found) % 2 === 1 ? undefined : found;
+  },
+  run: wrongRunEnd,
+  landmarks: firstLostGhost,
+};
+
+export function checkCalls({ program }: LargeCase<CallsProgram>, progress: Progress): void {
+  for (const [name, ...operands] of program.calls) {
+    progress.step++;
+    const found = CHECKS[name](...operands);
+    if (found === undefined) continue;
+    if (name === "landmarks") throw broken("read", "every ghost to be held", `position ${found} lost`);
+    if (name === "run") throw broken("run ends", `the true ends of run(${operands.join(", ")})`, found);
+    throw broken("arithmetic", `the true ${name}(${operands.join(", ")})`, found);
+  }
+}

@@ -1,0 +1,106 @@
+import { afterEach, expect, test, vi } from "vitest";
+import { multiplicative } from "../../../core/guarantee.js";
+import { span } from "../../../core/span.js";
+import { Landmarks } from "../../../optimized/landmarks.js";
+import { PeriodicRun } from "../../../optimized/periodic-run.js";
+import { Sketch } from "../../../optimized/sketch.js";
+import { RealtimeEngine } from "../../../scan/realtime/engine.js";
+import { Kernel } from "../../../scan/realtime/kernel.js";
+import { shrinkProgram } from "../../campaign/shrink-large.js";
+import { runLargeCase } from "./check.js";
+
+const problem = { mode: "even", guarantee: multiplicative(0.1), seed: 1 };
+const run = (program, isDeep) => runLargeCase({ ...problem, program }, isDeep);
+const feeding = { chunk: 1, lazy: false };
+const from = 2 ** 33 + 2 ** 17 - 8;
+const legs = [
+  [2 ** 34, 1],
+  [10, 2],
+  [4, 2 ** 17],
+];
+const walk = (engine) => ({ kind: "walk", engine, line: [5, 6, 7], legs, from, to: from + 16, ...feeding });
+const moves = [
+  ["noise", 70_000, 97, 4, 1],
+  ["mirror", 300, 0],
+  ["noise", 100, 97, 4, 2],
+];
+const long = (engine) => ({ kind: "long", engine, from: 0, moves, ...feeding, chunk: 1000 });
+const calls = {
+  kind: "calls",
+  calls: [
+    ["gcd", 89, 55],
+    ["landmarks", 12, 64, 70_000],
+  ],
+};
+
+/** Passes the results of a method through `change`. */
+function plant(owner, method, change) {
+  const original = owner.prototype[method];
+  const faulty = function (...operands) {
+    return change.call(this, original.apply(this, operands));
+  };
+  owner.prototype[method] = faulty;
+  undo.push(() => Object.assign(owner.prototype, { [method]: original }));
+}
+const undo = [];
+afterEach(() => {
+  for (const restore of undo.splice(0)) restore();
+  vi.restoreAllMocks();
+});
+
+const cutStart = (bits) => () =>
+  plant(RealtimeEngine, "longest", ({ start, end }) => span(start % 2 ** bits, end));
+function spoilInbox(isWide) {
+  this.byteInbox[0] += 8;
+  return isWide;
+}
+const cutMirror = () => plant(Sketch, "mirror", (mirror) => mirror % 2 ** 32);
+
+test.each([
+  ["longest", walk("realtime"), cutStart(32)],
+  ["longest", long("realtime"), cutStart(16)],
+  ["longest", { ...long("realtime"), from: 2 ** 32 - 9 }, cutStart(32)],
+  ["leftmost five", walk("optimized"), cutMirror],
+  [
+    "run ends",
+    walk("optimized"),
+    () => vi.spyOn(PeriodicRun.prototype, "follow").mockImplementation(() => {}),
+  ],
+  [
+    "read",
+    walk("optimized"),
+    () => plant(Landmarks, "reach", (reach) => reach + 2 * reach * Number(reach > 2 ** 12)),
+  ],
+  ["process", walk("optimized"), () => plant(Landmarks, "isLandmark", () => true)],
+  ["crash", calls, () => plant(Landmarks, "highestLevel", (level) => level % 12)],
+  ["rings", { ...walk("realtime"), legs: [] }, () => plant(Kernel, "splitWords", spoilInbox)],
+  ["lazy", { ...walk("realtime"), legs: [] }, () => plant(RealtimeEngine, "hasLostTrack", () => true)],
+])("a case passes, and breaks the rule %j once a fault is planted %#", (rule, program, fault) => {
+  expect(run(program).violation).toBeUndefined();
+  fault();
+  expect(run(program).violation?.rule).toBe(rule);
+});
+
+test("it reports how far it got", () => {
+  expect(run(walk("optimized"))).toMatchObject({
+    steps: 16,
+    marks: ["position past 2^32"],
+    greatest: { position: from + 16, period: 4, level: expect.toSatisfy((level) => level > 10) },
+  });
+});
+
+test("with no look inside, a fault shows in an answer", () => {
+  expect(run(walk("optimized"), false).violation).toBeUndefined();
+  cutMirror();
+  expect(run(walk("optimized"), false).violation.rule).toMatch(/suffix|longest|crash/);
+});
+
+test("a program shrinks to the threshold of its fault", () => {
+  cutStart(32)();
+  const program = walk("realtime");
+  const judge = (next) => run(next).violation;
+  const shrunk = shrinkProgram({ program, violation: judge(program) }, problem.mode, judge).program;
+  expect(shrunk.legs).toHaveLength(1);
+  expect(shrunk.to - shrunk.from).toBeLessThan(2);
+  expect(judge(shrunk).rule).toBe("longest");
+});

@@ -1,0 +1,52 @@
+// Runs one large case.
+
+import type { LargeCase } from "../../cases/large/program.js";
+import { fuzzExact } from "../exact/check.js";
+import { checkWalk } from "../far/check.js";
+import { fuzzList } from "../list/check.js";
+import type { Violation } from "../violation.js";
+import { checkCalls } from "./calls.js";
+import { checkLong } from "./long.js";
+import { type Greatest, type LargeMark, largeMarks, nothingReached } from "./marks.js";
+import { Broken, Progress } from "./progress.js";
+
+export interface LargeOutcome {
+  readonly violation?: Violation;
+  /** How many symbols were really fed. */
+  readonly steps: number;
+  readonly marks: readonly LargeMark[];
+  readonly greatest: Greatest;
+}
+
+const SEEDED = { list: fuzzList, exact: fuzzExact };
+
+function watched(engine: string, check: (progress: Progress) => void): LargeOutcome {
+  const progress = new Progress();
+  let violation: Violation | undefined;
+  try {
+    check(progress);
+  } catch (error) {
+    const crash = { rule: "crash", expected: "no error", found: String(error) };
+    violation = { step: progress.step, engine, ...(error instanceof Broken ? error.breach : crash) };
+  }
+  const { fed: steps, greatest } = progress;
+  return { steps, marks: largeMarks(greatest), greatest, ...(violation && { violation }) };
+}
+
+/**
+ * Never throws for a fault in an engine: that is a violation of the rule `crash`.
+ * Unless `isDeep`, only answers are checked, which shows whether a fault does harm.
+ */
+export function runLargeCase({ mode, guarantee, seed, program }: LargeCase, isDeep = true): LargeOutcome {
+  const problem = { mode, guarantee, seed };
+  switch (program.kind) {
+    case "walk":
+      return watched(program.engine, (progress) => checkWalk({ ...problem, program }, progress, isDeep));
+    case "long":
+      return watched(program.engine, (progress) => checkLong({ ...problem, program }, progress));
+    case "calls":
+      return watched("optimized", (progress) => checkCalls({ ...problem, program }, progress));
+    default:
+      return { ...SEEDED[program.kind](seed, mode), marks: [], greatest: nothingReached() };
+  }
+}

@@ -1,0 +1,48 @@
+// `palstream fuzz --against` for a function. The fuzzer is loaded only when it is called.
+
+import { OptionError } from "../core/errors.js";
+import { type OptionNames, warnOfMisspelt } from "../core/misspelt.js";
+import { COMMON_OPTIONS } from "../core/options.js";
+import type { LengthFunction } from "./subjects/program/function-subject.js";
+import type { FuzzFailure } from "./subjects/program/judge.js";
+import type { FuzzOptions } from "./subjects/program/options.js";
+import type { FuzzResult } from "./subjects/program/trial.js";
+
+export type { FuzzFailure, FuzzOptions, FuzzResult };
+
+const OPTIONS: OptionNames<FuzzOptions> = {
+  ...COMMON_OPTIONS,
+  runs: true,
+  seconds: true,
+  timeout: true,
+  maxLength: true,
+  alphabet: true,
+  prefixes: true,
+};
+
+/**
+ * Tests your own implementation against the exact oracle. `longest` takes a text and gives the length of its
+ * longest palindrome, in code points; with `prefixes`, an array of that length after each code point. If it is
+ * wrong, throws, hangs or gives no whole number, the result has `ok: false` and a `failure` with a shrunk
+ * text. The promise rejects only on bad options.
+ *
+ * @example
+ * ```ts
+ * import { fuzzAgainst, longestPalindrome } from "palstream";
+ *
+ * const { ok } = await fuzzAgainst((text) => longestPalindrome(text).length, { runs: 20 });
+ * console.log(ok); // => true
+ * ```
+ */
+export async function fuzzAgainst(longest: LengthFunction, options: FuzzOptions = {}): Promise<FuzzResult> {
+  if (typeof longest !== "function")
+    throw new OptionError("the subject must be a function from a text to a length");
+  warnOfMisspelt("fuzzAgainst", options, OPTIONS);
+  const [{ FunctionSubject }, { resolveTrial }, { runTrial }] = await Promise.all([
+    import("./subjects/program/function-subject.js"),
+    import("./subjects/program/options.js"),
+    import("./subjects/program/trial.js"),
+  ]);
+  const { setup, plan, prefixes, timeout } = resolveTrial(options);
+  return runTrial(new FunctionSubject(longest, prefixes, timeout), setup, plan);
+}
