@@ -2,8 +2,9 @@
 // faster than the results are taken.
 
 import { OptionError } from "../core/errors.js";
-import { checkSource, type InputFlags } from "./input/flags.js";
+import { checkSource, type InputFlags, pathsRead } from "./input/flags.js";
 import type { Source, Watch } from "./input/source.js";
+import { refusePrintingIntoInput } from "./output/guard.js";
 import { Lines } from "./output/lines.js";
 import type { Progress } from "./output/progress.js";
 import type { Terminal } from "./output/terminal.js";
@@ -27,6 +28,7 @@ export class Streaming {
   *inputs(files: readonly string[], flags: InputFlags): Generator<string | undefined> {
     checkSource(files.length > 0, flags, () => files.length === 0 && this.terminal.stdin.isTTY === true);
     if (files.indexOf("-") !== files.lastIndexOf("-")) throw new OptionError("give - only once");
+    refusePrintingIntoInput(pathsRead(files, flags), this.terminal);
     for (const file of files.length > 0 ? files : [undefined]) if (!this.signal.aborted) yield file;
   }
 

@@ -138,7 +138,7 @@ export async function openFile(path: string): Promise<ByteSource> {
   return source.size === undefined ? source : { ...source, keep };
 }
 
-export function openStdin(stdin: Terminal["stdin"] & { readonly fd?: number }): ByteSource {
+export function openStdin(stdin: Terminal["stdin"]): ByteSource {
   const close = (): void => {};
   // Keyboards, and the pipes of Windows, are left to Node.
   if (stdin.fd !== undefined && !stdin.isTTY && process.platform !== "win32")

@@ -59,3 +59,8 @@ export function checkSource(hasFile: boolean, flags: InputFlags, isKeyboard: () 
     throw new OptionError("no input: give a file, --text or --family, or - for standard input");
   }
 }
+
+/** The paths that a command reads, with `-` for standard input. */
+export function pathsRead(files: readonly string[], { text, family }: InputFlags): readonly string[] {
+  return files.length === 0 && text === undefined && family === undefined ? ["-"] : files;
+}

@@ -3,8 +3,9 @@
 import type { Symbols } from "../../core/mode.js";
 import { type Problem, wholeNumber } from "../../core/options.js";
 import { Gathered } from "../../scan/readers/symbols/gathered.js";
+import { refusePrintingIntoInput } from "../output/guard.js";
 import type { Terminal } from "../output/terminal.js";
-import { checkSource, type InputFlags } from "./flags.js";
+import { checkSource, type InputFlags, pathsRead } from "./flags.js";
 
 export { addInputFlags, type InputFlags, inputArguments } from "./flags.js";
 
@@ -22,6 +23,7 @@ export async function* wholeRecords(
   checkSize: (symbols: number) => void,
 ): AsyncGenerator<WholeRecord> {
   checkSource(file !== undefined, flags, () => terminal.stdin.isTTY === true);
+  refusePrintingIntoInput(pathsRead(file === undefined ? [] : [file], flags), terminal);
   if (flags.family !== undefined) checkSize(wholeNumber("length", flags.length));
   const { openSource } = await import("./source.js");
   const source = await openSource(file, flags, problem, terminal);

@@ -2,10 +2,16 @@
 
 import type { Readable, Writable } from "node:stream";
 
+/** What a stream of the process has beyond a plain stream. */
+interface StandardStream {
+  readonly isTTY?: boolean;
+  readonly fd?: number;
+}
+
 export interface Terminal {
-  readonly stdin: Readable & { readonly isTTY?: boolean };
-  readonly stdout: Writable & { readonly isTTY?: boolean };
-  readonly stderr: Writable & { readonly isTTY?: boolean };
+  readonly stdin: Readable & StandardStream;
+  readonly stdout: Writable & StandardStream;
+  readonly stderr: Writable & StandardStream;
   exitCode?: number | string | null | undefined;
 }
 

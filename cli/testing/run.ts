@@ -6,9 +6,11 @@ import { run } from "../program.js";
 interface Setup {
   stdin?: string | Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
   isTTY?: boolean;
+  /** The files that the streams seem to be redirected to. What is printed is still only collected. */
+  descriptors?: { stdin?: number; stdout?: number; stderr?: number };
 }
 
-export async function palstream(args: string[], { stdin = "", isTTY = false }: Setup = {}) {
+export async function palstream(args: string[], { stdin = "", isTTY = false, descriptors = {} }: Setup = {}) {
   const output = { stdout: "", stderr: "" };
   const sink = (name: "stdout" | "stderr") =>
     Object.assign(
@@ -18,11 +20,11 @@ export async function palstream(args: string[], { stdin = "", isTTY = false }: S
           done();
         },
       }),
-      { isTTY },
+      { isTTY, fd: descriptors[name] },
     );
   const chunks = typeof stdin === "string" || stdin instanceof Uint8Array ? [Buffer.from(stdin)] : stdin;
   const terminal = {
-    stdin: Readable.from(chunks),
+    stdin: Object.assign(Readable.from(chunks), { fd: descriptors.stdin }),
     stdout: sink("stdout"),
     stderr: sink("stderr"),
     exitCode: 0,
