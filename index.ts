@@ -1,3 +1,4 @@
+/// <reference lib="es2022" preserve="true" />
 // The public API. Whatever is exported here keeps working in every later release.
 
 export type { Answer } from "./core/engine.js";

@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 
 const FORBIDDEN = {
@@ -18,6 +18,7 @@ const FORBIDDEN = {
   "scan/realtime/b.ts": "../readers/read.js",
   "scan/readers/a.ts": "../scanner.js",
   "scan/readers/bytes/a.ts": "../../../cli/program.js",
+  "scan/base/a.ts": "../list/list.js",
   "fuzz/a.ts": "../explain/state.js",
   "fuzz/checks/a.ts": "../tools/tool.js",
   "fuzz/checks/b.ts": "../../index.js",
@@ -33,19 +34,41 @@ const ALLOWED = {
   "fuzz/b.ts": "../scan/engines.js",
 };
 
-test("the linter refuses planted imports that cross the layers or go in a circle, and only those", () => {
+const inProject = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+/** A project of one-line files. Their imports are of types alone, which compiled code would not show. */
+function plantedProject() {
   const folder = mkdtempSync(join(tmpdir(), "palstream-layers-"));
-  copyFileSync(new URL("biome.json", import.meta.url), join(folder, "biome.json"));
-  for (const [file, source] of Object.entries({ ...FORBIDDEN, ...ALLOWED })) {
+  const write = (file, text) => {
     mkdirSync(dirname(join(folder, file)), { recursive: true });
-    writeFileSync(join(folder, file), `export { thing } from "${source}";\n`);
+    writeFileSync(join(folder, file), text);
+  };
+  const imports = Object.entries({ ...FORBIDDEN, ...ALLOWED });
+  for (const [file, source] of imports) {
+    if (source.startsWith(".")) write(join(dirname(file), source.replace(/js$/, "ts")), "");
   }
-  const biome = createRequire(import.meta.url).resolve("@biomejs/biome/bin/biome");
-  const args = [biome, "lint", "--vcs-enabled=false", "--reporter=github", "--max-diagnostics=none"];
-  const { stdout } = spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
+  for (const [file, source] of imports) {
+    write(file, `export ${source.startsWith(".") ? "type " : ""}{ thing } from "${source}";\n`);
+  }
+  for (const file of ["biome.json", ".dependency-cruiser.cjs"])
+    copyFileSync(inProject(file), join(folder, file));
+  return folder;
+}
+
+test("the linters refuse planted imports that cross the layers or go in a circle, and only those", () => {
+  const folder = plantedProject();
+  const run = (script, ...args) =>
+    spawnSync(process.execPath, [inProject(`node_modules/${script}`), ...args], {
+      cwd: folder,
+      encoding: "utf8",
+    });
+  const biome = run("@biomejs/biome/bin/biome", "lint", "--vcs-enabled=false", "--reporter=github");
+  const cruiser = run("dependency-cruiser/bin/dependency-cruise.mjs", ".");
   rmSync(folder, { recursive: true });
-  const refused = [...stdout.matchAll(/^::error .*file=([^,]+)/gm)].map(([, file]) =>
-    file.replace(`${folder}/`, ""),
-  );
-  expect(refused.sort()).toEqual(Object.keys(FORBIDDEN).sort());
+  const refused = [
+    ...biome.stdout.matchAll(/^::error .*file=([^,]+)/gm),
+    ...cruiser.stdout.matchAll(/(\S+\.ts) →/g),
+  ].map(([, file]) => file.replace(`${folder}/`, ""));
+  expect([...new Set(refused)].sort()).toEqual(Object.keys(FORBIDDEN).sort());
+  expect(cruiser.status).toBeGreaterThan(0);
 });

@@ -1,19 +1,14 @@
 #!/usr/bin/env node
-// The command. Loading its modules one by one takes longer than scanning a chromosome, so `scan` and `list` come
-// as one file, already compiled: see bundle.mjs. This file is CommonJS, as that alone starts sooner.
+// Starts the command. Loading its modules one by one takes longer than scanning a chromosome, so `scan` and `list`
+// come as one file, which packaging/command.mjs makes. This file is CommonJS because Node starts that sooner.
 
-const { readFileSync }: typeof import("node:fs") = require("node:fs");
-const { Script }: typeof import("node:vm") = require("node:vm");
+const { existsSync }: typeof import("node:fs") = require("node:fs");
 
-const BUNDLE = `${__dirname}/bundle.js`;
+const BUNDLE = `${__dirname}/bundle.cjs`;
 
-function runBundle(): import("node:vm").Script {
-  // V8 ignores code that another version of it compiled.
-  const cachedData = readFileSync(`${BUNDLE}.cache`);
-  const script = new Script(readFileSync(BUNDLE, "latin1"), { filename: BUNDLE, cachedData });
-  script.runInThisContext()(require, __filename);
-  return script;
-}
-
-if (["scan", "list"].includes(process.argv[2])) module.exports = runBundle();
-else import("./start.js");
+if (["scan", "list"].includes(process.argv[2]) && existsSync(BUNDLE)) require(BUNDLE);
+else
+  import("./start.js").catch((error: Error) => {
+    console.error(`palstream: the installation is incomplete, so install it again: ${error.message}`);
+    process.exitCode = 2;
+  });
