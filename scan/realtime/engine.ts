@@ -24,7 +24,8 @@ export class RealtimeEngine implements Engine {
   private readonly points: number;
   /** The words of the state besides the rings: mostly tables of powers. */
   private readonly fixedWords: number;
-  /** The rings have room for this many symbols, in this many planes. Neither shrinks at `reset`. */
+  private readonly isDna: boolean;
+  /** The rings have room for this many symbols, in this many planes. The room is kept at `reset`, to save time. */
   private horizon = BRICK;
   private planes = 1;
   private isWide = false;
@@ -46,12 +47,13 @@ export class RealtimeEngine implements Engine {
       .slice(-3)
       .map(Number);
     this.scheme = scheme;
+    this.isDna = mode === "dna";
     this.points = (modulus - 1) ** (prime ? 1 : 3);
     this.workspace = new Workspace(quota);
-    this.makeRoom(this.horizon, this.planes);
+    this.makeRoom(0, false);
     const { exports, stateAddress, ringsAddress } = this.workspace.open();
     this.fixedWords = (ringsAddress - stateAddress) / 8;
-    exports.setMode(mode === "dna", mode !== "any");
+    exports.setMode(this.isDna, mode !== "any");
     exports.setScheme(scheme.base, scheme.size, topGap(scheme), nearReach(scheme), certain);
     exports.setField(modulus, x0, x1, x2, prime === undefined);
     exports.reset(false);
@@ -65,6 +67,7 @@ export class RealtimeEngine implements Engine {
     this.workspace.open().exports.reset(isLazy);
     this.symbols = 0;
     this.isWide = false;
+    this.lastOps = 0;
   }
 
   push(symbol: number): void {
@@ -112,15 +115,19 @@ export class RealtimeEngine implements Engine {
     return this.fixedWords + ringWordsBudget(this.scheme, this.horizon);
   }
 
-  private makeRoom(horizon: number, planes: number): void {
+  /** Lays the rings out for this stream alone, so that room which an earlier one took never counts against it. */
+  private makeRoom(symbols: number, isWide: boolean): void {
+    let horizon = BRICK;
+    while (horizon < symbols) horizon *= 2;
+    const planes = isWide ? PLANES : 1;
     this.workspace.resize(planRings(this.scheme, horizon, planes));
     this.horizon = horizon;
     this.planes = planes;
   }
 
   /** A symbol above 255 needs all planes of the window. */
-  private widen(): void {
-    if (this.planes < PLANES) this.makeRoom(this.horizon, PLANES);
+  private widen(symbols: number): void {
+    if (this.planes < PLANES) this.makeRoom(symbols, true);
     this.workspace.open().exports.widen();
     this.isWide = true;
   }
@@ -128,11 +135,11 @@ export class RealtimeEngine implements Engine {
   private append(slice: Symbols): void {
     const count = slice.length;
     // Making room can move the engine to another kernel, so it comes before the inbox is filled.
-    while (this.symbols + count > this.horizon) this.makeRoom(2 * this.horizon, this.planes);
+    if (this.symbols + count > this.horizon) this.makeRoom(this.symbols + count, this.isWide);
     let kernel = this.workspace.open();
     if (slice.BYTES_PER_ELEMENT === 1 && !this.isWide) kernel.byteInbox.set(slice);
     else if (kernel.splitWords(slice) && !this.isWide) {
-      this.widen();
+      this.widen(this.symbols + count);
       kernel = this.workspace.open();
       kernel.splitWords(slice);
     }

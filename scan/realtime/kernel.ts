@@ -21,6 +21,11 @@ export interface KernelExports {
   placeRing(index: number, address: number, bytes: number, mask: number, shift: number): void;
   /** Starts an empty stream. */
   reset(isLazy: boolean): void;
+  /** After `reset`, moves on to the position of a stored state. */
+  resume(now: number, bestStart: number, bestLength: number): void;
+  /** Where one byte of a recent symbol is kept, and where a checkpoint is. */
+  windowAddress(plane: number, position: number): number;
+  checkpointAddress(position: number): number;
   hasLostTrack(): number;
   prepareFilter(): void;
   /** Drops the filter's tables, which belong to the engine that ran last. */

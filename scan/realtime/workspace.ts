@@ -40,7 +40,7 @@ export class Workspace {
     return sharedKernel;
   }
 
-  /** Lays the rings out one after another, with their contents. None may be smaller than it was. */
+  /** Lays the rings out one after another, with their contents. A ring that shrinks keeps its first bytes. */
   resize(rings: readonly Ring[]): void {
     const ringBytes = rings.reduce((sum, ring) => sum + ring.bytes, 0);
     if (ringBytes > this.quota.most) {
@@ -56,12 +56,13 @@ export class Workspace {
       tenant = undefined;
     }
     const kernel = this.open();
-    let oldEnd = kernel.ringsAddress + this.ringBytes;
+    const kept = this.pack(kernel, rings);
+    let oldEnd = kept.reduce((end, bytes) => end + bytes, kernel.ringsAddress);
     let address = kernel.ringsAddress + ringBytes;
     kernel.reserve(address);
     for (let index = rings.length - 1; index >= 0; index--) {
       const { bytes, mask, shift } = rings[index];
-      const oldAddress = oldEnd - (this.rings[index]?.bytes ?? 0);
+      const oldAddress = oldEnd - (kept[index] ?? 0);
       address -= bytes;
       kernel.memory.copyWithin(address, oldAddress, oldEnd);
       kernel.exports.placeRing(index, address, bytes, mask, shift);
@@ -69,6 +70,18 @@ export class Workspace {
     }
     this.rings = rings;
     this.ringBytes = ringBytes;
+  }
+
+  /** Cuts each ring down to its new size and closes the gaps, so that all can then move upwards. Gives their sizes. */
+  private pack({ memory, ringsAddress }: Kernel, rings: readonly Ring[]): number[] {
+    let [source, target] = [ringsAddress, ringsAddress];
+    return this.rings.map(({ bytes }, index) => {
+      const kept = Math.min(bytes, rings[index].bytes);
+      if (target < source) memory.copyWithin(target, source, source + kept);
+      source += bytes;
+      target += kept;
+      return kept;
+    });
   }
 
   private save(kernel: Kernel): void {

@@ -6,11 +6,11 @@ import { catchUp, wakeFor } from "./lazy";
 import { improve, slackOf } from "./levels";
 import { ring, state } from "./memory";
 import { sieveNear } from "./near";
-import { closeBricks, setOrigin } from "./prefixes";
+import { checkpointAt, closeBricks, setOrigin } from "./prefixes";
 import { applyRule } from "./rule";
 import { power } from "./sums";
 import { forget } from "./tables";
-import { appendToWindow } from "./window";
+import { addressOf, appendToWindow } from "./window";
 
 export { BYTE_INBOX, PROGRESS, RINGS, STATE, WORD_INBOX } from "./memory";
 export { forget, prepareFilter } from "./tables";
@@ -57,6 +57,21 @@ export function reset(isLazy: bool): void {
   improve(0, 0);
   setOrigin(0);
   forget();
+}
+
+/** After `reset`, moves on to the position of a stored state. The host then writes its window and checkpoints. */
+export function resume(now: f64, bestStart: f64, bestLength: f64): void {
+  state.now = now as i64;
+  if (!state.isLazy) state.hashedUntil = state.now & -BRICK;
+  improve(bestStart as i64, bestLength as i64);
+}
+
+export function windowAddress(plane: i32, position: f64): usize {
+  return addressOf(plane, position as i64);
+}
+
+export function checkpointAddress(position: f64): usize {
+  return checkpointAt(position as i64);
 }
 
 /** Brings the longest palindrome up to date with the symbols after `from`, all of them in one brick. */

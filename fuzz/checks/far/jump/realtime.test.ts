@@ -13,7 +13,7 @@ function ringsOf({ workspace }) {
 /** Growing and sharing leave old bytes in slots that are not in use, so it starts with its last rings, cleared. */
 function cleanEngine(settings, horizon, isWide) {
   const engine = new RealtimeEngine(settings, { shared: 0, most: 2 ** 30 });
-  engine.makeRoom(horizon, isWide ? 3 : 1);
+  engine.makeRoom(horizon, isWide);
   ringsOf(engine).fill(0);
   engine.reset();
   return engine;

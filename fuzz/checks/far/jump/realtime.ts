@@ -31,10 +31,8 @@ export function jumpRealtime(
   const bound = atMost(scheme, length, symbols);
   const isLazy = mayBeLazy && bound < LONGEST_LAZY;
   engine.reset(isLazy);
-  let horizon = BRICK;
-  while (horizon < symbols) horizon *= 2;
-  if (walk.line.some((symbol) => symbol > 255)) engine["widen"]();
-  engine["makeRoom"](horizon, engine["planes"]);
+  if (walk.line.some((symbol) => symbol > 255)) engine["widen"](symbols);
+  engine["makeRoom"](symbols, engine["isWide"]);
   engine.symbols = symbols;
 
   const { memory, exports } = engine["workspace"].open();
