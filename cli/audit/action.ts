@@ -2,7 +2,14 @@
 
 import { setImmediate } from "node:timers/promises";
 import { type Claim, EVIDENCE, VERDICTS } from "../../proofs-notes/audit/claim.js";
-import { driftLines, type Entry, entriesOf, PAPER, tally } from "../../proofs-notes/audit/report.js";
+import {
+  driftLines,
+  type Entry,
+  entriesOf,
+  PAPER,
+  proofTally,
+  tally,
+} from "../../proofs-notes/audit/report.js";
 import { type ClaimResult, runClaim } from "../../proofs-notes/audit/run.js";
 import { CAVEATS, CONCLUSION, RULE, ranked } from "../../proofs-notes/audit/summary.js";
 import { Progress } from "../output/progress.js";
@@ -57,7 +64,7 @@ function formatRanks(results: readonly ClaimResult[]): string {
 function formatOverview(results: readonly ClaimResult[]): string {
   const legend = [
     ...Object.entries(VERDICTS),
-    ["*", "Followed on its most charitable reading, it gives wrong answers."],
+    ["*", "It gives wrong answers on every reading that we model."],
   ];
   const conclusion = results.every((result) => result.ok) ? CONCLUSION : "This run differs from the record.";
   return [
@@ -67,6 +74,7 @@ function formatOverview(results: readonly ClaimResult[]): string {
     formatTable(legend),
     formatTable(Object.entries(EVIDENCE)),
     paragraph(`${tally(results)} ${conclusion}`),
+    paragraph(proofTally(results)),
     paragraph(CAVEATS),
     "For one claim in full, with its counterexamples and repairs: palstream audit 5.7\n",
   ].join("\n");

@@ -27,7 +27,7 @@ test("named claims are shown in full, within 100 columns", async () => {
   const { stdout, code } = await palstream(["audit", "3.2", "equation-2"]);
   const text = stdout.replace(/\n +/g, " ");
   expect(code).toBe(0);
-  expect(stdout).toMatch(/^Theorem 3\.2: .*\n\nVerdict: typo\..*\n\nEquation \(2\)/s);
+  expect(stdout).toMatch(/^Theorem 3\.2: .*\n\nVerdict: holds\..*\n\nEquation \(2\)/s);
   expect(text).toContain(
     "the answer is 20, and the true length 26. Repair: The error in length is 2^(L+1) − 2.",
   );

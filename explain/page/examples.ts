@@ -2,7 +2,7 @@
 
 import { additive, type Guarantee, multiplicative } from "../../core/guarantee.js";
 import type { Mode } from "../../core/mode.js";
-import { WITNESSES, type Witness } from "../../proofs-notes/audit/as-printed.js";
+import { DEFAULT_READING_WITNESSES, WITNESSES, type Witness } from "../../proofs-notes/audit/as-printed.js";
 
 export interface Example {
   readonly name: string;
@@ -82,14 +82,21 @@ const FAULTS: Record<string, { title: string; fault: string }> = {
   },
 };
 
-function exampleOf({ name, statement, text, guarantee, step, printed, right }: Witness): Example {
+function exampleOf(witness: Witness): Example {
+  const { name, statement, text, guarantee, step, printed, best, right } = witness;
   const { title, fault } = FAULTS[statement];
+  const isOnEveryReading = WITNESSES.includes(witness);
+  const readings = isOnEveryReading
+    ? `No reading that we model answers more than ${best}.`
+    : "Another reading of the paper gets this text right, so it only illustrates the fault.";
   const note =
     `At step ${step} the algorithm as printed answers ${printed}, where the true length is ${right}: ${fault}. ` +
-    "The drawings show the repaired algorithm.";
-  const named = `Theorem ${statement}, ${title}: ${printed} for ${right}`;
+    `${readings} The drawings show the repaired algorithm.`;
+  const named = `Theorem ${statement}, ${title}: ${printed} for ${right}${isOnEveryReading ? "" : ", on some readings"}`;
   return { name, title: named, note, text, mode: "even", guarantee, step, statement };
 }
 
-export const WITNESS_EXAMPLES: readonly Example[] = WITNESSES.map(exampleOf);
+export const WITNESS_EXAMPLES: readonly Example[] = [...WITNESSES, ...DEFAULT_READING_WITNESSES].map(
+  exampleOf,
+);
 export const EXAMPLES: readonly Example[] = [...LESSONS, ...WITNESS_EXAMPLES];

@@ -1,29 +1,64 @@
 import { build } from "esbuild";
 import { expect, test } from "vitest";
 import { additive, meetsGuarantee, multiplicative } from "../../core/guarantee.js";
-import { LONGEST_TEXT, printedAnswers, repairedAnswers, WITNESSES } from "./as-printed.js";
-import { answers, basicSuffixes } from "./model/basic.js";
+import {
+  DEFAULT_READING_WITNESSES,
+  LONGEST_TEXT,
+  levelsFor,
+  printedAnswers,
+  printedSteps,
+  repairedAnswers,
+  WITNESSES,
+} from "./as-printed.js";
+import { variantSuffixes } from "./printed/algorithm.js";
+import { answers, trueLengths } from "./printed/basic.js";
+import { OPEN_POINTS, READINGS, variantOf } from "./printed/readings.js";
 import { longestPalindrome } from "./strings.js";
 
 function wrongSteps(text, guarantee, answersOn) {
-  const truth = answers(basicSuffixes(text, () => true));
+  const truth = trueLengths(text);
   return answersOn(text, guarantee).flatMap((answer, index) =>
     meetsGuarantee(guarantee, answer, truth[index + 1]) ? [] : [index + 1],
   );
 }
 
-test.each(WITNESSES)("$name fails on the charitable model, and passes on the repaired one", (witness) => {
-  const { text, guarantee, step, printed, right } = witness;
-  expect(printedAnswers(text, guarantee)[step - 1]).toBe(printed);
-  expect(longestPalindrome(text.slice(0, step), "even")).toBe(right);
-  expect(wrongSteps(text, guarantee, printedAnswers)).toContain(step);
-  expect(wrongSteps(text, guarantee, repairedAnswers)).toEqual([]);
+const isAdditive = ({ guarantee }) => guarantee.kind === "additive";
+
+function bestAnswer({ text, guarantee, step }) {
+  const runs = READINGS.map((reading) =>
+    variantSuffixes(text, levelsFor(guarantee.error), variantOf(reading)),
+  );
+  return Math.max(...runs.map((suffixes) => answers(suffixes)[step]));
+}
+
+test.each([...WITNESSES, ...DEFAULT_READING_WITNESSES])(
+  "$name fails on the default reading, and passes once repaired",
+  ({ text, guarantee, step, printed, right }) => {
+    expect(printedAnswers(text, guarantee)[step - 1]).toBe(printed);
+    expect(longestPalindrome(text.slice(0, step), "even")).toBe(right);
+    expect(wrongSteps(text, guarantee, printedAnswers)).toContain(step);
+    expect(wrongSteps(text, guarantee, repairedAnswers)).toEqual([]);
+  },
+);
+
+test("the readings are all the combinations of the open points, each once", () => {
+  const points = Object.entries(OPEN_POINTS);
+  const choices = READINGS.map((reading) =>
+    points.map(([point, options]) => options.indexOf(reading[point])),
+  );
+  expect(choices.flat()).not.toContain(-1);
+  expect(new Set(choices.map(String)).size).toBe(points.reduce((count, [, { length }]) => count * length, 1));
+  expect(READINGS).toHaveLength(96);
 });
 
-test("the texts that fail only on a stricter reading pass on the charitable model", () => {
-  for (const text of ["a".repeat(250), `${"b".repeat(16)}${"a".repeat(88)}${"b".repeat(16)}`]) {
-    expect(wrongSteps(text, additive(2), printedAnswers)).toEqual([]);
-  }
+test("on a palindrome of 320 symbols, no reading answers more than 286", () => {
+  expect(WITNESSES[0]).toMatchObject({ step: 320, right: 320 });
+  expect(bestAnswer(WITNESSES[0])).toBe(286);
+});
+
+test.each(DEFAULT_READING_WITNESSES.filter(isAdditive))("another reading gets $name right", (witness) => {
+  expect(bestAnswer(witness)).toBe(witness.best);
+  expect(meetsGuarantee(witness.guarantee, witness.best, witness.right)).toBe(true);
 });
 
 test("there is one answer a symbol, whatever the symbols are", () => {
@@ -37,11 +72,11 @@ test.each([
   ["aa", additive(32), "from 2 to 31, not 32"],
   ["aa", multiplicative(0.5), "from 1 on, not 0.5"],
   ["a".repeat(LONGEST_TEXT + 1), additive(2), "at most 5000 symbols"],
-])("what the model does not cover is refused: %#", (text, guarantee, part) => {
-  expect(() => printedAnswers(text, guarantee)).toThrow(part);
+])("what is not covered is refused before any step: %#", (text, guarantee, part) => {
+  expect(() => printedSteps(text, guarantee)).toThrow(part);
 });
 
-test("the entry bundles for a browser from the model and core/ alone", async () => {
+test("the entry bundles for a browser from the audit and core/ alone", async () => {
   const entryPoints = ["proofs-notes/audit/as-printed.ts"];
   const { metafile } = await build({ entryPoints, bundle: true, write: false, metafile: true });
   expect(Object.keys(metafile.inputs).filter((path) => !/^(core|proofs-notes\/audit)\//.test(path))).toEqual(

@@ -42,6 +42,8 @@ export type Target = "statement" | "proof" | "notation";
 
 export interface Check {
   readonly target: Target;
+  /** Set if the check tries a reading that the paper's words allow but do not call for. It never affects the verdict. */
+  readonly isOtherReading?: boolean;
   /** What the paper asserts here, in our words. */
   readonly asserts: string;
   readonly evidence: "enumerated" | "fuzzed" | "measured";
@@ -56,7 +58,7 @@ export interface Repair {
   readonly says: string;
   /** The same check on the repaired text. It must find nothing. */
   readonly search: Search;
-  /** Whether the charitable model gives a wrong answer without this repair. Only `witnessCheck` sets it. */
+  /** Whether the printed algorithm gives a wrong answer without this repair. Only `witnessCheck` sets it. */
   readonly changesAnswers?: boolean;
 }
 

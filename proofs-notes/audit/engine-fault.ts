@@ -3,8 +3,8 @@
 
 import type { Engine, EngineSettings } from "../../core/engine.js";
 import { OptimizedEngine } from "../../optimized/engine.js";
-import { basicSuffixes } from "./model/basic.js";
-import { keepsOf } from "./model/landmarks.js";
+import { basicSuffixes } from "./printed/basic.js";
+import { keepsOf } from "./printed/landmarks.js";
 import { describeTrial, type Trial } from "./trials.js";
 
 export function engineFault(

@@ -4,10 +4,10 @@ import { expect, test } from "vitest";
 import { OptimizedEngine } from "../../optimized/engine.js";
 import { Fingerprints } from "../../reference/fingerprint.js";
 import { engineFault } from "./engine-fault.js";
-import { estimateLeft } from "./model/extension.js";
-import { additiveLevels, uniformLevels } from "./model/landmarks.js";
-import { PartitionScheme } from "./model/partition.js";
-import { readings, STRICT } from "./model/readings.js";
+import { estimateLeft } from "./printed/extension.js";
+import { additiveLevels, uniformLevels } from "./printed/landmarks.js";
+import { PartitionScheme } from "./printed/partition.js";
+import { DEFAULT_READING, STRICT, variantOf } from "./printed/readings.js";
 import { searchCollisions, searchOperations } from "./section2/fingerprints.js";
 import { searchLookup } from "./section2/lookup.js";
 import { searchDoubling, searchRecoding } from "./section2/other-palindromes.js";
@@ -111,17 +111,14 @@ test.each([
   expect(fault()).toContain(part);
 });
 
+const printed = variantOf(DEFAULT_READING);
+
 test.each([
-  [
-    "that the charitable model gets right",
-    { text: "a".repeat(158), step: 158, printed: 154, right: 158 },
-    [],
-  ],
-  ["with a wrong figure", { printed: 104 }, []],
-  ["at a step that is within the guarantee", { step: 116, right: 108 }, []],
-  ["that one reading gets right", {}, readings(["late start"], true).slice(0, 1)],
+  ["with a wrong figure", { best: 280 }, [printed]],
+  ["at a step that is within the guarantee", { step: 200, best: 184, right: 184 }, [printed]],
+  ["that one reading gets right", { best: 320 }, [printed, variantOf(DEFAULT_READING, [])]],
 ])("a witness %s is thrown out", (_, changes, variants) => {
-  const witness = witnessNamed("late-start");
-  expect(searchWitness(witness, []).counterexample).toContain("the answer is 106");
+  const witness = { ...witnessNamed("skipped-gcd"), best: 282 };
+  expect(searchWitness(witness, [printed]).counterexample).toContain("the answer is at most 282");
   expect(searchWitness({ ...witness, ...changes }, variants).counterexample).toBeUndefined();
 });

@@ -27,7 +27,8 @@ function outcomeOf(outcome: Outcome): string {
 
 function checkEntry(check: CheckResult, index: number): Entry {
   const { target, asserts, evidence, over, counterexample, repair } = check;
-  const aim = target === "notation" ? "a note on the strict reading" : `of the ${target}`;
+  const note = check.isOtherReading ? "a note on another reading" : "a note on the strict reading";
+  const aim = target === "notation" ? note : `of the ${target}`;
   return {
     label: `Check ${index + 1}, ${aim}, ${counterexample ? "fails" : "passes"}`,
     text: asserts,
@@ -84,6 +85,14 @@ export function tally(results: readonly ClaimResult[], noun = "claims"): string 
     (verdict) => `${verdict} ${results.filter((result) => result.verdict === verdict).length}`,
   );
   return `Verdicts on ${results.length} ${noun}: ${counts.join(", ")}.`;
+}
+
+/** Says how many claims Coq proves whole, how many in part, and how many not at all. */
+export function proofTally(evidence: readonly Pick<ClaimResult, "evidence" | "provedParts">[]): string {
+  const whole = evidence.filter((claim) => claim.evidence === "proved").length;
+  const inPart = evidence.filter((claim) => claim.provedParts.length > 0).length;
+  const rest = evidence.length - whole - inPart;
+  return `Of the audit's ${evidence.length} claims, Coq proves ${whole} whole and ${inPart} in part, and ${rest} not at all.`;
 }
 
 export function driftLines(results: readonly ClaimResult[]): string[] {

@@ -16,6 +16,11 @@ test.each([
   expect(result).toMatchObject({ verdict, recorded: "gap", ok: verdict === "gap", changesAnswers: false });
 });
 
+test("a check that fails only on another reading leaves the verdict alone", () => {
+  const checks = [{ ...failingCheck("notation"), isOtherReading: true }];
+  expect(runClaim(claim({ checks }))).toMatchObject({ verdict: "holds", ok: true });
+});
+
 test("a claim without checks keeps its verdict, and is marked as only read", () => {
   expect(runClaim(claim({ verdict: "typo", checks: [] }))).toMatchObject({
     verdict: "typo",

@@ -74,7 +74,7 @@ function thresholdDrift(threshold: ThresholdResult): string[] {
   return witness || isFloor ? [] : [`${subject}: ${smallest - 1} is recorded as too small, but passes`];
 }
 
-function evidenceOf({ checks, theorems }: Claim) {
+export function evidenceOf({ checks, theorems }: Claim) {
   const proofs = Object.entries(theorems ?? {});
   const parts = new Set(proofs.flatMap(([, proves]) => (typeof proves === "string" ? [] : [proves[0]])));
   const isWhole = parts.has("all");
@@ -95,7 +95,7 @@ function evidenceOf({ checks, theorems }: Claim) {
 
 export function runClaim(claim: Claim, effort: Effort = "full"): ClaimResult {
   const checks = claim.checks.map((check) => runCheck(check, effort));
-  const failed = checks.filter((check) => check.counterexample);
+  const failed = checks.filter((check) => check.counterexample && !check.isOtherReading);
   const worst = VERDICT_OF.find(([target]) => failed.some((check) => check.target === target));
   const verdict = checks.length === 0 ? claim.verdict : (worst?.[1] ?? "holds");
   const drift = checks.flatMap((check, index) => {

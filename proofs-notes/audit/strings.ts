@@ -20,6 +20,11 @@ export function radius(text: string, centre: number): number {
   return reach;
 }
 
+/** At index c, the radius R(c). */
+export function radiiOf(text: string): number[] {
+  return Array.from({ length: text.length + 1 }, (_, centre) => centre && radius(text, centre));
+}
+
 /** Whether the palindrome around `centre` reaches T[now]. */
 export function reaches(text: string, centre: number, now: number): boolean {
   return radius(text, centre) > now - centre;

@@ -10,21 +10,22 @@ export const RULE =
   "passages differ or leave a choice, the one that works is taken; the algorithm is run as it stands " +
   "wherever no other passage corrects it. Errors are in radius, as in the paper's proofs, so twice as much " +
   "is allowed in length. A missing edge condition, a misprint, a misused term or a wrong constant is a slip, " +
-  "unless it makes that run answer wrongly. What fails only to the letter is kept as a note.";
+  "unless it makes that run answer wrongly. What fails only to the letter is kept as a note. So is what fails only on a " +
+  "reading that the paper does not call for, and that is no slip.";
 
 export const CAVEATS =
   "The readings are model-labelled: a language model made them. Which arXiv version was read is unconfirmed. " +
   "The authors' later paper with Merkurev and Shur (CPM 2016) was not compared, and may well correct these points.";
 
 function example(name: string): string {
-  const { text, guarantee, step, printed, right } = witnessNamed(name);
-  const allowed = allowedError(guarantee, printed);
-  return `${printed} for ${right} at step ${step} of ${abbreviate(text)}, where it may be short by ${allowed}`;
+  const { text, guarantee, step, best, right } = witnessNamed(name);
+  const allowed = allowedError(guarantee, best);
+  return `at most ${best} for ${right} at step ${step} of ${abbreviate(text)}, where it may be short by ${allowed}`;
 }
 
 /** Our conclusion from the verdicts on record. It is printed only when a run bears them all out. */
 export const CONCLUSION =
-  `As printed, even on its most charitable reading, the algorithm gives wrong answers, such as ${example("late-start")}. ` +
+  `As printed, the algorithm gives wrong answers on every reading that we model, such as ${example("skipped-gcd")}. ` +
   "Each fault has a small repair, which leaves the bounds of the main theorems (3.1, 4.6, 5.7, 6.3, 6.6 and 6.7) as they are.";
 
 interface Finding {
@@ -37,16 +38,16 @@ interface Finding {
 /** Every claim with more than a slip, the costliest first. */
 export const MAIN_FINDINGS: readonly Finding[] = [
   {
-    id: "5.7",
-    wrong: "The first process to run in a dense segment is one too far right",
-    cost: `Wrong answers, even at L = 0: ${example("late-start")}`,
-    repair: "Start one earlier, and run six",
-  },
-  {
     id: "4.6",
     wrong: "A merge skips a gcd that it needs, and loses live centres",
     cost: `Wrong answers: ${example("skipped-gcd")}`,
     repair: "Always take the gcd",
+  },
+  {
+    id: "5.7",
+    wrong: "The first process to run in a dense segment is one too far right",
+    cost: `Wrong answers: ${example("missed-middle")}`,
+    repair: "Start one earlier, and run six",
   },
   {
     id: "3.1",

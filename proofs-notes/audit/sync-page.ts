@@ -22,5 +22,5 @@ export function syncPage(claims: readonly Claim[], root: string, args: readonly 
   if (!args.includes("--check")) writeFileSync(path, page);
   return existsSync(path) && readFileSync(path, "utf8") === page
     ? []
-    : [`${PAGE} is out of date: run npm run audit:page`];
+    : [`${PAGE} is out of date: run npm run docs`];
 }

@@ -53,9 +53,9 @@ export const TABLE_1_CLAIMS: readonly Claim[] = [
       ],
       optimized_time: ["the time", "O(log n) a symbol, on every scheme of base 2"],
       optimized_is_tight_additive:
-        "the optimized machine's words are at most 2^14 times any algorithm's bits",
+        "the model of `optimized` holds at most 2^14 words for each bit that any algorithm needs",
       tight_additive: [
-        "the space, and that it is tight",
+        "the space, and that an algorithm defined in Coq matches the lower bound",
         "with B = min(n·log |Σ|, n/(E + 1)·log n), B/256 bits are needed and 135·B suffice, on any alphabet of 2 to n^4 letters",
       ],
     },
@@ -87,9 +87,9 @@ export const TABLE_1_CLAIMS: readonly Claim[] = [
       optimized_time: ["the time", "O(log n) a symbol, on every scheme of base 2"],
       realtime_four_tests: "on the sparse scheme, 4 tests a symbol suffice",
       optimized_is_tight_multiplicative:
-        "for ε ≤ 1, the optimized machine's words are at most 2^19 times any algorithm's bits",
+        "for ε ≤ 1, the model of `optimized` holds at most 2^19 words for each bit that any algorithm needs",
       tight_multiplicative: [
-        "the space, and where it is tight",
+        "the space, and where an algorithm defined in Coq matches the lower bound",
         "with B about log(nε)/log(1 + ε)·log n, 700·B bits suffice for ε from 1/n to n/(128·log n), and B/150 are needed from ε = 4·log² n/n on",
       ],
     },

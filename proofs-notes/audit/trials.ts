@@ -2,9 +2,9 @@
 
 import { Dice } from "../../fuzz/cases/families/dice.js";
 import { familyText } from "../../fuzz/cases/families/index.js";
-import { type Merge, modelSuffixes, type Variant } from "./model/algorithm.js";
-import { answers, basicSuffixes } from "./model/basic.js";
-import { additiveLevels, describeLevels, keepsOf, type Levels, uniformLevels } from "./model/landmarks.js";
+import { type Merge, type Variant, variantSuffixes } from "./printed/algorithm.js";
+import { answers, basicSuffixes, trueLengths } from "./printed/basic.js";
+import { additiveLevels, describeLevels, keepsOf, type Levels, uniformLevels } from "./printed/landmarks.js";
 import { range } from "./search.js";
 import { abbreviate, letter } from "./strings.js";
 
@@ -56,7 +56,7 @@ export function describeTrial({ text, levels }: Trial, now: number): string {
 /** The first step at which the variant finds another suffix than the basic algorithm. */
 export function suffixFault(trial: Trial, variant: Variant): string | false {
   const expected = basicSuffixes(trial.text, keepsOf(trial.levels));
-  const found = modelSuffixes(trial.text, trial.levels, variant);
+  const found = variantSuffixes(trial.text, trial.levels, variant);
   const now = found.findIndex((length, step) => length !== expected[step]);
   return (
     now >= 0 &&
@@ -69,8 +69,8 @@ export function suffixFault(trial: Trial, variant: Variant): string | false {
  * 2^L even in radius.
  */
 export function guaranteeFault(trial: Trial, variant: Variant): string | false {
-  const truth = answers(basicSuffixes(trial.text, () => true));
-  const found = answers(modelSuffixes(trial.text, trial.levels, variant));
+  const truth = trueLengths(trial.text);
+  const found = answers(variantSuffixes(trial.text, trial.levels, variant));
   const now = found.findIndex((length, step) => truth[step] - length > 2 << trial.levels.top);
   if (now < 0) return false;
   const basic = answers(basicSuffixes(trial.text, keepsOf(trial.levels)));
@@ -83,6 +83,6 @@ export function guaranteeFault(trial: Trial, variant: Variant): string | false {
 
 export function mergesOf(trial: Trial, variant: Variant): Merge[] {
   const merges: Merge[] = [];
-  modelSuffixes(trial.text, trial.levels, variant, (merge) => merges.push(merge));
+  variantSuffixes(trial.text, trial.levels, variant, (merge) => merges.push(merge));
   return merges;
 }

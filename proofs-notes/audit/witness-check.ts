@@ -1,12 +1,12 @@
-// The only way for the audit to charge the paper with a wrong answer: a witness that fails on every reading.
+// Checks a witness on every reading that we model. This is the audit's only way to charge the paper with a wrong answer.
 
 import { meetsGuarantee } from "../../core/guarantee.js";
 import { levelsFor, printedAnswers, repairedAnswers } from "./as-printed.js";
 import type { Check, Outcome } from "./claim.js";
-import { modelSuffixes, type Variant } from "./model/algorithm.js";
-import { answers, basicSuffixes } from "./model/basic.js";
-import { type Fault, readings } from "./model/readings.js";
-import { WITNESSES, type Witness } from "./model/witnesses.js";
+import { type Variant, variantSuffixes } from "./printed/algorithm.js";
+import { answers, trueLengths } from "./printed/basic.js";
+import { type PrintedFault, READINGS, REPAIRED_VARIANTS, variantOf } from "./printed/readings.js";
+import { WITNESSES, type Witness } from "./printed/witnesses.js";
 import { firstFailure } from "./search.js";
 import { abbreviate } from "./strings.js";
 
@@ -16,73 +16,64 @@ export function witnessNamed(name: string): Witness {
   return witness;
 }
 
-export function describeWitness({ text, guarantee, step, printed, right }: Witness): string {
+export function describeWitness({ text, guarantee, step, best, right }: Witness): string {
   const setting =
     guarantee.kind === "additive"
       ? `L = ${levelsFor(guarantee.error).top}, which allows ${guarantee.error} in length`
       : `ε = ${guarantee.epsilon}`;
-  return `T = ${abbreviate(text)} (${setting}): at step ${step} the answer is ${printed}, and the true length ${right}`;
+  const answer = best === 0 ? "0" : `at most ${best}`;
+  return `T = ${abbreviate(text)} (${setting}): at step ${step} the answer is ${answer}, and the true length ${right}`;
 }
 
-/** The answers after each symbol, on the main model and then on each variant of sections 4 and 5. */
-function runsOf({ text, guarantee }: Witness, main: typeof printedAnswers, variants: readonly Variant[]) {
-  const others =
-    guarantee.kind === "additive"
-      ? variants.map((variant) => modelSuffixes(text, levelsFor(guarantee.error), variant))
-      : [];
-  return [main(text, guarantee), ...others.map((suffixes) => answers(suffixes).slice(1))];
+/**
+ * For each variant of sections 4 and 5, the answers, with step h at index h. A multiplicative witness is about
+ * Theorem 3.1 instead, and has the one run that `sparseAnswers` gives.
+ */
+function runsOf(witness: Witness, variants: readonly Variant[], sparseAnswers: typeof printedAnswers) {
+  const { text, guarantee } = witness;
+  if (guarantee.kind !== "additive") return [[0, ...sparseAnswers(text, guarantee)]];
+  return variants.map((variant) => answers(variantSuffixes(text, levelsFor(guarantee.error), variant)));
 }
 
-function trueLengths(text: string): number[] {
-  return answers(basicSuffixes(text, () => true)).slice(1);
-}
-
-/** Counted from 1, so that 0 means none. */
-function firstWrongStep({ text, guarantee }: Witness, found: readonly number[]): number {
-  return trueLengths(text).findIndex((length, index) => !meetsGuarantee(guarantee, found[index], length)) + 1;
-}
-
-/** A single variant that keeps the guarantee acquits the paper, and so does a figure that the run does not give. */
+/** A single variant that keeps the guarantee at the step acquits the paper, and so does a wrong figure on record. */
 export function searchWitness(witness: Witness, variants: readonly Variant[]): Outcome {
   const { text, guarantee, step } = witness;
-  const runs = runsOf(witness, printedAnswers, variants);
-  const [printed, right] = [runs[0][step - 1], trueLengths(text)[step - 1]];
-  const stands =
-    printed === witness.printed &&
-    right === witness.right &&
-    !meetsGuarantee(guarantee, printed, right) &&
-    runs.every((found) => firstWrongStep(witness, found) > 0);
+  const runs = runsOf(witness, variants, printedAnswers);
+  const best = Math.max(...runs.map((found) => found[step]));
+  const right = trueLengths(text)[step];
+  const stands = best === witness.best && right === witness.right && !meetsGuarantee(guarantee, best, right);
   return { cases: runs.length, counterexample: stands ? describeWitness(witness) : undefined };
 }
 
-interface Charge {
-  readonly asserts: string;
-  readonly says: string;
-  /** Of sections 4 and 5. It must be enough alone. */
-  readonly fault?: Fault;
-  readonly omitsFirst?: boolean;
+function searchRepaired(witness: Witness): Outcome {
+  const truth = trueLengths(witness.text);
+  return firstFailure(runsOf(witness, REPAIRED_VARIANTS, repairedAnswers), (found) => {
+    const step = truth.findIndex((length, now) => !meetsGuarantee(witness.guarantee, found[now], length));
+    return step >= 0 && `${witness.name} is still wrong at step ${step}`;
+  });
 }
 
-const BOTH: readonly Fault[] = ["late start", "skipped gcd"];
+interface Charge {
+  /** What the paper asserts, and what the repair says. */
+  readonly asserts: string;
+  readonly says: string;
+  /** The fault of sections 4 and 5 that the witness shows. It must give the wrong answer without the other one too. */
+  readonly fault?: PrintedFault;
+}
 
-export function witnessCheck(name: string, { asserts, says, fault, omitsFirst }: Charge): Check {
+export function witnessCheck(name: string, { asserts, says, fault }: Charge): Check {
   const witness = witnessNamed(name);
-  const faulty = fault ? [...readings(BOTH, omitsFirst), ...readings([fault], omitsFirst)] : [];
-  const mended = fault ? readings([]) : [];
+  const faulty = fault
+    ? READINGS.flatMap((reading) => [variantOf(reading), variantOf(reading, [fault])])
+    : [];
   return {
     target: "proof",
     asserts,
     evidence: "enumerated",
-    over: `one text, on the charitable model${fault ? " and on every reading under 5.7, with the other fault and without it; all must fail" : ""}`,
+    over: fault
+      ? `one text on all ${READINGS.length} readings, each with the other fault and without it; every run must fail`
+      : "one text, with every landmark that any of our readings keeps",
     search: () => searchWitness(witness, faulty),
-    repair: {
-      says,
-      changesAnswers: true,
-      search: () =>
-        firstFailure(runsOf(witness, repairedAnswers, mended), (found) => {
-          const step = firstWrongStep(witness, found);
-          return step > 0 && `${name} is still wrong at step ${step}`;
-        }),
-    },
+    repair: { says, changesAnswers: true, search: () => searchRepaired(witness) },
   };
 }

@@ -1,4 +1,4 @@
-// `npm run audit:page`, which npm runs in the repository's root.
+// `npm run docs`, which npm runs in the repository's root.
 
 import { CLAIMS } from "./claims.js";
 import { syncPage } from "./sync-page.js";

@@ -1,4 +1,4 @@
-// `npm run plots`: measures the engines and redraws docs/plots/.
+// `npm run docs`: measures the engines and redraws docs/plots/.
 
 import { FULL_SIZE, writePlots } from "./write.js";
 

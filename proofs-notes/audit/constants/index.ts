@@ -1,7 +1,7 @@
 // Which of the paper's constants are needed. Each is lowered alone, in the model: the engines keep the paper's.
 
 import type { Check, Claim, Effort, Outcome, Threshold } from "../claim.js";
-import { lowestLevel, PAPER_SIZE } from "../model/landmarks.js";
+import { lowestLevel, PAPER_SIZE } from "../printed/landmarks.js";
 import { DELAYS, firstSafeCentre, searchDelay, usedSchemes } from "../section3/delay.js";
 import { LIVES, searchGhosts, searchLevelCount } from "../section5/levels.js";
 import { CAMPAIGN, searchSurvival } from "./survival.js";

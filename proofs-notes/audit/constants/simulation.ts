@@ -1,10 +1,10 @@
 // The repaired simulation of a dense segment, as optimized/ does it, with its constants as parameters.
 
-import type { Simulation } from "../model/algorithm.js";
-import { lcm, nextCongruent } from "../model/arithmetic.js";
-import type { Dense } from "../model/description.js";
-import { type Levels, levelReach, oldestGhost } from "../model/landmarks.js";
-import { lastOf } from "../model/partition.js";
+import type { Simulation } from "../printed/algorithm.js";
+import { lcm, nextCongruent } from "../printed/arithmetic.js";
+import type { Dense } from "../printed/description.js";
+import { type Levels, levelReach, oldestGhost } from "../printed/landmarks.js";
+import { lastOf } from "../printed/partition.js";
 
 export interface Constants {
   readonly bufferSize: number;

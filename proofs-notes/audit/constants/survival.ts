@@ -2,8 +2,8 @@
 // finds, at every step.
 
 import type { Effort, Outcome } from "../claim.js";
-import { REPAIRED } from "../model/algorithm.js";
-import { additiveLevels, uniformLevels } from "../model/landmarks.js";
+import { REPAIRED } from "../printed/algorithm.js";
+import { additiveLevels, uniformLevels } from "../printed/landmarks.js";
 import { firstFailure, range, sized } from "../search.js";
 import { SEEDED, seededTrials, suffixFault, type Trial, wrappedRuns } from "../trials.js";
 import { type Constants, gridSimulation, PAPER_CONSTANTS } from "./simulation.js";

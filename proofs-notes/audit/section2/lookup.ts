@@ -1,7 +1,7 @@
 // Telling in O(1) whether a position is a landmark.
 
 import type { Claim, Outcome } from "../claim.js";
-import { describeLevels, type Levels, levelReach, strictLevel } from "../model/landmarks.js";
+import { describeLevels, type Levels, levelReach, strictLevel } from "../printed/landmarks.js";
 import { firstFailure, nest, range, sized } from "../search.js";
 
 /** Section 2's list: 2^λ·(⌊h/2^λ⌋ − i) for i below b_λ. */

@@ -1,7 +1,7 @@
 // Theorem 3.2: the error of a scheme whose last level keeps everything.
 
 import type { Claim, Search } from "../claim.js";
-import { additiveLevels, describeLevels, keepsOf } from "../model/landmarks.js";
+import { additiveLevels, describeLevels, keepsOf } from "../printed/landmarks.js";
 import { range, sized } from "../search.js";
 import { PLANTED, places, type Scheme, searchPlanted } from "./planted.js";
 
@@ -24,11 +24,12 @@ export const ADDITIVE_SCHEME: Claim = {
   reading:
     "The proof, like section 6, measures the radius, and so the theorem is right. Section 1 defines " +
     "the error in length.",
-  verdict: "typo",
-  finding: "Right in radius; in section 1's length the error is 2^(L+1) − 2",
+  verdict: "holds",
+  finding: "The error is 2^L in radius, which is up to 2^(L+1) − 2 in length",
   checks: [
     {
       target: "notation",
+      isOtherReading: true,
       asserts: "The length found is short by at most 2^L, even with 12 landmarks on each lower level.",
       evidence: "enumerated",
       over: `${PLANTED}, with L ≤ 4`,
@@ -46,10 +47,11 @@ export const ADDITIVE_SCHEME: Claim = {
       search: searchAdditive(0, (top) => 2 * (2 ** top - 1)),
     },
   ],
-  survives: "The theorem, in radius. In length it is off by a factor below 2.",
+  survives: "The theorem, with the error measured in radius.",
   theorems: {
     additive_error: ["all", "the error in length is at most 2^(L+1) − 2, so that in radius is below 2^L"],
-    additive_error_is_tight: "that is reached for every L, so the strict reading fails from L = 2 on",
+    additive_error_is_tight:
+      "that is reached for every L, so the bound 2^L does not hold in length from L = 2 on",
   },
   code: ["proofs-notes/audit/section3/additive.ts", "core/scheme.ts"],
 };

@@ -1,7 +1,7 @@
 // Theorem 3.1: the basic algorithm, with the landmarks that its proof chooses.
 
 import type { Claim, Outcome, Search } from "../claim.js";
-import { mirror } from "../model/landmarks.js";
+import { mirror } from "../printed/landmarks.js";
 import { firstFailure, nest, powersOfTwo, range, sized } from "../search.js";
 import { witnessCheck } from "../witness-check.js";
 import { PLANTED, places, type Scheme, searchPlanted } from "./planted.js";
@@ -34,13 +34,14 @@ export const BASIC: Claim = {
     "With suitable landmarks, the basic algorithm has additive error E in O(n/E) words and time a " +
     "letter, and multiplicative error 1 + ε in O(log(nε)/log(1 + ε)).",
   reading:
-    "For ε ≥ 1 the model keeps all that the words allow: k is rounded down, and the levels start at " +
-    "i = 0 and never end, so position 0 is always a landmark. “The last position” is one position a " +
-    "level.",
+    "For ε ≥ 1 we keep every landmark that the words could mean: the levels start at i = 0 and never " +
+    "end, so position 0 is always a landmark. “The last position” is one position a level. The witness " +
+    "has ε = 3, so that k = 2 needs no rounding; at ε = 1 the proof also allows the landmarks of " +
+    "Theorem 3.3.",
   verdict: "gap",
   finding: "For ε ≥ 1 it keeps too few landmarks, and can answer 0",
   checks: [
-    witnessCheck("few-landmarks", {
+    witnessCheck("one-landmark", {
       asserts: "For ε ≥ 1 and k = log(1 + ε), it is enough to keep the last multiple of each 2^(ki).",
       says:
         "For ε ≥ 2 keep the last 4 multiples of each q^i, i ≥ 0, where q is the largest power of 2 up " +

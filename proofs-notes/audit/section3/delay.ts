@@ -9,7 +9,7 @@ import {
   mirror,
   PAPER_SIZE,
   uniformLevels,
-} from "../model/landmarks.js";
+} from "../printed/landmarks.js";
 import { firstFailure, nest, range } from "../search.js";
 
 const TOPS = [...range(0, 4)];

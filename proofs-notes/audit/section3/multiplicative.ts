@@ -1,7 +1,7 @@
 // Theorem 3.3: the error of a scheme with D landmarks on every level.
 
 import type { Claim, Outcome, Search } from "../claim.js";
-import { keepsOf, uniformLevels } from "../model/landmarks.js";
+import { keepsOf, uniformLevels } from "../printed/landmarks.js";
 import { firstFailure, nest, range, sized } from "../search.js";
 import { PLANTED, places, type Scheme, searchPlanted } from "./planted.js";
 
@@ -41,12 +41,13 @@ export const MULTIPLICATIVE_SCHEME: Claim = {
     "error 1 + O(1/D).",
   reading:
     "The paper does not say how log(n/D) is rounded. It is rounded up, which makes the theorem " +
-    "right. For 1 + O(1/D) we try (D + 2)/(D − 2).",
-  verdict: "typo",
-  finding: "log(n/D) must be rounded up, and the proof uses one level more",
+    "right, and its proof counts levels only up to that rounding. For 1 + O(1/D) we try (D + 2)/(D − 2).",
+  verdict: "holds",
+  finding: "It is right when log(n/D) is read as rounded up",
   checks: [
     {
       target: "notation",
+      isOtherReading: true,
       asserts: "The last level may also be log(n/D) rounded down.",
       evidence: "enumerated",
       over: `${PLANTED}, with D = 6, 7, 12, 24 and 48`,
@@ -58,6 +59,7 @@ export const MULTIPLICATIVE_SCHEME: Claim = {
     },
     {
       target: "notation",
+      isOtherReading: true,
       asserts: "The least level λ with (D − 1)·2^λ ≥ 2x exists, for every radius x.",
       evidence: "enumerated",
       over: "the same D, then n = D·2^L for L up to 10",

@@ -2,8 +2,8 @@
 // Other palindromes can only raise an answer, so these texts are the worst case of every scheme.
 
 import type { Outcome } from "../claim.js";
-import { answerOnPlanted, answers, basicSuffixes } from "../model/basic.js";
-import type { Keeps } from "../model/landmarks.js";
+import { answerOnPlanted, answers, basicSuffixes } from "../printed/basic.js";
+import type { Keeps } from "../printed/landmarks.js";
 import { firstFailure, nest, range } from "../search.js";
 import { freestText, longestPalindrome } from "../strings.js";
 

@@ -1,6 +1,6 @@
 // The landmarks that Theorem 3.1 chooses for an error bound, as printed and as repaired.
 
-import { additiveLevels, keepsOf, repairedSparse } from "../model/landmarks.js";
+import { additiveLevels, keepsOf, repairedSparse } from "../printed/landmarks.js";
 import type { Scheme } from "./planted.js";
 
 export function withinFactor(epsilon: number, keeps: Scheme["keeps"]): Scheme {

@@ -1,9 +1,9 @@
 // Lemma 4.5: a buffer that is not full holds every live centre.
 
 import type { Claim } from "../claim.js";
-import { REPAIRED } from "../model/algorithm.js";
-import { missedCentre } from "../model/description.js";
-import { describeSegment } from "../model/partition.js";
+import { REPAIRED } from "../printed/algorithm.js";
+import { missedCentre } from "../printed/description.js";
+import { describeSegment } from "../printed/partition.js";
 import { firstFailure, sized } from "../search.js";
 import { describeTrial, mergesOf, SEEDED, seededTrials, type Trial } from "../trials.js";
 

@@ -1,9 +1,9 @@
 // Theorem 4.6 and the merges that prove it. Each fault is shown alone, with the others repaired.
 
 import type { Claim, Outcome } from "../claim.js";
-import { REPAIRED, type Variant } from "../model/algorithm.js";
-import { descriptionFault } from "../model/description.js";
-import { additiveLevels } from "../model/landmarks.js";
+import { REPAIRED, type Variant } from "../printed/algorithm.js";
+import { descriptionFault } from "../printed/description.js";
+import { additiveLevels } from "../printed/landmarks.js";
 import { firstFailure, range, sized, subsets } from "../search.js";
 import { freestText } from "../strings.js";
 import {
@@ -119,7 +119,7 @@ export const MERGING: Claim = {
   },
   code: [
     "proofs-notes/audit/section4/merging.ts",
-    "proofs-notes/audit/model/description.ts",
+    "proofs-notes/audit/printed/description.ts",
     "optimized/merge.ts",
     "optimized/sparse.ts",
   ],

@@ -1,7 +1,7 @@
 // Lemma 4.1 and Observation 4.3: the shape of the partition, and how long a segment lives.
 
 import type { Claim, Outcome } from "../claim.js";
-import { describeSegment, lastOf, lives, PartitionScheme } from "../model/partition.js";
+import { describeSegment, lastOf, lives, PartitionScheme } from "../printed/partition.js";
 import { firstFailure, range, sized } from "../search.js";
 
 export function searchShape(steps: number, scheme: Pick<PartitionScheme, "counts" | "step">): Outcome {
@@ -76,13 +76,13 @@ export const LIFESPAN: Claim = {
   statement:
     "A segment of length 2^ℓ has at most 2^(ℓ+2) − 5 letters on its right when it is created, and at " +
     "least 3·(2^(ℓ+1) − 1) when it is destroyed.",
-  reading:
-    "The first bound is about segments made by a merge. Where the paper uses it, it sets ℓ = 0 " + "aside.",
-  verdict: "typo",
-  finding: "Needs ℓ ≥ 1: for ℓ = 0 the first bound is −1",
+  reading: "The first bound is about segments made by a merge. Where the paper uses it, it sets ℓ = 0 aside.",
+  verdict: "holds",
+  finding: "It is right for every segment that a merge creates",
   checks: [
     {
       target: "notation",
+      isOtherReading: true,
       asserts: "Both bounds hold for every ℓ, 0 included.",
       evidence: "enumerated",
       over: "every segment that is destroyed within 20,000 steps, in that order",

@@ -2,7 +2,7 @@
 // given palindromes, so it stands for all texts over all alphabets.
 
 import type { Claim, Effort, Outcome } from "../claim.js";
-import { type Dense, periodOf, relevantCentres, shapeFault } from "../model/description.js";
+import { type Dense, periodOf, relevantCentres, shapeFault } from "../printed/description.js";
 import { firstFailure, nest, powersOfTwo, range, sized, subsets } from "../search.js";
 import { freestText, hasPeriod } from "../strings.js";
 

@@ -1,8 +1,8 @@
 // Equations (1) and (2): which centres c + α·p/2 of a dense segment are due on a level.
 
 import type { Claim, Outcome } from "../claim.js";
-import { gcd, lcm, mod } from "../model/arithmetic.js";
-import { mirror } from "../model/landmarks.js";
+import { gcd, lcm, mod } from "../printed/arithmetic.js";
+import { mirror } from "../printed/landmarks.js";
 import { firstFailure, nest, powersOfTwo, range } from "../search.js";
 
 const ANCHOR = 100;

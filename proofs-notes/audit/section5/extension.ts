@@ -1,8 +1,8 @@
 // Lemmas 5.3 and 5.4: counting the copies of a word to within one, by comparisons between ghosts.
 
 import type { Claim, Effort, Outcome } from "../claim.js";
-import { alignedRepeat, copiesLeft, copiesRight, estimateLeft, type Repeat } from "../model/extension.js";
-import { mirror } from "../model/landmarks.js";
+import { alignedRepeat, copiesLeft, copiesRight, estimateLeft, type Repeat } from "../printed/extension.js";
+import { mirror } from "../printed/landmarks.js";
 import { firstFailure, nest, range, sized, subsets } from "../search.js";
 
 const REPEATS =
@@ -59,7 +59,7 @@ export function searchLeft(effort: Effort, estimate: typeof estimateLeft): Outco
 
 const CODE = [
   "proofs-notes/audit/section5/extension.ts",
-  "proofs-notes/audit/model/extension.ts",
+  "proofs-notes/audit/printed/extension.ts",
   "optimized/periodic-run.ts",
 ];
 

@@ -12,8 +12,8 @@ import {
   oldestGhost,
   strictLevel,
   uniformLevels,
-} from "../model/landmarks.js";
-import { describeSegment, type Life, lives, moments } from "../model/partition.js";
+} from "../printed/landmarks.js";
+import { describeSegment, type Life, lives, moments } from "../printed/partition.js";
 import { firstFailure, nest, sized } from "../search.js";
 
 /** The level that a position counts for, if any. */

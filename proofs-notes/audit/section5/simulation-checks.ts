@@ -1,13 +1,13 @@
 // The steps by which section 5 picks the few processes to run on a dense segment, each on its own.
 
 import type { Outcome } from "../claim.js";
-import { REPAIRED } from "../model/algorithm.js";
-import { lcm } from "../model/arithmetic.js";
-import { type Dense, relevantCentres, type Version } from "../model/description.js";
-import { copiesLeft } from "../model/extension.js";
-import { additiveLevels } from "../model/landmarks.js";
-import { describeSegment, lastOf } from "../model/partition.js";
-import { chosenOffsets, firstDueCentres } from "../model/simulation.js";
+import { REPAIRED } from "../printed/algorithm.js";
+import { lcm } from "../printed/arithmetic.js";
+import { type Dense, relevantCentres, type Version } from "../printed/description.js";
+import { copiesLeft } from "../printed/extension.js";
+import { additiveLevels } from "../printed/landmarks.js";
+import { describeSegment, lastOf } from "../printed/partition.js";
+import { chosenOffsets, firstDueCentres } from "../printed/simulation.js";
 import { firstFailure, nest, powersOfTwo, range } from "../search.js";
 import { abbreviate, fragment, isPalindrome, reaches } from "../strings.js";
 import { mergesOf, type Trial } from "../trials.js";

@@ -2,11 +2,10 @@
 
 import type { Claim, Effort, Outcome } from "../claim.js";
 import { engineFault } from "../engine-fault.js";
-import { ORDERS, type Variant } from "../model/algorithm.js";
-import { additiveLevels } from "../model/landmarks.js";
-import { CHARITABLE, CHARITABLE_GUESSES, readings, STRICT } from "../model/readings.js";
-import { sectionFive } from "../model/simulation.js";
-import { firstFailure, nest, range, sized } from "../search.js";
+import { ORDERS, type Variant } from "../printed/algorithm.js";
+import { additiveLevels } from "../printed/landmarks.js";
+import { DEFAULT_READING, READINGS, STRICT, variantOf } from "../printed/readings.js";
+import { firstFailure, range, sized } from "../search.js";
 import {
   guaranteeFault,
   SEEDED,
@@ -23,23 +22,15 @@ import { RUNS } from "./structure.js";
 const oneLetter = (length: number, highest: number): Trial[] =>
   [...range(0, highest)].map((top) => ({ text: "a".repeat(length), levels: additiveLevels(top) }));
 
-const shorterRun = (): Iterable<Trial> => wrappedRuns(16, [44], additiveLevels(0));
+const shortRun = (): Iterable<Trial> => wrappedRuns(16, [46], additiveLevels(0));
 
 function searchGuarantee(trials: Iterable<Trial>, variant: Variant): Outcome {
   return firstFailure(trials, (trial) => guaranteeFault(trial, variant));
 }
 
-/** b^j a^k, and then b up to this length. */
-function* threeRuns(length: number, wraps: Iterable<number>): Generator<Trial> {
-  for (const [wrap, run] of nest(wraps, (first) => range(1, length - first))) {
-    yield { text: ("b".repeat(wrap) + "a".repeat(run)).padEnd(length, "b"), levels: additiveLevels(0) };
-  }
-}
-
 function searchRepaired(trials: readonly Trial[]): Outcome {
-  const [variant] = readings([]);
   return firstFailure(trials, (trial) =>
-    ORDERS.map((order) => suffixFault(trial, { ...variant, order })).find(Boolean),
+    ORDERS.map((order) => suffixFault(trial, variantOf({ ...DEFAULT_READING, order }, []))).find(Boolean),
   );
 }
 
@@ -57,26 +48,16 @@ export const SIMULATION: Claim = {
     "A scheduling scheme with at least 12 landmarks a level can be simulated in O(log n) time a letter, " +
     "with O(log n) words besides the landmarks.",
   reading:
-    "The model follows section 5 on additive schemes with b = 12 and L ≤ 3, where a dense segment " +
-    "has one level and nothing turns on how 5.1 and 5.2 are read. It lets t be negative and moves " +
-    "c′₀ left, as the text after equation (1) does, and runs all five guesses at the numbers of " +
-    "copies. Three things are left open, which gives 12 readings: whether an aligned w is counted " +
-    "by the general case of Lemma 5.3, by its lucky case or by both; whether “a single occurrence " +
-    "of w” also tries ℓ = 0; and the order of running. The charitable model takes the general case, " +
-    "and tries ℓ = 0.",
+    "We run section 5 on additive schemes with b = 12 and L ≤ 3, where a dense segment has one level " +
+    "and nothing depends on how Lemmas 5.1 and 5.2 are read. All five guesses at the numbers of copies " +
+    `are tried. Sections 4 and 5 leave six points open, and their combinations are our ${READINGS.length} readings.`,
   verdict: "gap",
   finding: "It starts one process too far right, and answers go wrong",
   checks: [
-    witnessCheck("late-start", {
+    witnessCheck("missed-middle", {
       fault: "late start",
       asserts: "The algorithm of sections 4 and 5 keeps its guarantee.",
-      says: "Start one process earlier, and run six: see the third check.",
-    }),
-    witnessCheck("late-start-coarse", {
-      fault: "late start",
-      omitsFirst: true,
-      asserts: "It does at least if r − 1 is tried too, as if r left out w itself, against Lemma 5.3.",
-      says: "The same.",
+      says: "Start one process earlier, and run six: see the next check.",
     }),
     {
       target: "proof",
@@ -114,15 +95,8 @@ export const SIMULATION: Claim = {
       search: (effort) => firstFailure(seededTrials(sized(effort, 8, 100)), (trial) => blockFault(trial)),
     },
     {
-      target: "proof",
-      asserts: "The charitable model is right on shorter texts like the first witness.",
-      evidence: "enumerated",
-      over: "b^j a^k b^m of 116 letters, for j = 0, 4, …, 16 and every k, with L = 0",
-      search: (effort) => searchGuarantee(threeRuns(116, range(sized(effort, 16, 0), 16, 4)), CHARITABLE),
-    },
-    {
       target: "statement",
-      asserts: "The repaired model finds what the basic algorithm finds at every step, in both orders.",
+      asserts: "The repaired algorithm finds what the basic algorithm finds at every step, in both orders.",
       evidence: "fuzzed",
       over: "a^250 and 18 seeded texts, with L from 0 to 3",
       search: (effort) => searchRepaired([...oneLetter(250, sized(effort, 0, 3)), ...seededAdditive(effort)]),
@@ -143,35 +117,31 @@ export const SIMULATION: Claim = {
       over: "L from 0 to 3, each on every prefix of a^250",
       search: () => searchGuarantee(oneLetter(250, 3), STRICT),
       repair: {
-        says: "Read charitably. That keeps the guarantee on every prefix of a^1300, for each L.",
+        says: "Take the default reading, which keeps the guarantee on every prefix of a^1300, for each L.",
         search: (effort) =>
-          searchGuarantee(oneLetter(sized(effort, 250, 1300), sized(effort, 0, 3)), CHARITABLE),
+          searchGuarantee(
+            oneLetter(sized(effort, 250, 1300), sized(effort, 0, 3)),
+            variantOf(DEFAULT_READING),
+          ),
       },
     },
     {
       target: "notation",
-      asserts: "It holds on b^16 a^88 b^16, if “a single occurrence of w” does not try ℓ = 0.",
+      asserts: "The guarantee holds on b^16 a^92 b^16, if α may be negative.",
       evidence: "enumerated",
       over: "that text, with L = 0",
-      search: () =>
-        searchGuarantee(shorterRun(), {
-          ...CHARITABLE,
-          simulation: sectionFive("printed", { ...CHARITABLE_GUESSES, triesNoneLeft: false }),
-        }),
+      search: () => searchGuarantee(shortRun(), variantOf(DEFAULT_READING)),
       repair: {
-        says: "Try ℓ = 0 and r = 1. That runs t = 2 to 6, and the middle centre of this text has t = 6.",
-        search: () => searchGuarantee(shorterRun(), CHARITABLE),
+        says: "Keep α ≥ 0, as section 4 prints it. That gets this text right, so it is no witness.",
+        search: () => searchGuarantee(shortRun(), variantOf({ ...DEFAULT_READING, anchor: "printed" })),
       },
     },
   ],
   survives:
     "The theorem. The repaired simulation still runs a constant number of processes on each dense segment.",
   remarks: [
-    "No text fails on the charitable model before step 117. The guesses run all of a dense segment " +
-      "of length 8, the first of length 16 with a live centre is made at step 116, and one step loses " +
-      "only 2 in length.",
-    "Lemmas 5.5 and 5.6 need a whole word u before the run, and a run may start the text. The model " +
-      "treats the start as a mismatch.",
+    "Lemmas 5.5 and 5.6 need a whole word u before the run, and a run may start the text. We " +
+      "treat the start as a mismatch.",
     "On a level that does not keep everything, the processes that are run must also not start before " +
       "the first whose 2c − h − 2 is still a landmark. The paper notes this, and its last formula leaves " +
       "it out.",
@@ -193,7 +163,7 @@ export const SIMULATION: Claim = {
   },
   code: [
     "proofs-notes/audit/section5/simulation.ts",
-    "proofs-notes/audit/model/simulation.ts",
+    "proofs-notes/audit/printed/simulation.ts",
     "optimized/associated-level.ts",
     "optimized/budget.ts",
   ],

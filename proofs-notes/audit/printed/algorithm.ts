@@ -1,7 +1,7 @@
 // The algorithm of sections 4 and 5, with a switch for each reading and repair. It keeps the text and
 // compares letters, so no fault that it shows can come from a fingerprint.
 
-import { radius } from "../strings.js";
+import { radiiOf } from "../strings.js";
 import {
   type Dense,
   type Description,
@@ -52,15 +52,15 @@ export interface Merge {
   readonly merged: Description;
 }
 
-/** At index h, the length of the longest palindrome that is found at step h. */
-export function modelSuffixes(
+/** Yields, for each step from 1 on, the length of the longest palindrome that is found at that step. */
+export function* variantSteps(
   text: string,
   levels: Levels,
   variant: Variant,
   watch?: (merge: Merge) => void,
-): number[] {
-  const radii = Array.from({ length: text.length + 1 }, (_, centre) => centre && radius(text, centre));
-  const suffixes = new Array<number>(text.length + 1).fill(0);
+): Generator<number> {
+  const radii = radiiOf(text);
+  let suffix = 0;
   const scheme = new PartitionScheme();
   const segments: Description[] = [];
   const schedules = new Map<Dense, ReturnType<Simulation>>();
@@ -79,7 +79,7 @@ export function modelSuffixes(
     const start = mirror(centre, now);
     if (!isLandmark(levels, start, now)) return undefined;
     const succeeds = radii[centre] > now - centre;
-    if (succeeds) suffixes[now] = Math.max(suffixes[now], now - start);
+    if (succeeds) suffix = Math.max(suffix, now - start);
     return succeeds;
   }
 
@@ -97,6 +97,7 @@ export function modelSuffixes(
   }
 
   for (let now = 1; now <= text.length; now++) {
+    suffix = 0;
     segments.push({ kind: "sparse", first: now, size: 1, centres: [now] });
     const size = scheme.step();
     if (size !== undefined) mergeLeftmost(size, now);
@@ -106,6 +107,11 @@ export function modelSuffixes(
       if (segment.kind === "dense") runDense(segment, now);
       else if (segment.centres.length > 0) segment.centres = segment.centres.filter(stays);
     }
+    yield suffix;
   }
-  return suffixes;
+}
+
+/** The same as a list, in which index h holds step h. */
+export function variantSuffixes(...given: Parameters<typeof variantSteps>): number[] {
+  return [0, ...variantSteps(...given)];
 }

@@ -7,14 +7,16 @@ import { places, plantedText, searchPlanted } from "../section3/planted.js";
 import { withinFactor } from "../section3/schemes.js";
 import { abbreviate, freestText, longestPalindrome } from "../strings.js";
 import { suffixFault } from "../trials.js";
-import { modelSuffixes, REPAIRED } from "./algorithm.js";
+import { REPAIRED, variantSuffixes } from "./algorithm.js";
 import { answerOnPlanted, answers, basicSuffixes } from "./basic.js";
 import { additiveLevels, keepsOf, lastMultiples, uniformLevels } from "./landmarks.js";
 import { lives } from "./partition.js";
+import { DEFAULT_READING, variantOf } from "./readings.js";
+import { earliestWitness } from "./witness-search.js";
 
 const basicAnswer = (text, levels) => answers(basicSuffixes(text, keepsOf(levels))).at(-1);
 
-test("with every landmark kept, the basic model and the definitions agree", () => {
+test("with every landmark kept, the basic algorithm and the definitions agree", () => {
   for (const text of words("ab", 0, 8)) {
     const { length } = longestByBruteForce(toSymbols("even", text), "even");
     expect([longestPalindrome(text, "even"), basicAnswer(text, additiveLevels(0))]).toEqual([length, length]);
@@ -56,7 +58,10 @@ test("four landmarks a level are too few for ε = 1, so the repair of 3.1 needs 
 });
 
 test("the backwards condition on periods first shows on a^268", () => {
-  const suffixes = modelSuffixes("a".repeat(268), additiveLevels(2), { ...REPAIRED, refinement: "printed" });
+  const suffixes = variantSuffixes("a".repeat(268), additiveLevels(2), {
+    ...REPAIRED,
+    refinement: "printed",
+  });
   expect(answers(suffixes).slice(-3)).toEqual([266, 266, 266]);
 });
 
@@ -70,4 +75,11 @@ test("processes that never run spoil a description, but no answer", () => {
 test("texts are built and written as a reader expects", () => {
   expect(freestText(7, [3, 6], () => 2)).toBe("abbacca");
   expect(abbreviate(`c${"ab".repeat(40)}${"d".repeat(12)}eeee`)).toBe("c (ab)^40 d^12 eeee");
+});
+
+test("the search for witnesses finds the earliest one, and none where one variant is right", () => {
+  const bounds = { tops: [0], wraps: [16], runs: [88, 92, 96], lastStep: 130 };
+  const printed = variantOf(DEFAULT_READING);
+  expect(earliestWitness([printed], bounds)).toEqual({ top: 0, wrap: 16, run: 92, step: 117 });
+  expect(earliestWitness([printed, variantOf(DEFAULT_READING, [])], bounds)).toBeUndefined();
 });
