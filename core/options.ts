@@ -1,8 +1,8 @@
-// The options that every command and library call shares, checked in one place.
+// Checks the options that every command and library function shares, so that each rule is stated once.
 
 import { OptionError } from "./errors.js";
 import { additive, type Guarantee, multiplicative } from "./guarantee.js";
-import type { OptionNames } from "./misspelt.js";
+import { type OptionNames, warnOfMisspelt } from "./misspelt.js";
 import { MODES, type Mode } from "./mode.js";
 import { freshRandomness, parseToken, type Randomness } from "./seed.js";
 
@@ -48,18 +48,46 @@ export interface Problem extends Randomness {
   readonly guarantee: Guarantee;
 }
 
-function show(value: unknown): string {
-  return typeof value === "string" ? JSON.stringify(value) : String(value);
+/** Describes a bad value in a message. An object may have no `toString`, so it is never asked for one. */
+export function describeValue(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value);
+  if (Object(value) !== value) return String(value);
+  return Array.isArray(value) ? "an array" : typeof value === "function" ? "a function" : "an object";
+}
+
+/**
+ * Copies the options that a public function was given into a plain object, and warns of misspelt ones. Options that
+ * are inherited, or are getters of a class, count like any other. A number passes for no options, because `map`
+ * gives its callback an index in their place.
+ */
+export function givenOptions<Given extends object>(
+  caller: string,
+  options: Given | undefined,
+  names: OptionNames<Given>,
+): Given {
+  if (options === null || (typeof options === "string" && options !== "")) {
+    throw new OptionError(`the options of ${caller} must be an object; got ${describeValue(options)}`);
+  }
+  const copy = {} as Given;
+  if (options === undefined) return copy;
+  warnOfMisspelt(caller, options, names);
+  for (const name in names) {
+    const value = options[name];
+    if (value !== undefined) copy[name] = value;
+  }
+  return copy;
 }
 
 export function oneOf<Name extends string>(option: string, value: unknown, names: readonly Name[]): Name {
   if (names.includes(value as Name)) return value as Name;
-  throw new OptionError(`${option} must be one of ${names.join(", ")}; got ${show(value)}`);
+  throw new OptionError(`${option} must be one of ${names.join(", ")}; got ${describeValue(value)}`);
 }
 
 export function wholeNumber(option: string, value: unknown, least = 0): number {
   if (Number.isSafeInteger(value) && (value as number) >= least) return value as number;
-  throw new OptionError(`${option} must be a whole number from ${least} to 2^53 - 1; got ${show(value)}`);
+  throw new OptionError(
+    `${option} must be a whole number from ${least} to 2^53 - 1; got ${describeValue(value)}`,
+  );
 }
 
 function resolveGuarantee(options: Options, fallback: Guarantee): Guarantee {
@@ -71,7 +99,7 @@ function resolveGuarantee(options: Options, fallback: Guarantee): Guarantee {
   if (epsilon === undefined) return fallback;
   if (Number.isFinite(epsilon) && epsilon > 0) return multiplicative(epsilon);
   throw new OptionError(
-    `epsilon must be a finite number above 0 (for exact answers use additive 0); got ${show(epsilon)}`,
+    `epsilon must be a finite number above 0 (for exact answers use additive 0); got ${describeValue(epsilon)}`,
   );
 }
 

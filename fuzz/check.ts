@@ -2,9 +2,9 @@
 
 import { InputError, OptionError } from "../core/errors.js";
 import { CHECK_GUARANTEE } from "../core/guarantee.js";
-import { type OptionNames, warnOfMisspelt } from "../core/misspelt.js";
+import type { OptionNames } from "../core/misspelt.js";
 import { type Mode, type Symbols, toSymbol } from "../core/mode.js";
-import { COMMON_OPTIONS, type Options, oneOf, resolveOptions } from "../core/options.js";
+import { COMMON_OPTIONS, givenOptions, type Options, oneOf, resolveOptions } from "../core/options.js";
 import { requireOracleSize } from "../oracle/manacher.js";
 import { ENGINE_NAMES, type EngineName } from "../scan/engines.js";
 import { requireMemory } from "../scan/limits.js";
@@ -78,7 +78,7 @@ function symbolsOf(text: string | ArrayLike<number>, mode: Mode): Symbols {
  * ```
  */
 export function check(text: string | ArrayLike<number>, options: CheckOptions = {}): CheckResult {
-  warnOfMisspelt("check", options, OPTIONS);
-  const plan = planCheck(options);
+  const given = givenOptions("check", options, OPTIONS);
+  const plan = planCheck(given);
   return runCheck(symbolsOf(text, plan.mode), plan);
 }

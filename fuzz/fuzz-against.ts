@@ -1,8 +1,8 @@
 // `palstream fuzz --against` for a function. The fuzzer is loaded only when it is called.
 
 import { OptionError } from "../core/errors.js";
-import { type OptionNames, warnOfMisspelt } from "../core/misspelt.js";
-import { COMMON_OPTIONS } from "../core/options.js";
+import type { OptionNames } from "../core/misspelt.js";
+import { COMMON_OPTIONS, givenOptions } from "../core/options.js";
 import type { LengthFunction } from "./subjects/program/function-subject.js";
 import type { FuzzFailure } from "./subjects/program/judge.js";
 import type { FuzzOptions } from "./subjects/program/options.js";
@@ -37,12 +37,12 @@ const OPTIONS: OptionNames<FuzzOptions> = {
 export async function fuzzAgainst(longest: LengthFunction, options: FuzzOptions = {}): Promise<FuzzResult> {
   if (typeof longest !== "function")
     throw new OptionError("the subject must be a function from a text to a length");
-  warnOfMisspelt("fuzzAgainst", options, OPTIONS);
+  const given = givenOptions("fuzzAgainst", options, OPTIONS);
   const [{ FunctionSubject }, { resolveTrial }, { runTrial }] = await Promise.all([
     import("./subjects/program/function-subject.js"),
     import("./subjects/program/options.js"),
     import("./subjects/program/trial.js"),
   ]);
-  const { setup, plan, prefixes, timeout } = resolveTrial(options);
+  const { setup, plan, prefixes, timeout } = resolveTrial(given);
   return runTrial(new FunctionSubject(longest, prefixes, timeout), setup, plan);
 }

@@ -3,8 +3,15 @@
 import { type Answer, answerOf, type Engine } from "../core/engine.js";
 import { InputError } from "../core/errors.js";
 import { SCAN_GUARANTEE } from "../core/guarantee.js";
-import { type OptionNames, warnOfMisspelt } from "../core/misspelt.js";
-import { COMMON_OPTIONS, type Options, oneOf, type Problem, resolveOptions } from "../core/options.js";
+import type { OptionNames } from "../core/misspelt.js";
+import {
+  COMMON_OPTIONS,
+  givenOptions,
+  type Options,
+  oneOf,
+  type Problem,
+  resolveOptions,
+} from "../core/options.js";
 import { tokenOf } from "../core/seed.js";
 import { ENGINE_NAMES, type EngineName, makeEngine, settingsFor } from "./engines.js";
 import { checkedSymbols, latinSymbols, readCodePoints } from "./given-symbols.js";
@@ -135,7 +142,7 @@ class CheckedFinder implements Finder {
  * ```
  */
 export function createEngine(options: EngineOptions = {}): Finder {
-  warnOfMisspelt("createEngine", options, OPTIONS);
-  const problem = resolveOptions(options, SCAN_GUARANTEE);
-  return new CheckedFinder(oneOf("engine", options.engine ?? "realtime", ENGINE_NAMES), problem);
+  const given = givenOptions("createEngine", options, OPTIONS);
+  const problem = resolveOptions(given, SCAN_GUARANTEE);
+  return new CheckedFinder(oneOf("engine", given.engine ?? "realtime", ENGINE_NAMES), problem);
 }

@@ -1,10 +1,11 @@
 // The library form of `palstream scan`.
 
 import { SCAN_GUARANTEE } from "../core/guarantee.js";
-import { type OptionNames, warnOfMisspelt } from "../core/misspelt.js";
-import { COMMON_OPTIONS, type Options, resolveOptions } from "../core/options.js";
+import type { OptionNames } from "../core/misspelt.js";
+import { COMMON_OPTIONS, givenOptions, type Options, resolveOptions } from "../core/options.js";
 import type { EngineName } from "./engines.js";
-import { type Opener, openerOf } from "./exact/reopen.js";
+import { oneByOne, watchOf } from "./readers/abort.js";
+import { callOpener, type Opener, openerOf } from "./readers/again/opener.js";
 import type { Input } from "./readers/bytes/chunks.js";
 import { READ_OPTIONS, type ReadOptions, resolveReading } from "./readers/options.js";
 import { readInput } from "./readers/read-input.js";
@@ -75,19 +76,24 @@ export function scan(
   input: Input | Opener,
   options: ScanOptions = {},
 ): AsyncGenerator<ScanResult, void, undefined> {
-  warnOfMisspelt("scan", options, OPTIONS);
-  const problem = resolveOptions(options, SCAN_GUARANTEE);
-  const { name, every } = options;
-  const given = { ...resolveReading(options, problem.mode), name, every };
-  const scanner = makeScanner(options, problem);
-  const open = options.exact ? openerOf(input) : input;
+  const given = givenOptions("scan", options, OPTIONS);
+  const problem = resolveOptions(given, SCAN_GUARANTEE);
+  // A bad option must throw now, although a function may open the input only later.
+  resolveReading(given, problem.mode);
+  const watch = watchOf(given.signal);
+  const scanner = makeScanner(given, problem);
+  const open = given.exact ? openerOf(input) : input;
   async function* read(how: ScanOptions): AsyncGenerator<Piece[]> {
-    yield* readInput(typeof open === "function" ? await open() : open, how, problem.mode);
+    yield* readInput(
+      typeof open === "function" ? await callOpener(open, watch) : open,
+      how,
+      problem.mode,
+      watch,
+    );
   }
   const reopen = (): AsyncGenerator<Piece[]> => read({ ...given, onWarning: undefined });
-  return oneByOne(scanner.scan(read(given), options.exact ? { reopen, reopenQuietly: reopen } : undefined));
-}
-
-async function* oneByOne(batches: AsyncIterable<ScanResult[]>): AsyncGenerator<ScanResult, void, undefined> {
-  for await (const results of batches) for (const result of results) yield result;
+  return oneByOne(
+    scanner.scan(read(given), given.exact ? { reopen, reopenQuietly: reopen } : undefined),
+    watch,
+  );
 }

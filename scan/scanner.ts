@@ -6,13 +6,14 @@ import { OptionError, PalstreamError } from "../core/errors.js";
 import type { Symbols } from "../core/mode.js";
 import { oneOf, type Problem, wholeNumber } from "../core/options.js";
 import { tokenOf } from "../core/seed.js";
+import type { Confirmer } from "./confirmer.js";
 import { ENGINE_NAMES, type EngineName, makeEngine, settingsFor } from "./engines.js";
-import { Checksum } from "./exact/checksum.js";
 import { REAL_SIZES, Refiner, type Sizes } from "./exact/refiner.js";
 import { pushWithinLimits } from "./limits.js";
+import { Checksum } from "./readers/again/checksum.js";
+import { type Again, type Bookmark, Rereader, type Rereading } from "./readers/again/rereader.js";
 import type { Piece } from "./readers/symbols/piece.js";
 import { RealtimeEngine } from "./realtime/engine.js";
-import { type Again, type Place, Rereader, type Rereading } from "./rereader.js";
 
 /**
  * The answer for one record.
@@ -39,6 +40,14 @@ export interface ScanResult extends Answer {
   readonly complete: boolean;
 }
 
+/** A result of the command, which can also show the palindrome. */
+export interface ShownResult extends ScanResult {
+  /** The palindrome, once a second read has confirmed it. */
+  readonly text?: string;
+  /** Set where the second read found that the span is no palindrome. */
+  readonly isRefuted?: boolean;
+}
+
 /** How many symbols each engine takes between two batches, so that even a slow one can be interrupted. */
 const STRIDES: Record<EngineName, number> = { realtime: 1 << 17, optimized: 1 << 13, reference: 1 << 6 };
 const MAX_BATCH = 1024;
@@ -50,11 +59,11 @@ interface Lazy {
 }
 
 /** Gives the record so far to an eager engine. The first read then goes on from where it stands. */
-function* regainTrack({ engine, replay }: Lazy, place: Place): Rereading {
+function* regainTrack({ engine, replay }: Lazy, bookmark: Bookmark): Rereading {
   const { symbols } = engine;
   engine.reset();
-  yield* replay.read(place, symbols, (part) => pushWithinLimits(engine, part));
-  replay.verify(place);
+  yield* replay.read(bookmark, symbols, (part) => pushWithinLimits(engine, part));
+  replay.verify(bookmark);
 }
 
 export class Scanner {
@@ -62,11 +71,16 @@ export class Scanner {
   private readonly token: string | undefined;
   private engine: Engine & { reset?(isLazy: boolean): void };
   private lazy: Lazy | undefined;
-  private exact: { readonly refiner: Refiner; readonly checksum: Checksum } | undefined;
+  private refiner: Refiner | undefined;
+  private confirmer: Confirmer | undefined;
+  /** The checksum of the first read, which is kept only where the input may be read again. */
+  private checksum: Checksum | undefined;
+  /** The result of a whole record while it is being confirmed. It stands even if that fails or is interrupted. */
+  private unconfirmed: ScanResult | undefined;
   private record: string | undefined;
   /** How many records of this input were ended. */
   private records = 0;
-  private results: ScanResult[] = [];
+  private results: ShownResult[] = [];
   /** Where work resumes in the current batch of pieces. */
   private index = 0;
   private offset = 0;
@@ -87,8 +101,12 @@ export class Scanner {
    * A batch may be empty. All results that precede an error are given before it is thrown.
    * Where the input can be read `again`, the real-time engine is lazy, which changes no result.
    */
-  async *scan(batches: AsyncIterable<readonly Piece[]>, again?: Again): AsyncGenerator<ScanResult[]> {
-    this.begin(again);
+  async *scan(
+    batches: AsyncIterable<readonly Piece[]>,
+    again?: Again,
+    confirmer?: Confirmer,
+  ): AsyncGenerator<ShownResult[]> {
+    this.begin(again, confirmer);
     try {
       for await (const pieces of batches) {
         this.index = 0;
@@ -99,37 +117,37 @@ export class Scanner {
               await read.resume();
             }
           } catch (error) {
-            yield this.results.splice(0);
             if (error instanceof PalstreamError) error.message = `${this.record}: ${error.message}`;
+            if (this.unconfirmed) this.endRecord(this.unconfirmed);
+            yield this.results.splice(0);
             throw error;
           }
           yield this.results.splice(0);
         } while (this.index < pieces.length);
       }
     } finally {
-      await Promise.all([this.lazy?.replay.close(), this.exact?.refiner.close()]);
+      await Promise.all([this.lazy?.replay.close(), this.refiner?.close(), confirmer?.close()]);
     }
   }
 
   /** The answer so far, if a record is under way. */
   soFar(): ScanResult | undefined {
-    return this.record === undefined ? undefined : this.result(false);
+    return this.record === undefined ? undefined : (this.unconfirmed ?? this.result(false));
   }
 
-  private begin(again: Again | undefined): void {
+  private begin(again: Again | undefined, confirmer: Confirmer | undefined): void {
     const { engine, exactSizes } = this;
-    this.exact = exactSizes &&
-      again && { refiner: new Refiner(this.problem, again, exactSizes), checksum: new Checksum() };
+    this.refiner = exactSizes && again && new Refiner(this.problem, again, exactSizes);
+    this.confirmer = confirmer;
     const isLazy = again && this.every === Infinity && engine instanceof RealtimeEngine;
-    this.lazy = isLazy
-      ? { engine, replay: new Rereader(again.reopen, this.exact && new Checksum()) }
-      : undefined;
+    this.lazy = isLazy ? { engine, replay: new Rereader(again.reopen) } : undefined;
+    this.checksum = this.refiner || confirmer || isLazy ? new Checksum() : undefined;
     this.records = 0;
     this.restart();
   }
 
   private *advance(pieces: readonly Piece[]): Rereading {
-    const { every, results, lazy, exact } = this;
+    const { every, results, lazy, refiner, confirmer } = this;
     let allowance = STRIDES[this.engineName];
     while (this.index < pieces.length && allowance > 0 && results.length < MAX_BATCH) {
       const { record, symbols, last } = pieces[this.index];
@@ -137,7 +155,7 @@ export class Scanner {
       const count = Math.min(symbols.length - this.offset, allowance, untilReport);
       this.record = record;
       this.push(symbols, count);
-      if (lazy?.engine.hasLostTrack()) yield* regainTrack(lazy, this.place());
+      if (lazy?.engine.hasLostTrack()) yield* regainTrack(lazy, this.bookmark());
       allowance -= count;
       if (count === untilReport) results.push(this.result(false));
       if (this.offset < symbols.length) continue;
@@ -145,30 +163,36 @@ export class Scanner {
       this.index++;
       if (!last) continue;
       const result = this.result(true);
-      exact?.checksum.endRecord();
+      this.checksum?.endRecord();
       // Where the length is exact, all spans up to it were tested or it is the whole record: so it is leftmost too.
-      if (exact && result.length < result.atMost) {
-        Object.assign(result, yield* exact.refiner.refine(this.place(), result.symbols, result));
+      if (refiner && result.length < result.atMost) {
+        Object.assign(result, yield* refiner.refine(this.bookmark(), result.symbols, result));
+      }
+      if (confirmer) {
+        this.unconfirmed = result;
+        const text = yield* confirmer.confirm(this.bookmark(), result);
+        Object.assign(result, { text, isRefuted: text === undefined });
       }
       this.endRecord(result);
     }
   }
 
-  private place(): Place {
-    return { record: this.record as string, index: this.records, checksum: this.exact?.checksum.value };
+  private bookmark(): Bookmark {
+    return { record: this.record as string, index: this.records, checksum: this.checksum?.value ?? 0 };
   }
 
   private push(symbols: Symbols, count: number): void {
     const { offset } = this;
     const part = count === symbols.length ? symbols : symbols.subarray(offset, offset + count);
     pushWithinLimits(this.engine, part);
-    this.exact?.checksum.add(part);
+    this.checksum?.add(part);
     this.offset += count;
   }
 
   private endRecord(result: ScanResult): void {
     this.results.push(result);
     this.record = undefined;
+    this.unconfirmed = undefined;
     this.records++;
     this.restart();
   }

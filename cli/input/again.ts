@@ -36,7 +36,7 @@ function onTemporaryFile<Result>(action: () => Result): Result {
     return action();
   } catch (error) {
     const remedy = "give a file, or set TMPDIR to a folder with room";
-    throw explained(error, `--exact cannot copy the stream to ${tmpdir()} (${remedy}): `);
+    throw explained(error, `cannot copy the stream to ${tmpdir()} for a second read (${remedy}): `);
   }
 }
 

@@ -81,7 +81,12 @@ async function* watched(bytes: Pick<ByteSource, "chunks">, { signal, onBytes }: 
  */
 export async function openSource(
   file: string | undefined,
-  flags: InputFlags & { readonly bed?: boolean; readonly every?: number; readonly exact?: boolean },
+  flags: InputFlags & {
+    readonly bed?: boolean;
+    readonly every?: number;
+    readonly exact?: boolean;
+    readonly show?: boolean;
+  },
   problem: Problem,
   terminal: Terminal,
 ): Promise<Source> {
@@ -92,7 +97,10 @@ export async function openSource(
   const isStdin = file === undefined || file === "-";
   const name = isStdin ? "stdin" : file;
   const opened = isStdin ? openStdin(terminal.stdin) : await openFile(file);
-  const bytes = flags.exact ? (await import("./again.js")).readableAgain(opened, name) : opened;
+  const bytes =
+    flags.exact || (flags.show && !opened.keep)
+      ? (await import("./again.js")).readableAgain(opened, name)
+      : opened;
   const live = flags.every !== undefined && bytes.size === undefined;
   const withPieces = <Bytes extends Pick<ByteSource, "chunks">>(from: Bytes): Bytes & Kept => ({
     ...from,

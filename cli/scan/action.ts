@@ -1,16 +1,15 @@
 // `palstream scan`: prints results as they come, no faster than they are taken, until the input ends or Ctrl-C.
 
-import { OptionError } from "../../core/errors.js";
 import { SCAN_GUARANTEE } from "../../core/guarantee.js";
 import { type Problem, resolveOptions } from "../../core/options.js";
-import { makeScanner, type Scanner, type ScanResult } from "../../scan/scanner.js";
-import type { SecondRead } from "../../scan/second-read.js";
+import type { Confirmer } from "../../scan/confirmer.js";
+import { makeScanner, type Scanner, type ShownResult } from "../../scan/scanner.js";
 import { type Kept, openSource, type Source } from "../input/source.js";
 import { printWarning } from "../input/warnings.js";
 import { EXIT_VIOLATION, printable, type Terminal } from "../output/terminal.js";
 import { Streaming } from "../streaming.js";
 import type { ScanFlags } from "./flags.js";
-import { bedLayout, jsonLayout, type Layout, type Row, tableLayout } from "./layouts.js";
+import { bedLayout, jsonLayout, type Layout, tableLayout } from "./layouts.js";
 
 class ScanRun {
   readonly layout: Layout;
@@ -33,7 +32,7 @@ class ScanRun {
     const source = await openSource(file, this.flags, this.problem, this.terminal);
     const kept = source.keep?.();
     if (this.flags.exact) (await import("../small-heap.js")).keepHeapSmall();
-    const second = this.flags.show ? await this.secondRead(source, kept) : undefined;
+    const confirmer = this.flags.show && kept ? await this.confirmerOf(source, kept) : undefined;
     const again = kept && {
       reopen: () => kept.pieces(this.streaming.watch()),
       reopenQuietly: () => kept.pieces({ signal: this.streaming.signal }),
@@ -41,71 +40,47 @@ class ScanRun {
     const label = isOneOfSeveral ? source.name : undefined;
     try {
       await this.streaming.follow(source, (watch) =>
-        this.follow(this.scanner.scan(source.pieces(watch), again), second, label),
+        this.follow(this.scanner.scan(source.pieces(watch), again, confirmer), label),
       );
     } finally {
-      await second?.close();
       kept?.close?.();
     }
     const soFar = this.scanner.soFar();
     if (soFar) await this.print([soFar], label);
   }
 
-  private async secondRead(source: Source, kept: Kept | undefined): Promise<SecondRead> {
-    if (!kept) {
-      source.close?.();
-      throw new OptionError(`--show reads the input twice, which ${source.name} does not allow; give a file`);
-    }
-    const { SecondRead } = await import("../../scan/second-read.js");
-    const pieces = kept.pieces({ origins: true, signal: this.streaming.signal });
-    return new SecondRead(pieces, this.problem.mode, (message) =>
-      printWarning(this.terminal, `${source.name}: ${message}`),
+  private async confirmerOf(source: Source, kept: Kept): Promise<Confirmer> {
+    const { Confirmer } = await import("../../scan/confirmer.js");
+    return new Confirmer(
+      () => kept.pieces({ origins: true, signal: this.streaming.signal }),
+      this.problem.mode,
+      (message) => printWarning(this.terminal, `${source.name}: ${message}`),
     );
   }
 
-  private async follow(
-    batches: AsyncIterable<ScanResult[]>,
-    second: SecondRead | undefined,
-    label: string | undefined,
-  ): Promise<void> {
+  private async follow(batches: AsyncIterable<ShownResult[]>, label: string | undefined): Promise<void> {
     let isLastBatch = false;
     for await (const results of batches) {
-      if (second) await this.printConfirmed(results, second, label);
-      else await this.print(results, label);
-      // One batch more, for the symbol that the reader may be holding back.
+      await this.print(results, label);
+      // After Ctrl-C one more batch is taken, for the symbol that the reader may be holding back.
       if (isLastBatch) return;
       isLastBatch = this.streaming.signal.aborted;
     }
   }
 
-  /** Where the second read fails or is interrupted, the first one's results are printed all the same. */
-  private async printConfirmed(
-    results: ScanResult[],
-    second: SecondRead,
-    label: string | undefined,
-  ): Promise<void> {
-    try {
-      for (const result of results) {
-        if (!result.complete) continue;
-        const text = await second.confirm(result);
-        if (text === undefined) this.reportFalseMatch(result);
-        else Object.assign(result, { text });
-      }
-    } finally {
-      await this.print(results, label);
-    }
-  }
-
-  private reportFalseMatch({ record, start, end }: ScanResult): void {
+  private reportFalseMatch({ record, start, end }: ShownResult): void {
     this.streaming.warn(
-      `${printable(record)}: the span from ${start} to ${end} is no palindrome; ` +
-        "the input changed, or fingerprints collided: run again with no seed or token",
+      `${printable(record)}: the span from ${start} to ${end} is no palindrome, ` +
+        "because fingerprints collided; run again with no seed or token",
     );
     this.terminal.exitCode = EXIT_VIOLATION;
   }
 
-  private async print(rows: readonly Row[], label: string | undefined): Promise<void> {
-    for (const row of rows) this.layout.add(this.streaming.lines, row, label);
+  private async print(results: readonly ShownResult[], label: string | undefined): Promise<void> {
+    for (const result of results) {
+      if (result.isRefuted) this.reportFalseMatch(result);
+      this.layout.add(this.streaming.lines, result, label);
+    }
     await this.streaming.flush();
   }
 }

@@ -131,6 +131,11 @@ describe("--show", () => {
     expect(texts).toEqual([...Array(7000).fill("ATTA"), long]);
   });
 
+  test("works on a pipe", async () => {
+    const { json } = await scan(["--show", "--json", "--mode", "dna"], { stdin: FASTA });
+    expect(json().map(({ text }) => text)).toEqual(["GAATTC", ""]);
+  });
+
   test("works on a family, and abridges on a terminal only", async () => {
     const args = ["--show", "--family", "run", "--length", "2500"];
     expect((await scan(args)).stdout).toMatch(/\n {2}confirmed: (.)\1{2499}\n/u);
@@ -159,12 +164,18 @@ describe("--show", () => {
     ]);
   });
 
-  test.each([">a\nAAA", ">b\nAA"])("notices that the file became %j", async (content) => {
-    const file = saved("changing.fa", ">a\nAA");
-    planting({ start: 0, end: 2, length: 2 }, () => saved("changing.fa", content));
-    const { stderr, code } = await scan(["--show", file]);
-    expect([code, stderr]).toEqual([2, "palstream: a: the input changed between the two reads of --show\n"]);
-  });
+  test.each([">a\nAAA", ">b\nAA", ">a\nCC", ">a\nAC", ""])(
+    "notices that the file became %j",
+    async (content) => {
+      const file = saved("changing.fa", ">a\nAA");
+      planting({ start: 0, end: 2, length: 2 }, () => saved("changing.fa", content));
+      const { stderr, code } = await scan(["--show", file]);
+      expect([code, stderr]).toEqual([
+        2,
+        expect.stringMatching(/^palstream: a: the input changed between two reads/),
+      ]);
+    },
+  );
 
   test("prints the answer, but no text, past its limit", async () => {
     planting({ start: 0, end: 2 ** 27, length: 2 ** 27 });
@@ -175,7 +186,6 @@ describe("--show", () => {
 
 describe("refusals", () => {
   test.each([
-    [["--show", "-"], "--show reads the input twice, which stdin does not allow"],
     [["--bed", "--json"], "'--bed' cannot be used with option '--json'"],
     [["--every", "0"], "every must be a whole number from 1"],
     [["--engine", "fast"], "engine must be one of"],

@@ -1,19 +1,14 @@
 // The three forms of `scan`'s results.
 
 import { type Randomness, tokenOf } from "../../core/seed.js";
-import type { ScanResult } from "../../scan/scanner.js";
+import type { ShownResult } from "../../scan/scanner.js";
 import { replayKey } from "../flags.js";
 import { fixed, type Lines } from "../output/lines.js";
 import { printable } from "../output/terminal.js";
 
-export interface Row extends ScanResult {
-  /** The palindrome, once a second read has confirmed it. */
-  readonly text?: string;
-}
-
 export interface Layout {
   /** `file` is given where there are several. */
-  add(lines: Lines, row: Row, file: string | undefined): void;
+  add(lines: Lines, row: ShownResult, file: string | undefined): void;
   /** What follows the last row, on standard output and on standard error. */
   footer?(): string;
   note?(): string;

@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { afterEach, expect, test, vi } from "vitest";
 import { familyText } from "../../fuzz/cases/families/index.js";
+import { Rereader } from "../../scan/readers/again/rereader.js";
 import { RealtimeEngine } from "../../scan/realtime/engine.js";
-import { Rereader } from "../../scan/rereader.js";
 import { scratchFolder } from "../testing/folder.js";
 import { palstream } from "../testing/run.js";
 
@@ -74,6 +74,13 @@ test("a file may be removed meanwhile, and no descriptor stays open", async () =
 test("a file that lost the record meanwhile is an error", async () => {
   const file = saved(FASTA);
   onRereading(() => writeFileSync(file, ">a\nGATTAC\n>z\nAA"));
+  const { json, stderr, code } = await scan([file]);
+  expect([code, json().length, stderr]).toEqual([2, 1, expect.stringContaining("b: the input changed")]);
+});
+
+test("so is a file in which one symbol changed meanwhile", async () => {
+  const file = saved(FASTA);
+  onRereading(() => writeFileSync(file, FASTA.replace(">b\nC", ">b\nG")));
   const { json, stderr, code } = await scan([file]);
   expect([code, json().length, stderr]).toEqual([2, 1, expect.stringContaining("b: the input changed")]);
 });

@@ -5,9 +5,8 @@ import { PalstreamError } from "../../core/errors.js";
 import { additive } from "../../core/guarantee.js";
 import type { Problem } from "../../core/options.js";
 import { settingsFor } from "../engines.js";
+import { type Again, type Bookmark, Rereader, type Rereading } from "../readers/again/rereader.js";
 import { RealtimeEngine } from "../realtime/engine.js";
-import { type Again, type Place, Rereader, type Rereading } from "../rereader.js";
-import { Checksum } from "./checksum.js";
 import { Judge } from "./judge.js";
 import { MAX_STEP, POINTS, Powers } from "./prefix.js";
 import { Ring } from "./ring.js";
@@ -43,13 +42,13 @@ export class Refiner {
     private readonly sizes: Sizes,
     private readonly onAdvance?: (search: Search, bounds: Bounds) => void,
   ) {
-    this.narrowing = new Rereader(reopen, new Checksum());
-    this.leading = new Rereader(reopen, new Checksum());
-    this.trailing = new Rereader(reopenQuietly, new Checksum());
+    this.narrowing = new Rereader(reopen);
+    this.leading = new Rereader(reopen);
+    this.trailing = new Rereader(reopenQuietly);
   }
 
   /** The longest palindrome of the record that ends at `place`, given its first answer. */
-  *refine(place: Place, symbols: number, first: Answer): Rereading<Answer> {
+  *refine(place: Bookmark, symbols: number, first: Answer): Rereading<Answer> {
     const fits = this.roomFor(first.atMost - firstToBeat(this.problem.mode, first)) <= this.sizes.ring;
     const narrowed = fits ? undefined : yield* this.narrow(place, symbols);
     const { longest } = yield* this.search(place, symbols, narrowed ?? first);
@@ -73,7 +72,7 @@ export class Refiner {
   }
 
   /** Brings the bounds close enough for the ring, by a pass with an additive error. */
-  private *narrow(place: Place, symbols: number): Rereading<Answer> {
+  private *narrow(place: Bookmark, symbols: number): Rereading<Answer> {
     const guarantee = additive(this.sizes.ring / 2);
     this.engine ??= new RealtimeEngine(settingsFor("realtime", { ...this.problem, guarantee }));
     const { engine } = this;
@@ -83,7 +82,7 @@ export class Refiner {
     return answerOf(engine, this.problem);
   }
 
-  private *search(place: Place, symbols: number, bounds: Bounds): Rereading<Search> {
+  private *search(place: Bookmark, symbols: number, bounds: Bounds): Rereading<Search> {
     const { problem, sizes, leading, trailing } = this;
     this.tools ??= {
       powers: new Powers(problem, sizes.step),

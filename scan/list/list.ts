@@ -1,7 +1,9 @@
 // The library form of `palstream list`.
 
-import { type OptionNames, warnOfMisspelt } from "../../core/misspelt.js";
+import type { OptionNames } from "../../core/misspelt.js";
 import type { Mode } from "../../core/mode.js";
+import { givenOptions } from "../../core/options.js";
+import { oneByOne, watchOf } from "../readers/abort.js";
 import type { Input } from "../readers/bytes/chunks.js";
 import { READ_OPTIONS, type ReadOptions } from "../readers/options.js";
 import { readInput } from "../readers/read-input.js";
@@ -85,23 +87,29 @@ const OPTIONS: OptionNames<ListOptions> = {
  * ```
  */
 export function list(input: Input, options: ListOptions): AsyncGenerator<Hit, void, undefined> {
-  warnOfMisspelt("list", options, OPTIONS);
-  const query = resolveQuery(options ?? {});
+  const given = givenOptions("list", options, OPTIONS);
+  const query = resolveQuery(given);
+  const watch = watchOf(given.signal);
   // As under `scan`'s `every`, results are awaited from a stream that may fall silent.
-  return hitsIn(readInput(input, { ...options, every: 1 }, query.mode), query);
+  return oneByOne(hitsIn(readInput(input, { ...given, every: 1 }, query.mode, watch), query), watch);
 }
 
-async function* hitsIn(batches: AsyncIterable<Piece[]>, query: Query): AsyncGenerator<Hit, void, undefined> {
+function* settledHits(hits: Hits): Iterable<Hit> {
+  while (hits.next()) {
+    const { start, end, arm, loop, isCut } = hits.lister;
+    const hit = { record: hits.record, start, end, arm, loop };
+    yield isCut ? { ...hit, cut: true } : hit;
+  }
+}
+
+/** The hits of each batch must be taken before the next batch is asked for. */
+async function* hitsIn(batches: AsyncIterable<Piece[]>, query: Query): AsyncIterable<Iterable<Hit>> {
   const kernel = takeKernel();
   try {
     const hits = new Hits(new Lister(kernel, query));
     for await (const pieces of batches) {
       hits.load(pieces);
-      while (hits.next()) {
-        const { start, end, arm, loop, isCut } = hits.lister;
-        const hit = { record: hits.record, start, end, arm, loop };
-        yield isCut ? { ...hit, cut: true } : hit;
-      }
+      yield settledHits(hits);
     }
   } finally {
     giveBack(kernel);

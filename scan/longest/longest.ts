@@ -1,9 +1,9 @@
 // The exact answer for a string that is in memory. It needs no randomness and no WebAssembly.
 
 import { InputError } from "../../core/errors.js";
-import { type OptionNames, warnOfMisspelt } from "../../core/misspelt.js";
+import type { OptionNames } from "../../core/misspelt.js";
 import { MODES, type Mode, partner, toSymbol } from "../../core/mode.js";
-import { oneOf } from "../../core/options.js";
+import { givenOptions, oneOf } from "../../core/options.js";
 import type { Span } from "../../core/span.js";
 import { readCodePoints } from "../given-symbols.js";
 import { lettersOf, requireSize, writtenSpan } from "./letters.js";
@@ -86,15 +86,15 @@ function unitsOf(codePoints: Uint32Array, count: number): number {
 export function longestPalindrome(text: string, options?: LongestOptions): Palindrome {
   if (typeof text !== "string")
     throw new InputError("longestPalindrome takes a string; for bytes or a stream, use scan");
-  warnOfMisspelt("longestPalindrome", options, OPTIONS);
-  const mode = oneOf("mode", options?.mode ?? "any", MODES);
+  const given = givenOptions("longestPalindrome", options ?? undefined, OPTIONS);
+  const mode = oneOf("mode", given.mode ?? "any", MODES);
   // No code point takes more than two units.
   requireSize(text.length / 2);
   const symbols =
     text.length <= SHARED_CODE_POINTS.length ? SHARED_CODE_POINTS : new Uint32Array(text.length);
   const count = readCodePoints(text, symbols);
   requireSize(count);
-  const letters = options?.letters;
+  const { letters } = given;
   if (mode === "dna" && !letters)
     for (let at = 0; at < count; at++) symbols[at] = toSymbol(mode, symbols[at], at);
 

@@ -21,3 +21,6 @@ export const MAX_ALPHABETS = 16;
 
 export const LINE_FEED = 0x0a;
 export const CARRIAGE_RETURN = 0x0d;
+
+/** The checksum of a text is summed in rows of this many symbols, each column with a weight of its own. */
+export const CHECKSUM_COLUMNS = 1024;

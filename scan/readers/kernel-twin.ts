@@ -3,6 +3,7 @@
 import {
   ALPHABET_BYTES,
   CARRIAGE_RETURN,
+  CHECKSUM_COLUMNS,
   LINE_FEED,
   LONG_SLICE_BYTES,
   MAX_ALPHABETS,
@@ -15,6 +16,7 @@ export class KernelTwin {
   readonly alphabets = new Uint8Array(MAX_ALPHABETS * ALPHABET_BYTES);
   readonly slice = new Uint8Array(LONG_SLICE_BYTES + SLICE_SLACK);
   readonly symbols = new Uint8Array(SYMBOLS_PER_BYTE * LONG_SLICE_BYTES + SYMBOL_SLACK);
+  private readonly weights = new Int32Array(CHECKSUM_COLUMNS);
   private crossed = 0;
 
   /**
@@ -61,5 +63,17 @@ export class KernelTwin {
       afterReturn = byte === CARRIAGE_RETURN;
     }
     return kept;
+  }
+
+  setWeight(column: number, weight: number): void {
+    this.weights[column] = weight;
+  }
+
+  /** The sum modulo 2^32 of the symbols from `from` to `to`, each times its weight. The first is in `column`. */
+  weigh(from: number, to: number, column: number): number {
+    let sum = 0;
+    for (let at = from; at < to; at++)
+      sum = (sum + Math.imul(this.symbols[at], this.weights[column + at - from])) | 0;
+    return sum;
   }
 }

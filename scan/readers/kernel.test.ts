@@ -30,7 +30,10 @@ function observe(kernel, bytes, table, from, until) {
   const symbols = [...kernel.symbols.subarray(3, 3 + stop - from - crossed)];
   const ends = [kernel.lineEnd(from), kernel.visibleEnd(from)];
   const unified = [...kernel.slice.subarray(0, kernel.unifyLineEnds(from, bytes.length))];
-  return { stop, crossed, symbols, ends, unified };
+  for (const [index, value] of bytes.entries())
+    kernel.setWeight((until % 9) + index, Math.imul(value + index, 0x9e3779b1));
+  kernel.symbols.set(bytes);
+  return { stop, crossed, symbols, ends, unified, sum: kernel.weigh(from, bytes.length, until % 9) };
 }
 
 const equalsKernel = (twin) =>
@@ -45,7 +48,7 @@ test("the kernel equals its twin", () => {
   fc.assert(equalsKernel(new KernelTwin()), RUNS);
 });
 
-test.each(["translate", "crossedLines", "lineEnd", "visibleEnd", "unifyLineEnds"])(
+test.each(["translate", "crossedLines", "lineEnd", "visibleEnd", "unifyLineEnds", "weigh"])(
   "a fault in %s is caught",
   (loop) => {
     const twin = new KernelTwin();

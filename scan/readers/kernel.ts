@@ -24,13 +24,15 @@ let kernel: Kernel | undefined;
 export function sharedKernel(): Kernel {
   if (kernel) return kernel;
   const exports = loadKernel<Exports>(KERNEL_BYTES);
-  const { translate, crossedLines, lineEnd, visibleEnd, unifyLineEnds, memory } = exports;
+  const { translate, crossedLines, lineEnd, visibleEnd, unifyLineEnds, setWeight, weigh, memory } = exports;
   kernel = {
     translate,
     crossedLines,
     lineEnd,
     visibleEnd,
     unifyLineEnds,
+    setWeight,
+    weigh,
     alphabets: new Uint8Array(memory.buffer, exports.ALPHABETS.value, MAX_ALPHABETS * ALPHABET_BYTES),
     slice: new Uint8Array(memory.buffer, exports.SLICE.value, LONG_SLICE_BYTES + SLICE_SLACK),
     symbols: new Uint8Array(

@@ -4,6 +4,7 @@ import { OptionError } from "../../core/errors.js";
 import type { OptionNames } from "../../core/misspelt.js";
 import type { Mode } from "../../core/mode.js";
 import { oneOf } from "../../core/options.js";
+import type { StopSignal } from "./abort.js";
 import { encodingNamed } from "./bytes/encoding.js";
 
 export const FORMATS = ["text", "fasta", "fastq", "genbank", "embl"] as const;
@@ -25,6 +26,11 @@ export interface ReadOptions {
   readonly accession?: boolean;
   /** Is told of what is odd in an input that is read all the same: one line each, a few dozen at most. */
   readonly onWarning?: (message: string) => void;
+  /**
+   * An `AbortSignal` that stops the work, even while the input is silent. The input is then closed, and the loop
+   * over the results throws the signal's `reason`.
+   */
+  readonly signal?: StopSignal | null;
 }
 
 export const READ_OPTIONS: OptionNames<ReadOptions> = {
@@ -35,9 +41,10 @@ export const READ_OPTIONS: OptionNames<ReadOptions> = {
   letters: true,
   accession: true,
   onWarning: true,
+  signal: true,
 };
 
-export interface Reading extends ReadOptions {
+export interface Reading extends Omit<ReadOptions, "signal"> {
   readonly mode: Mode;
   /** Plain text with every line end kept as it is: a text that was typed, not saved. */
   readonly verbatim?: boolean;

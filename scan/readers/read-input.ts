@@ -1,6 +1,7 @@
 // The readers as the library's functions call them.
 
 import type { Mode } from "../../core/mode.js";
+import type { AbortWatch } from "./abort.js";
 import { chunksOf, type Input } from "./bytes/chunks.js";
 import { type ReadOptions, resolveReading } from "./options.js";
 import { readPieces } from "./read.js";
@@ -21,6 +22,7 @@ export function readInput(
   input: Input,
   options: ReadOptions & { readonly name?: string; readonly every?: number },
   mode: Mode,
+  watch?: AbortWatch,
 ): AsyncGenerator<Piece[]> {
   const given = resolveReading(options, mode);
   // A string has no encoding to guess at.
@@ -29,5 +31,5 @@ export function readInput(
   const record = options.name ?? nameOf(input);
   const symbols = typeof input === "string" ? shortLineSymbols(input, reading) : undefined;
   if (symbols) return only({ record, symbols, last: true, origins: undefined });
-  return readPieces(chunksOf(input, encoding), record, reading);
+  return readPieces(chunksOf(input, encoding, watch), record, reading);
 }

@@ -2,7 +2,7 @@ import { afterEach, expect, test, vi } from "vitest";
 import { toSymbols } from "../../../core/mode.js";
 import { Judge } from "../../../scan/exact/judge.js";
 import { Refiner } from "../../../scan/exact/refiner.js";
-import { Rereader } from "../../../scan/rereader.js";
+import { Rereader } from "../../../scan/readers/again/rereader.js";
 import { exactCaseOf, isLongCase } from "../../cases/exact.js";
 import { checkExactCase } from "./check.js";
 

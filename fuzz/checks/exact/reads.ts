@@ -1,8 +1,8 @@
 // Stands in for the readers: each read of the records is cut differently, and none needs a promise.
 
 import type { Symbols } from "../../../core/mode.js";
+import type { Rereader, Rereading } from "../../../scan/readers/again/rereader.js";
 import type { Piece } from "../../../scan/readers/symbols/piece.js";
-import type { Rereader, Rereading } from "../../../scan/rereader.js";
 import type { Dice } from "../../cases/families/dice.js";
 import { chunksOfText } from "../../cases/list.js";
 

@@ -3,6 +3,7 @@
 import {
   ALPHABET_BYTES,
   CARRIAGE_RETURN,
+  CHECKSUM_COLUMNS,
   LINE_FEED,
   LONG_SLICE_BYTES,
   MAX_ALPHABETS,
@@ -14,6 +15,9 @@ import {
 export const ALPHABETS = memory.data(MAX_ALPHABETS * ALPHABET_BYTES, 16);
 export const SLICE = memory.data(LONG_SLICE_BYTES + SLICE_SLACK, 16);
 export const SYMBOLS = memory.data(SYMBOLS_PER_BYTE * LONG_SLICE_BYTES + SYMBOL_SLACK, 16);
+/** A weight of the checksum is kept as low + 2^16 · high, since SIMD multiplies 16-bit numbers fastest. */
+const LOW_WEIGHTS = memory.data(2 * CHECKSUM_COLUMNS, 16);
+const HIGH_WEIGHTS = memory.data(2 * CHECKSUM_COLUMNS, 16);
 
 /** In memory, as V8 would build a constant anew in each turn of a loop. */
 const MASKS = memory.data<u8>([0xdf, 0x0f, <u8>CARRIAGE_RETURN]);
@@ -163,4 +167,39 @@ export function unifyLineEnds(from: i32, end: i32): i32 {
     at += load<u8>(SLICE + at + 1) === LINE_FEED ? 2 : 1;
   }
   return kept;
+}
+
+export function setWeight(column: i32, weight: i32): void {
+  store<i16>(2 * column, <i16>weight, LOW_WEIGHTS);
+  store<i16>(2 * column, <i16>((weight - <i16>weight) >> 16), HIGH_WEIGHTS);
+}
+
+// @inline
+function weighVectors(first: v128, second: v128, weights: usize): v128 {
+  return i32x4.add(
+    i32x4.dot_i16x8_s(first, v128.load(weights)),
+    i32x4.dot_i16x8_s(second, v128.load(weights, 16)),
+  );
+}
+
+/** The sum modulo 2^32 of the symbols from `from` to `to`, each times its weight. The first is in `column`. */
+export function weigh(from: i32, to: i32, column: i32): i32 {
+  let lows = i32x4.splat(0);
+  let highs = i32x4.splat(0);
+  let at = from;
+  let offset = 2 * column;
+  for (; at + 16 <= to; at += 16, offset += 32) {
+    const first = v128.load8x8_u(at, SYMBOLS);
+    const second = v128.load8x8_u(at + 8, SYMBOLS);
+    lows = i32x4.add(lows, weighVectors(first, second, LOW_WEIGHTS + offset));
+    highs = i32x4.add(highs, weighVectors(first, second, HIGH_WEIGHTS + offset));
+  }
+  const sums = i32x4.add(lows, i32x4.shl(highs, 16));
+  let sum = i32x4.extract_lane(sums, 0) + i32x4.extract_lane(sums, 1);
+  sum += i32x4.extract_lane(sums, 2) + i32x4.extract_lane(sums, 3);
+  for (; at < to; at++, offset += 2) {
+    const weight = <i32>load<i16>(offset, LOW_WEIGHTS) + ((<i32>load<i16>(offset, HIGH_WEIGHTS)) << 16);
+    sum += weight * <i32>load<u8>(at, SYMBOLS);
+  }
+  return sum;
 }

@@ -1,6 +1,7 @@
-// Whatever a caller has in hand, as chunks of bytes.
+// Turns whatever a caller has in hand, such as a string, a Blob or a stream, into chunks of bytes.
 
 import { InputError } from "../../../core/errors.js";
+import type { AbortWatch } from "../abort.js";
 import { SLICE_BYTES } from "../constants.js";
 import { Utf8Encoder } from "./utf8-encoder.js";
 
@@ -45,15 +46,24 @@ function refuse(what: string, value: unknown): InputError {
   return new InputError(`${what}; got ${Object.prototype.toString.call(value).slice(8, -1)}`);
 }
 
-async function* streamed(stream: WebStream): AsyncIterable<unknown> {
+/** This is no generator, because a generator's `return` would have to wait for a read that has stalled. */
+function streamed(stream: WebStream): AsyncIterable<unknown> {
   const reader = stream.getReader();
-  try {
-    for (let step = await reader.read(); !step.done; step = await reader.read()) yield step.value;
-  } finally {
+  const close = async (): Promise<IteratorResult<unknown>> => {
     // A stream that failed refuses to be cancelled, with the error that is on its way already.
-    await reader.cancel().catch(() => {});
+    const cancelled = reader.cancel().catch(() => {});
     reader.releaseLock();
-  }
+    await cancelled;
+    return { done: true, value: undefined };
+  };
+  const next = async (): Promise<IteratorResult<unknown>> => {
+    const { done, value } = await reader.read().catch(async (error) => {
+      await close();
+      throw error;
+    });
+    return done ? close() : { done, value };
+  };
+  return { [Symbol.asyncIterator]: () => ({ next, return: close }) };
 }
 
 function partsOf(input: Input): Iterable<unknown> | AsyncIterable<unknown> {
@@ -65,10 +75,51 @@ function partsOf(input: Input): Iterable<unknown> | AsyncIterable<unknown> {
   throw refuse("the input must be a string, a Uint8Array, or an iterable or stream of them", input);
 }
 
+function iteratorOf(input: Input): Iterator<unknown> | AsyncIterator<unknown> {
+  const parts = partsOf(input);
+  return Symbol.asyncIterator in parts ? parts[Symbol.asyncIterator]() : parts[Symbol.iterator]();
+}
+
+/** Closes an input whose content is no longer wanted, even while a read of it is waiting. It never fails. */
+export async function release(
+  input: Input,
+  iterator?: Iterator<unknown> | AsyncIterator<unknown>,
+): Promise<void> {
+  try {
+    // The iterator of a Node stream would close it only once the stalled read was over.
+    Object(input).destroy?.();
+    await (iterator ?? iteratorOf(input)).return?.();
+  } catch {
+    // The caller is told of the abort, which matters more than a failure to close.
+  }
+}
+
+/** Releases the input at the abort itself, even if nobody is asking for a part just then. */
+async function* partsUntilAborted(input: Input, watch: AbortWatch): AsyncIterable<unknown> {
+  const iterator = iteratorOf(input);
+  let isOpen = true;
+  const stopListening = watch.onAbort(() => {
+    isOpen = false;
+    release(input, iterator);
+  });
+  try {
+    for (;;) {
+      if (watch.isPauseDue()) await watch.pause();
+      const { done, value } = await watch.race(iterator.next());
+      isOpen &&= !done;
+      if (done) return;
+      yield watch.race(value);
+    }
+  } finally {
+    stopListening();
+    if (isOpen) await watch.race(iterator.return?.());
+  }
+}
+
 /** Strings become UTF-8, so they are refused where the bytes are said to be in another `encoding`. */
-export async function* chunksOf(input: Input, encoding = "utf-8"): Chunks {
+export async function* chunksOf(input: Input, encoding = "utf-8", watch?: AbortWatch): Chunks {
   const encoder = new Utf8Encoder(() => new InputError("a string has half of a surrogate pair"));
-  for await (const part of partsOf(input)) {
+  for await (const part of watch ? partsUntilAborted(input, watch) : partsOf(input)) {
     if (isBytes(part)) {
       encoder.finish();
       yield part;

@@ -1,6 +1,7 @@
 // Tells the encoding, and brings it to UTF-8, which is all that the parsers know.
 
 import { OptionError } from "../../../core/errors.js";
+import { describeValue } from "../../../core/options.js";
 import { LONG_SLICE_BYTES, SLICE_BYTES } from "../constants.js";
 import type { Chunks } from "./chunks.js";
 import type { Head } from "./peek.js";
@@ -21,7 +22,7 @@ export function encodingNamed(label: string): string {
     return new TextDecoder(label).encoding;
   } catch {
     throw new OptionError(
-      `encoding must be a name such as utf-8, utf-16le, windows-1252 or shift_jis; got ${JSON.stringify(label)}`,
+      `encoding must be a name such as utf-8, utf-16le, windows-1252 or shift_jis; got ${describeValue(label)}`,
     );
   }
 }

@@ -1,7 +1,8 @@
-// The inputs of the library that can be read more than once.
+// Opens an input of the library again, and refuses one that can be read only once.
 
-import { InputError, OptionError } from "../../core/errors.js";
-import type { Input } from "../readers/bytes/chunks.js";
+import { InputError, OptionError } from "../../../core/errors.js";
+import type { AbortWatch } from "../abort.js";
+import { type Input, release } from "../bytes/chunks.js";
 
 /** Gives the same input from its start, at every call. */
 export type Opener = () => Input | PromiseLike<Input>;
@@ -29,4 +30,15 @@ export function openerOf(input: Input | Opener): Opener {
     if (!isRepeatable(opened)) given.add(opened);
     return opened;
   };
+}
+
+/** Waits for `open`, but not past an abort. An input that opens too late is closed again. */
+export async function callOpener(open: Opener, watch: AbortWatch | undefined): Promise<Input> {
+  if (watch === undefined) return open();
+  watch.throwIfAborted();
+  const opening = Promise.resolve(open());
+  return watch.race(opening).catch((error) => {
+    opening.then(release, () => {});
+    throw error;
+  });
 }

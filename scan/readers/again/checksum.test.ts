@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { familyText } from "../../fuzz/cases/families/index.js";
+import { familyText } from "../../../fuzz/cases/families/index.js";
 import { Checksum } from "./checksum.js";
 
 function sumOf(...records) {

@@ -1,12 +1,13 @@
-// A further read of an input, for the few records that need one. It only moves forwards, so however many those are,
-// it reads the input at most once. It opens the input when the first of them is asked for.
+// Reads an input again, for the records that need it, and checks what it reads against the first reading. It only
+// moves forwards, so it reads the input at most once however many those records are. It opens the input when the first
+// of them is asked for.
 
-import { InputError } from "../core/errors.js";
-import type { Symbols } from "../core/mode.js";
-import type { Checksum } from "./exact/checksum.js";
-import type { Piece } from "./readers/symbols/piece.js";
+import { InputError } from "../../../core/errors.js";
+import type { Symbols } from "../../../core/mode.js";
+import type { Origin, Piece } from "../symbols/piece.js";
+import { Checksum } from "./checksum.js";
 
-type Reopen = () => AsyncGenerator<Piece[]>;
+export type Reopen = () => AsyncGenerator<Piece[]>;
 
 /** Reads an input from its start. A quiet read runs beside another, and shows no progress. */
 export interface Again {
@@ -21,12 +22,12 @@ export interface Again {
 export type Rereading<Result = void> = Generator<Rereader, Result, undefined>;
 
 /** How far the first read has come. */
-export interface Place {
+export interface Bookmark {
   readonly record: string;
   /** How many records come before it. */
   readonly index: number;
-  /** Of all that was read, where changes are looked for. */
-  readonly checksum?: number;
+  /** The checksum of all the symbols that it has read, in this record and the earlier ones. */
+  readonly checksum: number;
 }
 
 const SYMBOLS_PER_PAUSE = 1 << 17;
@@ -43,41 +44,45 @@ export class Rereader {
   private offset = 0;
   private records = 0;
   private allowance = SYMBOLS_PER_PAUSE;
+  private readonly checksum = new Checksum();
 
-  constructor(
-    private readonly reopen: Reopen,
-    private readonly checksum?: Checksum,
-  ) {}
+  constructor(private readonly reopen: Reopen) {}
 
   /** Hands the record's next `count` symbols to `take`, in parts that are valid during the call. */
-  *read(place: Place, count: number, take?: (symbols: Symbols) => void): Rereading {
+  *read(
+    bookmark: Bookmark,
+    count: number,
+    take?: (symbols: Symbols, origins?: readonly Origin[]) => void,
+  ): Rereading {
     for (let left = count; left > 0; ) {
       while (this.needsBatch() || this.allowance <= 0) yield this;
-      const { record, symbols } = this.pieces[this.index];
-      if (this.records < place.index || this.offset === symbols.length) {
+      const { record, symbols, origins } = this.pieces[this.index];
+      if (this.records < bookmark.index || this.offset === symbols.length) {
         this.leavePiece();
         continue;
       }
-      if (this.records > place.index || record !== place.record) throw changedError();
+      if (this.records > bookmark.index || record !== bookmark.record) throw changedError();
       const part = this.pass(Math.min(left, this.allowance));
       left -= part.length;
       this.allowance -= part.length;
-      take?.(part);
+      take?.(part, origins?.slice(this.offset - part.length, this.offset));
     }
   }
 
   /** Throws unless all so far was as in the first read. */
-  verify(place: Place): void {
-    if (this.checksum?.value !== place.checksum) throw changedError();
+  verify(bookmark: Bookmark): void {
+    if (this.checksum.value !== bookmark.checksum) throw changedError();
   }
 
-  /** Reads the rest of a record that it has begun, and verifies. */
-  *finish(place: Place): Rereading {
-    while (this.records === place.index) {
+  /** Reads on to the end of the record, where the first read must stand too, and verifies. */
+  *finish(bookmark: Bookmark): Rereading {
+    while (this.records <= bookmark.index) {
       while (this.needsBatch()) yield this;
+      if (this.records === bookmark.index && this.pieces[this.index].record !== bookmark.record)
+        throw changedError();
       this.leavePiece();
     }
-    this.verify(place);
+    this.verify(bookmark);
   }
 
   async resume(): Promise<void> {
@@ -104,18 +109,20 @@ export class Rereader {
   }
 
   private pass(most: number): Symbols {
-    const part = this.pieces[this.index].symbols.subarray(this.offset, this.offset + most);
+    const { symbols } = this.pieces[this.index];
+    const isWhole = this.offset === 0 && most >= symbols.length;
+    const part = isWhole ? symbols : symbols.subarray(this.offset, this.offset + most);
     this.offset += part.length;
-    this.checksum?.add(part);
+    this.checksum.add(part);
     return part;
   }
 
   private leavePiece(): void {
-    if (this.checksum) this.pass(Infinity);
+    this.pass(Infinity);
     this.offset = 0;
     if (!this.pieces[this.index++].last) return;
     this.records++;
-    this.checksum?.endRecord();
+    this.checksum.endRecord();
   }
 }
 
