@@ -35,7 +35,22 @@ function asciiTable(groups: Record<string, string>): Uint8Array {
 }
 
 const BASES = asciiTable({ A: "Aa", C: "Cc", G: "Gg", T: "TtUu", N: "NRYSWKMBDHVnryswkmbdhv" });
-const COMPLEMENTS = asciiTable({ A: "T", C: "G", G: "C", T: "A" });
+
+const BASE_A = 65;
+const BASE_C = 67;
+const BASE_G = 71;
+const BASE_T = 84;
+
+function complementOf(base: number): number {
+  if (base === BASE_A) return BASE_T;
+  if (base === BASE_C) return BASE_G;
+  if (base === BASE_G) return BASE_C;
+  if (base === BASE_T) return BASE_A;
+  return NO_PARTNER;
+}
+
+/** On DNA a table is faster than the tests above, as a processor cannot predict them. */
+const COMPLEMENTS = Array.from({ length: 128 }, (_, base) => complementOf(base));
 
 /** The symbol that must stand opposite `symbol` in a palindrome. */
 export function partner(mode: Mode, symbol: number): number {

@@ -52,15 +52,20 @@ export function parseToken(token: unknown): Randomness {
   throw new OptionError('token must be one that a run reported: "t1" and 48 more letters or digits');
 }
 
-/** SplitMix64 (Steele, Lea and Flood, 2014): consecutive seeds give unrelated words. */
-function splitMix64(seed: number): () => bigint {
-  let state = BigInt(seed);
-  return () => {
-    state = BigInt.asUintN(64, state + 0x9e3779b97f4a7c15n);
-    let word = BigInt.asUintN(64, (state ^ (state >> 30n)) * 0xbf58476d1ce4e5b9n);
-    word = BigInt.asUintN(64, (word ^ (word >> 27n)) * 0x94d049bb133111ebn);
-    return word ^ (word >> 31n);
-  };
+/** The word at `index` from SplitMix64 (Steele, Lea and Flood, 2014). Consecutive seeds give unrelated words. */
+function splitMix64(seed: number, index: number): bigint {
+  const state = BigInt.asUintN(64, BigInt(seed) + BigInt(index + 1) * 0x9e3779b97f4a7c15n);
+  let word = BigInt.asUintN(64, (state ^ (state >> 30n)) * 0xbf58476d1ce4e5b9n);
+  word = BigInt.asUintN(64, (word ^ (word >> 27n)) * 0x94d049bb133111ebn);
+  return word ^ (word >> 31n);
+}
+
+/** The 192-bit number that a seed gives for the point at `index`. */
+function seededNumber(seed: number, index: number): bigint {
+  const first = 3 * index;
+  return (
+    (splitMix64(seed, first) << 128n) | (splitMix64(seed, first + 1) << 64n) | splitMix64(seed, first + 2)
+  );
 }
 
 /**
@@ -69,10 +74,9 @@ function splitMix64(seed: number): () => bigint {
  */
 export function drawPoints({ seed, bits }: Randomness, prime: bigint, count: number): bigint[] {
   const base = prime - 1n;
-  const next = splitMix64(seed);
-  return Array.from({ length: count }, (_, index) => {
-    const number =
-      bits === undefined ? (next() << 128n) | (next() << 64n) | next() : bits / base ** BigInt(index);
-    return 1n + (number % base);
-  });
+  return Array.from(
+    { length: count },
+    (_, index) =>
+      1n + ((bits === undefined ? seededNumber(seed, index) : bits / base ** BigInt(index)) % base),
+  );
 }
