@@ -17,7 +17,13 @@ export {
   fuzzAgainst,
 } from "./fuzz/fuzz-against.js";
 export type { EngineName } from "./scan/engines.js";
-export { createEngine, type EngineOptions, type Finder } from "./scan/finder.js";
+export {
+  createEngine,
+  type EngineOptions,
+  type Finder,
+  type Finder as Engine,
+  restoreEngine,
+} from "./scan/finder.js";
 export { type Hit, type ListOptions, list } from "./scan/list/list.js";
 export { type LongestOptions, longestPalindrome, type Palindrome } from "./scan/longest/longest.js";
 export { type ScanInput, type ScanOptions, type ScanResult, scan } from "./scan/scan.js";

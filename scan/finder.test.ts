@@ -85,3 +85,12 @@ test.each([10, 100, 5000])("strings of %i letters or so give the symbols that ar
   }
   expect(() => answerTo([`${"A".repeat(count)}é`], { mode: "dna" })).toThrow(`at position ${count} is not`);
 });
+
+test.each(["\ud83d", "T\ud83d", "\ude00", "😀"])("a dna engine refuses %j, and goes on", (chunk) => {
+  const engine = createEngine({ mode: "dna" });
+  engine.push("GAA");
+  expect(() => engine.push(chunk)).toThrow("is not a DNA or RNA base");
+  engine.push([84]);
+  engine.push("TC");
+  expect(engine.answer()).toMatchObject({ start: 0, end: 6 });
+});

@@ -1,21 +1,16 @@
-// A streaming engine as the library offers it: options are checked, and so is every symbol.
+// Wraps a streaming engine for the library's users: it checks their options and symbols, and saves and restores.
 
-import { type Answer, answerOf, type Engine } from "../core/engine.js";
+import { type Answer, answerOf, type Engine, type EngineSettings } from "../core/engine.js";
 import { InputError } from "../core/errors.js";
 import { SCAN_GUARANTEE } from "../core/guarantee.js";
 import type { OptionNames } from "../core/misspelt.js";
-import {
-  COMMON_OPTIONS,
-  givenOptions,
-  type Options,
-  oneOf,
-  type Problem,
-  resolveOptions,
-} from "../core/options.js";
+import { COMMON_OPTIONS, givenOptions, type Options, oneOf, resolveOptions } from "../core/options.js";
 import { tokenOf } from "../core/seed.js";
+import { engineFromState, engineState } from "./engine-state.js";
 import { ENGINE_NAMES, type EngineName, makeEngine, settingsFor } from "./engines.js";
 import { checkedSymbols, latinSymbols, readCodePoints } from "./given-symbols.js";
 import { pushWithinLimits } from "./limits.js";
+import { decodeEngine, encodeEngine } from "./saved/envelope.js";
 
 /**
  * The options of `createEngine`.
@@ -37,12 +32,14 @@ export interface EngineOptions extends Options {
 
 /**
  * Takes a stream piece by piece, and knows its longest palindrome so far. Positions count code points.
+ * The package exports this type under two names, `Engine` and `Finder`.
  *
  * @example
  * ```ts
- * import { createEngine, type Finder } from "palstream";
+ * import { createEngine, type Engine, type Finder } from "palstream";
  *
- * const finder: Finder = createEngine({ mode: "dna" });
+ * const engine: Engine = createEngine({ mode: "dna" });
+ * const finder: Finder = engine;
  * for (const read of ["GAATTC", "ACGTT"]) {
  *   finder.reset();
  *   finder.push(read);
@@ -68,26 +65,33 @@ export interface Finder {
   answer(): Answer;
   /** Starts a new text, far more cheaply than `createEngine` would. Options, seed and token stay. */
   reset(): void;
+  /**
+   * The engine's options and state as bytes, for `restoreEngine`. They take about as much room as the engine's memory.
+   * They hold the secret behind its fingerprints and the most recent text, so keep them as private as both.
+   */
+  save(): Uint8Array;
 }
 
 const OPTIONS: OptionNames<EngineOptions> = { ...COMMON_OPTIONS, engine: true };
 
+const STILL_WAITING =
+  "the last string ended in half a surrogate pair, so the next chunk must be a string too";
+
 class CheckedFinder implements Finder {
   readonly seed: number;
-  private engine: Engine & { reset?(): void };
-  /** The first half of a surrogate pair that ended the last string. */
-  private waiting = "";
 
   constructor(
     private readonly name: EngineName,
-    private readonly problem: Problem,
+    private readonly settings: EngineSettings,
+    private engine: Engine & { reset?(): void } = makeEngine(name, settings),
+    /** The first half of a surrogate pair that ended the last string. */
+    private waiting = "",
   ) {
-    this.seed = problem.seed;
-    this.engine = makeEngine(name, settingsFor(name, problem));
+    this.seed = settings.seed;
   }
 
   get token(): string | undefined {
-    return tokenOf(this.problem);
+    return tokenOf(this.settings);
   }
 
   get symbols(): number {
@@ -96,27 +100,34 @@ class CheckedFinder implements Finder {
 
   push(chunk: number | string | ArrayLike<number>): void {
     if (typeof chunk === "string") this.pushString(this.waiting + chunk);
-    else if (this.waiting !== "") throw new InputError("the last string ended in half a surrogate pair");
+    else if (this.waiting !== "") throw new InputError(STILL_WAITING);
     else if (typeof chunk === "number") this.pushCodePoints([chunk]);
     else if (typeof chunk?.length === "number") this.pushCodePoints(chunk);
     else throw new InputError("push takes a code point, an array of code points or a string");
   }
 
   answer(): Answer {
-    return answerOf(this.engine, this.problem);
+    return answerOf(this.engine, this.settings);
   }
 
   reset(): void {
     this.waiting = "";
     if (this.engine.reset) this.engine.reset();
-    else this.engine = makeEngine(this.name, settingsFor(this.name, this.problem));
+    else this.engine = makeEngine(this.name, this.settings);
+  }
+
+  save(): Uint8Array {
+    const waiting = this.waiting === "" ? undefined : this.waiting.charCodeAt(0);
+    return encodeEngine({ settings: this.settings, waiting, state: engineState(this.engine) });
   }
 
   private pushString(text: string): void {
-    const bytes = latinSymbols(text, this.problem.mode);
+    const bytes = latinSymbols(text, this.settings.mode);
     if (bytes) pushWithinLimits(this.engine, bytes);
     else {
-      const whole = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.length - 1 : text.length;
+      // No surrogate pair is a base, so in mode dna half of one is refused at once.
+      const mayWait = this.settings.mode !== "dna" && /[\ud800-\udbff]/.test(text.slice(-1));
+      const whole = mayWait ? text.length - 1 : text.length;
       const codePoints = new Uint32Array(whole);
       this.pushCodePoints(codePoints.subarray(0, readCodePoints(text.slice(0, whole), codePoints)));
       this.waiting = text.slice(whole);
@@ -124,7 +135,7 @@ class CheckedFinder implements Finder {
   }
 
   private pushCodePoints(codePoints: ArrayLike<number>): void {
-    pushWithinLimits(this.engine, checkedSymbols(codePoints, this.problem.mode, this.engine.symbols));
+    pushWithinLimits(this.engine, checkedSymbols(codePoints, this.settings.mode, this.engine.symbols));
   }
 }
 
@@ -144,5 +155,28 @@ class CheckedFinder implements Finder {
 export function createEngine(options: EngineOptions = {}): Finder {
   const given = givenOptions("createEngine", options, OPTIONS);
   const problem = resolveOptions(given, SCAN_GUARANTEE);
-  return new CheckedFinder(oneOf("engine", given.engine ?? "realtime", ENGINE_NAMES), problem);
+  const name = oneOf("engine", given.engine ?? "realtime", ENGINE_NAMES);
+  return new CheckedFinder(name, settingsFor(name, problem));
+}
+
+/**
+ * Rebuilds an engine from the bytes that its `save()` gave, in any process and any later release. It gives the same
+ * answers at every later step as one that never stopped. Throws `InputError` if the bytes are damaged, cut short,
+ * from a newer release, or no saved engine at all.
+ *
+ * @example
+ * ```ts
+ * import { createEngine, restoreEngine } from "palstream";
+ *
+ * const before = createEngine();
+ * before.push("xyab");
+ * const after = restoreEngine(before.save());
+ * after.push("baz");
+ * console.log(after.symbols, after.answer().length); // => 7 4
+ * ```
+ */
+export function restoreEngine(bytes: Uint8Array): Finder {
+  const { settings, waiting, state } = decodeEngine(bytes);
+  const half = waiting === undefined ? "" : String.fromCharCode(waiting);
+  return new CheckedFinder(state.engine, settings, engineFromState(settings, state), half);
 }

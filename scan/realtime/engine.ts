@@ -51,12 +51,12 @@ export class RealtimeEngine implements Engine {
     this.points = (modulus - 1) ** (prime ? 1 : 3);
     this.workspace = new Workspace(quota);
     this.makeRoom(0, false);
-    const { exports, stateAddress, ringsAddress } = this.workspace.open();
+    const { exports: kernel, stateAddress, ringsAddress } = this.workspace.open();
     this.fixedWords = (ringsAddress - stateAddress) / 8;
-    exports.setMode(this.isDna, mode !== "any");
-    exports.setScheme(scheme.base, scheme.size, topGap(scheme), nearReach(scheme), certain);
-    exports.setField(modulus, x0, x1, x2, prime === undefined);
-    exports.reset(false);
+    kernel.setMode(this.isDna, mode !== "any");
+    kernel.setScheme(scheme.base, scheme.size, topGap(scheme), nearReach(scheme), certain);
+    kernel.setField(modulus, x0, x1, x2, prime === undefined);
+    kernel.reset(false);
   }
 
   /**

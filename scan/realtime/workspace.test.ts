@@ -77,3 +77,23 @@ test("a kernel grows by whole pages, and only when it must", () => {
   kernel.reserve(5 * 65_536 + 1);
   expect(kernel.memory.length).toBe(6 * 65_536);
 });
+
+test("a ring that shrinks keeps its first bytes, while its neighbours grow", () => {
+  const workspace = new Workspace(DEFAULT_QUOTA);
+  workspace.resize(rings(1, 3, 1, 2));
+  contents(workspace).set([1, 2, 3, 4, 5, 6, 7]);
+  workspace.resize(rings(2, 1, 0, 3));
+  expect([0, 2, 3, 4].map((index) => contents(workspace)[index])).toEqual([1, 2, 6, 7]);
+});
+
+test("room that an earlier stream took never counts against a later one", () => {
+  // The quota holds the long text at one byte a symbol, but not at the three that the other needs.
+  const long = new Uint8Array(20_000);
+  const [narrow, wide] = [new Uint8Array(300), Uint32Array.of(97, 0x431, 97)];
+  const engine = engineFor({ error: 0, quota: { shared: 0, most: 50_000 } });
+  for (const chunks of [[long], [wide], [long], [narrow, wide, narrow], [narrow, long]]) {
+    engine.reset();
+    for (const chunk of chunks) engine.pushAll(chunk);
+    expect(engine.longest().length).toBe(chunks.reduce((sum, { length }) => sum + length, 0));
+  }
+});
