@@ -1,10 +1,14 @@
-// What the development tools share. Like every npm script, they run from the root of the repository.
+// Holds what the development tools share. Like every npm script, they run from the root of the repository.
 
+import { createHash } from "node:crypto";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { PalstreamError } from "../../core/errors.js";
 import type { Violation } from "../checks/violation.js";
+
+/** The tools keep here what a later run can use again. Git ignores it, and it is safe to delete. */
+export const WORK_FOLDER = "build/tools";
 
 /** The tool could not check what it is there to check. That is never a pass. */
 export class ToolError extends PalstreamError {
@@ -30,6 +34,11 @@ export async function inScratchFolder<Result>(work: (folder: string) => Promise<
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
+}
+
+/** Gives a short name for a value, which changes whenever the value does. */
+export function digestOf(value: unknown): string {
+  return createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 16);
 }
 
 export function cpuSeconds(): number {

@@ -17,9 +17,6 @@ test("a kernel counts its functions and both outcomes of each condition, and tak
   const file = join(folder, "assembly/kernel.ts");
   mkdirSync(join(folder, "assembly"));
   writeFileSync(file, SOURCE);
-  const plain = await compileCounted(folder, new Map(), 0);
-  expect(await compileCounted(folder, new Map([["another.ts", ""]]), 0)).toBe(plain);
-
   const { bytes, sites } = await compileCounted(folder, new Map([[file, SOURCE.replace("? 1", "? 7")]]), 0);
   const { toy } = new CountedInstance(new WebAssembly.Module(bytes)).exports;
   expect([toy(6), toy(10)]).toEqual([7, 3]);

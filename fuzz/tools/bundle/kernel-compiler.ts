@@ -1,9 +1,14 @@
-// Builds a WebAssembly kernel from its sources, with counters and any planted fault.
+// Compiles a WebAssembly kernel from changed sources. That takes seconds, so each result is kept for later runs.
 
-import { join, relative, resolve } from "node:path";
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { dirname, join, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { digestOf, ToolError, WORK_FOLDER } from "../tool.js";
+import { readSource, type Sources } from "./edits.js";
+import { addCounters } from "./kernel-sites.js";
 
 const COMPILER = "scan/webassembly/compile.mjs";
+const COMPILER_VERSION = "node_modules/assemblyscript/package.json";
 
 type Compile = (
   entry: string,
@@ -11,43 +16,48 @@ type Compile = (
   edit: (source: string, path: string) => string,
 ) => Promise<Uint8Array>;
 
+/** Lists `folder`/assembly/kernel.ts and all that it imports, by absolute path. */
+export function kernelFiles(folder: string): string[] {
+  const files = new Set([resolve(folder, "assembly/kernel.ts")]);
+  for (const file of files) {
+    for (const [, name] of readFileSync(file, "utf8").matchAll(/\bfrom "(\.[^"]*)";/g))
+      files.add(resolve(dirname(file), `${name}.ts`));
+  }
+  return [...files];
+}
+
+export async function compileKernel(folder: string, sources: Sources): Promise<Buffer> {
+  const files = kernelFiles(folder);
+  const inputs = [...files, COMPILER, COMPILER_VERSION].map((file) => readSource(file, sources));
+  const kept = join(WORK_FOLDER, `${digestOf(inputs)}.wasm`);
+  if (existsSync(kept)) return readFileSync(kept);
+  const { compile }: { compile: Compile } = await import(pathToFileURL(resolve(COMPILER)).href);
+  const edit = (source: string, path: string): string =>
+    sources.get(path)?.replaceAll("// @inline\n", "@inline\n") ?? source;
+  const bytes = await compile(relative(".", files[0]), [], edit).catch(({ message }: Error) => {
+    throw new ToolError(message.replace(/\s+/g, " ").slice(0, 600));
+  });
+  mkdirSync(WORK_FOLDER, { recursive: true });
+  // Another process may be looking for the same file, and must not find half of it.
+  writeFileSync(`${kept}.${process.pid}`, bytes);
+  renameSync(`${kept}.${process.pid}`, kept);
+  return Buffer.from(bytes);
+}
+
 export interface CountedKernel {
   readonly bytes: Buffer;
   /** What each counter stands for. */
   readonly sites: readonly string[];
-  /** The sources that went in. */
-  readonly files: readonly string[];
 }
 
-/** Compiling takes seconds, and most faults leave the kernel as it is. */
-const built = new Map<string, CountedKernel>();
-
-/** Compiles `folder`/assembly/kernel.ts. `edited` replaces sources, and counters are numbered from `first`. */
-export async function compileCounted(
-  folder: string,
-  edited: ReadonlyMap<string, string>,
-  first: number,
-): Promise<CountedKernel> {
-  const key = JSON.stringify([folder, first]);
-  const plain = built.get(key);
-  if (plain && !plain.files.some((file) => edited.has(file))) return plain;
-
-  const { addCounters } = await import("./kernel-sites.js");
-  const { compile }: { compile: Compile } = await import(pathToFileURL(resolve(COMPILER)).href);
+/** Compiles the kernel with counters, which are numbered from `first`. */
+export async function compileCounted(folder: string, edited: Sources, first: number): Promise<CountedKernel> {
   const sites: string[] = [];
-  // The compiler reads a file once for each import of it.
-  const codes = new Map<string, string>();
-  const binary = await compile(join(relative(".", folder), "assembly/kernel.ts"), [], (source, path) => {
-    if (!path.endsWith(".ts")) return source;
-    if (!codes.has(path)) {
-      const counted = addCounters(edited.get(path) ?? source, relative(".", path), first + sites.length);
-      sites.push(...counted.sites);
-      codes.set(path, counted.code);
-    }
-    return codes.get(path) as string;
-  });
-  const files = [...codes.keys()];
-  const kernel = { bytes: Buffer.from(binary), sites, files };
-  if (!files.some((file) => edited.has(file))) built.set(key, kernel);
-  return kernel;
+  const counted = new Map<string, string>();
+  for (const file of kernelFiles(folder)) {
+    const added = addCounters(readSource(file, edited), relative(".", file), first + sites.length);
+    sites.push(...added.sites);
+    counted.set(file, added.code);
+  }
+  return { bytes: await compileKernel(folder, counted), sites };
 }

@@ -1,31 +1,9 @@
-// Neither c8 nor jsfuzz sees into WebAssembly. This puts a counter into AssemblyScript source for each
-// function, and for both outcomes of each condition: of an if, a loop or a ?:, and left of && or ||.
+// Puts counters into a kernel's AssemblyScript, because neither c8 nor jsfuzz sees into WebAssembly. Each function gets
+// one, and so do both outcomes of each condition: that of an if, a loop or a ?:, and the left side of && or ||.
 
+import { isFunction, type Node } from "@babel/types";
 import { ToolError } from "../tool.js";
-
-/** The fields that matter here, of whichever kind of node has them. */
-interface Node {
-  readonly kind: number;
-  readonly range: { readonly start: number; readonly end: number };
-  readonly condition?: Node | null;
-  readonly operator?: number;
-  readonly name?: { readonly text: string };
-  readonly left?: Node;
-  readonly body?: Node | null;
-}
-
-interface Compiler {
-  Node: new () => Node;
-  NodeKind: Record<"Binary" | "Switch" | "FunctionDeclaration" | "MethodDeclaration", number>;
-  Token: Record<"Ampersand_Ampersand" | "Bar_Bar", number>;
-  Parser: new () => {
-    parseFile(source: string, path: string, isEntry: boolean): void;
-    sources: { statements: Node[] }[];
-  };
-}
-
-// The cast hides the package's own declarations, which would replace the global `console` in every file.
-const { Node, NodeKind, Parser, Token }: Compiler = await import("assemblyscript" as string);
+import { nodesOf, oneLine, rangeOf, textOf, type Wrapper, wrap } from "./syntax.js";
 
 /** A counter is an imported global. A call to the host for each count would take most of the time. */
 function counter(site: number): string {
@@ -40,46 +18,33 @@ function outcomeCounter(site: number): string {
 }`;
 }
 
-function* nodesIn(value: unknown): Generator<Node> {
-  if (value instanceof Node) yield value;
-  if (value instanceof Node || Array.isArray(value)) {
-    for (const child of Object.values(value)) yield* nodesIn(child);
-  }
-}
-
-function conditionOf({ kind, operator, left, condition }: Node): Node | null | undefined {
-  const isLazy = operator === Token.Ampersand_Ampersand || operator === Token.Bar_Bar;
-  return kind === NodeKind.Binary && isLazy ? left : condition;
+function conditionOf(node: Node): Node | null | undefined {
+  if (node.type === "LogicalExpression") return node.left;
+  return "test" in node ? node.test : undefined;
 }
 
 /** Gives the source with counters that are numbered from `first`, and what each one stands for. */
 export function addCounters(source: string, name: string, first: number): { code: string; sites: string[] } {
-  const parser = new Parser();
-  parser.parseFile(source, "source.ts", true);
   const sites: string[] = [];
+  const wrappers: Wrapper[] = [];
   let declarations = "";
-  const insertions: [at: number, text: string][] = [];
-  const placeOf = ({ range }: Node): string => `${name}:${source.slice(0, range.start).split("\n").length}`;
+  const placeOf = ({ loc }: Node): string => `${name}:${loc?.start.line}`;
 
-  for (const node of nodesIn(parser.sources[0].statements)) {
-    if (node.kind === NodeKind.Switch) throw new ToolError(`${placeOf(node)}: a switch cannot be counted`);
-    const isFunction = node.kind === NodeKind.FunctionDeclaration || node.kind === NodeKind.MethodDeclaration;
-    if (isFunction && node.body) {
-      insertions.push([node.body.range.start + 1, `count${first + sites.length} += 1;`]);
-      declarations += counter(first + sites.length);
-      sites.push(`${placeOf(node.body)} ${node.name?.text} called`);
+  for (const { node } of nodesOf(source)) {
+    if (node.type === "SwitchStatement") throw new ToolError(`${placeOf(node)}: a switch cannot be counted`);
+    const site = first + sites.length;
+    if (isFunction(node)) {
+      const title = Reflect.get(node, "id") ?? Reflect.get(node, "key");
+      wrappers.push({ ...rangeOf(node.body), before: `{ count${site} += 1; `, after: " }" });
+      declarations += counter(site);
+      sites.push(`${placeOf(node.body)} ${title?.name} called`);
     }
     const condition = conditionOf(node);
     if (!condition) continue;
-    const { start, end } = condition.range;
-    insertions.push([start, `outcome${first + sites.length}((`], [end, ") as bool)"]);
-    declarations += outcomeCounter(first + sites.length);
-    const text = source.slice(start, end).replace(/\s+/g, " ");
+    wrappers.push({ ...rangeOf(condition), before: `outcome${site}((`, after: ") as bool)" });
+    declarations += outcomeCounter(site);
+    const text = oneLine(textOf(source, condition));
     sites.push(...[false, true].map((outcome) => `${placeOf(condition)} ${outcome}: ${text}`));
   }
-
-  // The sort is stable, so of two conditions that start together the outer opens first.
-  insertions.sort(([one], [other]) => one - other);
-  const pieces = insertions.map(([at, text], index) => source.slice(insertions[index - 1]?.[0], at) + text);
-  return { code: pieces.join("") + source.slice(insertions.at(-1)?.[0]) + declarations, sites };
+  return { code: wrap(source, wrappers) + declarations, sites };
 }

@@ -1,6 +1,6 @@
-// The checks of `npm run cost`, by name.
+// Names the checks of `npm run cost`, and runs one of them.
 
-import { type Edit, editedSources } from "../bundle/edits.js";
+import type { Sources } from "../bundle/edits.js";
 import { checkMemory } from "./memory/check.js";
 import { checkRealtime } from "./realtime.js";
 import { Overrun, type Section } from "./report.js";
@@ -10,17 +10,18 @@ import { Ticking } from "./ticks/count.js";
 
 export const SEARCH: Search = { bits: [10, 16, 22, 28, 34, 40], rounds: 12, seed: 1 };
 
-export const CHECKS = {
+const CHECKS = {
   growth: async (edited) => checkGrowth(await Ticking.load(edited)),
   search: async (edited, search) => checkWorst(await Ticking.load(edited), search),
   realtime: (edited) => checkRealtime(edited),
   memory: (edited) => checkMemory(edited),
-} satisfies Record<string, (edited: ReadonlyMap<string, string>, search: Search) => Promise<Section>>;
+} satisfies Record<string, (edited: Sources, search: Search) => Promise<Section>>;
 
 export type Check = keyof typeof CHECKS;
+export const CHECK_NAMES = Object.keys(CHECKS) as Check[];
 
-export function runCheck(check: Check, edits: readonly Edit[], search = SEARCH): Promise<Section | Overrun> {
-  return CHECKS[check](editedSources(edits), search).catch((error) => {
+export function runCheck(check: Check, edited: Sources, search = SEARCH): Promise<Section | Overrun> {
+  return CHECKS[check](edited, search).catch((error) => {
     if (error instanceof Overrun) return error;
     throw error;
   });

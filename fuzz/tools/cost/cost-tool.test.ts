@@ -1,10 +1,7 @@
-// The whole command is a step of CI, and `--faults` tries every fault. Here each rule is seen to fail.
+// Shows that each rule of `npm run cost` can fail. The whole command is a step of CI.
 
 import { expect, test } from "vitest";
-import { editedSources } from "../bundle/edits.js";
-import { capture } from "../testing/fixtures.js";
-import { costTool } from "./cost-tool.js";
-import { FAULTS } from "./faults.js";
+import { SLOW_FAULTS } from "../faults/sources/too-slow.js";
 import { checkMemory } from "./memory/check.js";
 import { formatSection } from "./report.js";
 import { ofSize } from "./schemes.js";
@@ -13,14 +10,6 @@ import { checkGrowth, judged } from "./steps.js";
 import { Ticking } from "./ticks/count.js";
 
 const STEP = { mode: "even", scheme: ofSize(12), symbols: 1024, ticks: 500, ops: 10, opsBudget: 2000 };
-
-test("every planted fault still applies, and a walk over the landmarks is caught", async () => {
-  for (const { edits } of FAULTS) editedSources(edits);
-  const printed = capture();
-  expect(await costTool(["--only", "landmarks: do-while"])).toBe(true);
-  expect(printed()).toMatch(/meter: symbol \d+ .* ticks for \d+ counted operations/);
-  expect(await costTool(["--only", "no such fault"])).toBe(false);
-});
 
 test.each([
   [{ ticks: 30_000, ops: 1500 }, "takes 30000 ticks, and"],
@@ -59,6 +48,6 @@ test("the search climbs above its start, and a jump costs about what feeding doe
 test("memory is within budget, unless the text is kept", async () => {
   const plans = [{ name: "optimized", family: "random", mode: "even", scheme: ofSize(12), symbols: 2 ** 16 }];
   expect((await checkMemory(new Map(), plans)).rows).toHaveLength(3);
-  const { edits } = FAULTS.find(({ name }) => name.endsWith("a string in the module"));
-  await expect(checkMemory(editedSources(edits), plans)).rejects.toThrow(/bytes are retained \(optimized/);
+  const { plant } = SLOW_FAULTS.find(({ name }) => name.endsWith("a string in the module"));
+  await expect(checkMemory(plant(), plans)).rejects.toThrow(/bytes are retained \(optimized/);
 });

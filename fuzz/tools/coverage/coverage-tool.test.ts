@@ -1,18 +1,18 @@
-// The gate's verdicts, with a stand-in for c8. `npm run fuzz:coverage` is the real thing.
+// The gate's verdicts, with a stand-in for c8. `npm run fuzz -- coverage` is the real thing.
 
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect, test, vi } from "vitest";
 import { ALL_MARKS } from "../../checks/large/marks.js";
-import { bundleTarget } from "../bundle/bundle.js";
 import { saveEntry } from "../corpus.js";
+import { bundleTarget } from "../jsfuzz/counted-bundle.js";
 import { capture, entryOf, scratchFolder } from "../testing/fixtures.js";
 import { coverageTool, judgeCoverage, measuredFiles, SUBJECTS } from "./coverage-tool.js";
 import { replayTool } from "./replay-tool.js";
 
 vi.mock("node:child_process");
-vi.mock("../bundle/bundle.js");
+vi.mock("../jsfuzz/counted-bundle.js");
 
 const MERGE = resolve("optimized/merge.ts");
 const COVERED = {

@@ -1,6 +1,6 @@
-// `npm run fuzz:coverage`: the corpus alone must reach every mark, every line and branch of the two fast
-// engines under c8, and every counter of the kernel. c8 passes when it matches no file, so its figures are
-// judged here.
+// Is the command `npm run fuzz -- coverage`. The corpus alone must reach every mark, every line and branch of the
+// two fast engines, and every counter of the kernel. c8 passes when it matches no file, so its figures are judged
+// here.
 
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
@@ -9,8 +9,8 @@ import { join, relative, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import type * as Cases from "../../cases/cases.js";
 import { ALL_MARKS } from "../../checks/large/marks.js";
-import { bundleTarget } from "../bundle/bundle.js";
 import { CORPUS_FOLDER, corpusComplaints, type Entry, readWholeCorpus } from "../corpus.js";
+import { bundleTarget } from "../jsfuzz/counted-bundle.js";
 import { inScratchFolder, ToolError } from "../tool.js";
 
 const C8 = createRequire(import.meta.url).resolve("c8/bin/c8.js");

@@ -1,85 +1,117 @@
-// The tool's verdicts, with a stand-in for jsfuzz. `npm run fuzz:faults` is the real thing.
+// Runs the real runner on a few faults, to show that each of its verdicts can come about.
 
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { bundleTarget } from "../bundle/bundle.js";
-import { readCorpus, saveEntry } from "../corpus.js";
+import { readWholeCorpus } from "../corpus.js";
 import { runJsfuzz } from "../jsfuzz/runner.js";
-import { Target } from "../jsfuzz/target.js";
-import { capture, entryOf, scratchFolder, VIOLATION } from "../testing/fixtures.js";
-import { faultsTool, RULES } from "./faults-tool.js";
-import { FAULTS } from "./list/index.js";
+import { capture, scratchFolder } from "../testing/fixtures.js";
+import { faultsIn } from "./fault.js";
+import { faultsTool, QUICK_FILE, readNames } from "./faults-tool.js";
+import { CaseHunter } from "./hunt/with-cases.js";
+import { SOURCES } from "./sources/index.js";
+import { parseSurvivors } from "./survivors.js";
 
-vi.mock("../bundle/bundle.js");
 vi.mock("../jsfuzz/runner.js");
+vi.mock("../jsfuzz/counted-bundle.js");
 
-/** It breaks `rule` on any text with an x. */
-const faultOf = (rule) => ({
-  name: `breaks ${rule}`,
-  rule,
-  file: "LICENSE",
-  find: "MIT License",
-  replace: "",
-});
-const ONE_FOR_EACH_RULE = RULES.map(faultOf);
+const sourceOf = (name) => SOURCES.find((source) => source.name === name);
+const SLIPS = sourceOf("optimized-slips").faults();
+const HARMFUL = SLIPS.find(({ name }) => name.includes("«this.symbols++;» is dropped"));
+const HARMLESS = SLIPS.find(({ name }) => name.includes("suffixStart: «0» becomes 1"));
+const TOY = { name: "toy", target: "optimized", hunters: ["cases"], faults: () => [HARMFUL, HARMLESS] };
 
-async function judge(args, faults, { stored = "x", ruleWithNoFault, ending } = {}) {
-  const [corpus, printed] = [scratchFolder(), capture()];
-  await saveEntry(entryOf(stored), corpus);
-  let replay: (fuzzCase) => object;
-  bundleTarget.mockImplementation(async (_entry, _folder, [fault]) => {
-    const rule = fault ? fault.rule : ruleWithNoFault;
-    replay = ({ text }) => ({
-      marks: [],
-      violation: rule && text.includes(0x78) ? { ...VIOLATION, rule } : undefined,
-    });
-    return { load: async () => ({ replay }) };
-  });
-  runJsfuzz.mockImplementation(async ({ folder, inputs }) => {
-    expect(inputs).toBeUndefined();
-    try {
-      new Target(folder, {}, replay).run(entryOf("axb"));
-      return { seconds: 60, inputs: 9, ...ending };
-    } catch {
-      return { seconds: 2, crash: {} };
-    }
-  });
-  return { passed: await faultsTool(["--corpus", corpus, ...args], faults), printed: printed(), corpus };
+async function run(args, { listed = [], source = TOY, folder = scratchFolder() } = {}) {
+  const printed = capture();
+  writeFileSync(join(folder, "toy.txt"), listed.map((name) => `${name}\n  A reason.\n`).join(""));
+  const places = ["--work", "--survivors", "--corpus"].flatMap((flag) => [flag, folder]);
+  const passed = await faultsTool(["--runs", "2", "--source", source.name, ...places, ...args], [source]);
+  return { passed, printed: printed(), folder };
 }
 
-test("there are at least 20 faults, each with its own name", () => {
-  expect(FAULTS.length).toBeGreaterThanOrEqual(20);
-  expect(new Set(FAULTS.map(({ name }) => name)).size).toBe(FAULTS.length);
+test("every listed edit applies, and every fault of the quick run exists", () => {
+  const faults = SOURCES.flatMap((source) => source.faults());
+  for (const fault of ["listed", "too-slow"].flatMap((name) => sourceOf(name).faults())) fault.plant();
+  const names = new Set(faults.map(({ name }) => name));
+  expect(readNames(QUICK_FILE).filter((name) => !names.has(name))).toEqual([]);
 });
 
-test("it passes when each fault is found, each rule finds one, and no fault finds nothing", async () => {
-  const { passed, printed } = await judge([], ONE_FOR_EACH_RULE);
-  expect(printed).toMatch(/\| breaks period \| period \| 1 \| 2.0 \| [\d.]+ \| caught \|/);
-  expect(passed).toBe(true);
-});
+test("a survivor passes only with its own reason, a needless reason fails, and verdicts are kept", async () => {
+  const { passed, printed, folder } = await run([]);
+  expect([passed, printed]).toEqual([false, expect.stringContaining(`SURVIVES: ${HARMLESS.name}`)]);
 
-test.each([
-  ["| breaks undefined | NOT FOUND |", ["--only", "undefined"], [faultOf()], {}],
-  ["MISSED", ["--canary"], ONE_FOR_EACH_RULE, { stored: "y" }],
-  [`rules that caught no fault: ${RULES[0]}\n`, [], ONE_FOR_EACH_RULE.slice(1), {}],
-  ["with no fault: step 2", [], ONE_FOR_EACH_RULE, { ruleWithNoFault: "period" }],
-])("it fails with %j", async (line, args, faults, world) => {
-  expect(await judge(args, faults, world)).toMatchObject({
-    passed: false,
-    printed: expect.stringContaining(line),
+  const hunt = vi.spyOn(CaseHunter.prototype, "hunt");
+  expect(await run([], { folder, listed: [HARMLESS.name] })).toMatchObject({
+    passed: true,
+    printed: expect.stringContaining("toy: 2 faults, 1 caught, 1 survive with a reason"),
   });
+  for (const [listed, complaint] of [
+    [[HARMLESS.name, HARMFUL.name], "LISTED, BUT CAUGHT"],
+    [[HARMLESS.name, "optimized/gone.ts f: «1» becomes 2"], "LISTED, BUT GONE"],
+    [["optimized/sketch.ts *"], "SURVIVES"],
+  ]) {
+    expect(await run([], { folder, listed })).toMatchObject({
+      passed: false,
+      printed: expect.stringContaining(complaint),
+    });
+  }
+  expect(hunt).not.toHaveBeenCalled();
+  hunt.mockRestore();
 });
 
-test("--pin adds a shrunk case for a fault that the corpus misses", async () => {
-  const { passed, corpus } = await judge(["--canary", "--pin"], ONE_FOR_EACH_RULE, { stored: "y" });
-  expect(passed).toBe(true);
-  expect(readCorpus(corpus)).toContainEqual(entryOf("x", `catches the planted fault: breaks ${RULES[0]}`));
+test("the campaign finds a listed fault, and --pin makes the corpus catch it too", async () => {
+  const faults = () => faultsIn("optimized/engine.ts", ["nothing is counted", "this.symbols++;", ""]);
+  const world = { source: { ...TOY, hunters: ["corpus"], faults }, folder: scratchFolder() };
+  expect((await run([], world)).passed).toBe(false);
+  expect((await run(["--with", "campaign", "--pin"], world)).passed).toBe(true);
+  expect(readWholeCorpus(world.folder)).toMatchObject([
+    { note: "catches the planted fault: nothing is counted" },
+  ]);
+  expect((await run([], world)).passed).toBe(true);
+});
+
+test("a site gets the widest cut that a case passes", async () => {
+  const faults = () =>
+    sourceOf("optimized-scale")
+      .faults()
+      .filter(({ name }) => name.includes("mulAdd: «a - aHigh»"));
+  const { printed } = await run(["--verbose"], { source: { ...TOY, faults } });
+  expect(printed.match(/^caught: .*/gm)).toEqual([
+    expect.stringMatching(/cut to 20 bits$/),
+    expect.stringMatching(/capped at 1048576$/),
+  ]);
+});
+
+test("the cost tool catches a hidden loop", async () => {
+  const { passed, printed } = await run(["--only", "every landmark: for", "--verbose"], {
+    source: sourceOf("too-slow"),
+  });
+  expect([passed, printed]).toEqual([
+    true,
+    expect.stringMatching(/meter: symbol \d+ .* ticks for \d+ counted/),
+  ]);
+});
+
+test("a run of jsfuzz that finds nothing is a survivor, and one that dies gives no verdict", async () => {
+  const args = ["--with", "jsfuzz", "--sample", "1"];
+  runJsfuzz.mockResolvedValue({ inputs: 9 });
+  expect(await run(args)).toMatchObject({ passed: false, printed: expect.stringContaining("9 inputs pass") });
+  runJsfuzz.mockResolvedValue({ crash: { cause: "it died" } });
+  await expect(run(args)).rejects.toThrow(/no violation: it died/);
 });
 
 test.each([
-  [/must hold "stale" once/, ["--canary"], [faultOf("period"), { ...faultOf("read"), find: "stale" }], {}],
-  [/no fault has a name with "zz"/, ["--only", "zz"], ONE_FOR_EACH_RULE, {}],
-  [/no violation: it died/, [], [faultOf()], { ending: { crash: { cause: "it died" } } }],
-  [/interrupted/, [], [faultOf()], { ending: { wasInterrupted: true } }],
-])("it gives no verdict on %s", async (message, args, faults, world) => {
-  await expect(judge(args, faults, world)).rejects.toThrow(message);
+  [["--only", "no such fault"], /no fault was chosen/],
+  [["--named", "LICENSE"], /names a fault that does not exist: MIT License/],
+  [["--with", "luck"], /--with must be/],
+])("%j is an error", async (args, message) => {
+  await expect(run(args)).rejects.toThrow(message);
+});
+
+test("each survivor needs one entry, with a reason", () => {
+  expect([...parseSurvivors("// A comment.\na\n  It is\n  harmless.\n\n", "f")]).toEqual([
+    ["a", "It is harmless."],
+  ]);
+  expect(() => parseSurvivors("a\nb\n  Harmless.", "f")).toThrow("f gives no reason for a");
+  expect(() => parseSurvivors("a\n  One.\na\n  Two.", "f")).toThrow("two entries");
 });

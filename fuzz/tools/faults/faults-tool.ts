@@ -1,106 +1,125 @@
-// `npm run fuzz:faults`: measures the fuzzer. Each fault is planted in a bundle, and jsfuzz must find it from
-// an empty corpus in time. The stored corpus must catch it too, and a run with no fault must find nothing.
+// Is the command `npm run faults`, which tests the tests. It plants faults one at a time, and fails unless each is
+// caught or has a reason in survivors/. docs/testing.md describes its flags.
 
+import { existsSync, readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
+import { oneOf } from "../../../core/options.js";
 import { INVARIANTS } from "../../checks/invariants/rules.js";
-import { bundleTarget } from "../bundle/bundle.js";
-import { editedSources } from "../bundle/edits.js";
-import { CORPUS_FOLDER, type Entry, readCorpus, type replay, saveEntry } from "../corpus.js";
-import { MOST_SEED, runJsfuzz } from "../jsfuzz/runner.js";
-import { ENGINES_TARGET, type Report, readReport } from "../jsfuzz/target.js";
-import { shrunkEntry } from "../report.js";
-import { countFlag, describeViolation, inScratchFolder, ToolError } from "../tool.js";
-import { FAULTS, type Fault } from "./list/index.js";
+import { CORPUS_FOLDER, readWholeCorpus } from "../corpus.js";
+import { MOST_SEED } from "../jsfuzz/runner.js";
+import { countFlag, cpuSeconds, ToolError, WORK_FOLDER } from "../tool.js";
+import { type RunSettings, runSource, type Selection } from "./runner.js";
+import { type FaultSource, HUNTER_NAMES, SOURCES } from "./sources/index.js";
+import { readSurvivors, SURVIVORS_FOLDER } from "./survivors.js";
 
-/** In a whole run, each of these must be the first to catch some fault. */
+/** Names the faults of `--quick`, one a line. */
+export const QUICK_FILE = "fuzz/tools/faults/quick.txt";
+
+/** A rule that never catches anything may be checking nothing. So in a whole run, each of these must catch a fault. */
 export const RULES = [
   ...INVARIANTS,
   ...["operations", "memory", "palindrome", "guarantee", "atMost", "suffix", "longest"],
   ...["chunks", "reuse", "quota", "failure bound", "crash"],
 ];
 
-interface Plan {
-  readonly seconds: number;
-  readonly seed: number;
-  readonly corpus: string;
-  /** Whether to add a case to the corpus for a fault that it does not catch. */
-  readonly pin: boolean;
+const [text, texts, flag] = [
+  { type: "string" },
+  { type: "string", multiple: true },
+  { type: "boolean" },
+] as const;
+const SELECTING = { source: texts, file: texts, only: texts, named: text, quick: flag, sample: text };
+const HUNTING = { with: texts, seed: text, runs: text, tries: text, seconds: text, corpus: text };
+const OPTIONS = {
+  ...SELECTING,
+  ...HUNTING,
+  work: text,
+  survivors: text,
+  pin: flag,
+  verbose: flag,
+  list: flag,
+};
+
+type Flags = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>["values"];
+
+export function readNames(file: string): string[] {
+  if (!existsSync(file)) throw new ToolError(`${file} does not exist`);
+  return readFileSync(file, "utf8")
+    .split(/\r?\n/)
+    .filter((line) => /^(?!\/\/)\S/.test(line));
 }
 
-interface Hunt {
-  readonly report?: Report;
-  readonly seconds: number;
-  readonly inputs: number;
-  /** Runs a case with the fault in place. */
-  readonly run: typeof replay;
+function selectionOf({ file: paths, only, sample }: Flags, names: readonly string[] | undefined): Selection {
+  return {
+    includes: (name, file) =>
+      (names?.includes(name) ?? true) &&
+      (paths?.some((path) => file.startsWith(path)) ?? true) &&
+      (only?.some((part) => name.includes(part)) ?? true),
+    isByName: names !== undefined,
+    sample: countFlag("--sample", sample, Infinity),
+  };
 }
 
-function hunt(faults: readonly Fault[], plan: Plan): Promise<Hunt> {
-  return inScratchFolder(async (folder) => {
-    const { load } = await bundleTarget<{ replay: typeof replay }>(ENGINES_TARGET, folder, faults);
-    const { seconds, inputs, crash, wasInterrupted } = await runJsfuzz({ ...plan, folder });
-    const report = readReport(folder);
-    if (wasInterrupted) throw new ToolError("interrupted");
-    if (crash && !report) throw new ToolError(`the target failed with no violation: ${crash.cause}`);
-    return { report, seconds, inputs, run: (await load()).replay };
-  });
+function settingsOf(flags: Flags, selection: Selection): RunSettings {
+  const { corpus = CORPUS_FOLDER } = flags;
+  return {
+    selection,
+    hunters: flags.with?.map((name) => oneOf("--with", name, HUNTER_NAMES)),
+    corpus: readWholeCorpus(corpus),
+    pinInto: flags.pin ? corpus : undefined,
+    seed: countFlag("--seed", flags.seed, 1, MOST_SEED),
+    runs: countFlag("--runs", flags.runs, 2000),
+    tries: countFlag("--tries", flags.tries, 100),
+    seconds: countFlag("--seconds", flags.seconds, 60),
+    folder: flags.work ?? WORK_FOLDER,
+    isVerbose: flags.verbose ?? false,
+  };
 }
 
-async function corpusVerdict(fault: Fault, report: Report, run: Hunt["run"], plan: Plan): Promise<string> {
-  const catches = ({ fuzzCase }: Entry): boolean => run(fuzzCase).violation !== undefined;
-  if (readCorpus(plan.corpus).some(catches)) return "caught";
-  if (!plan.pin) return "MISSED";
-  const { fuzzCase } = shrunkEntry(report.entry.fuzzCase, report.violation, run);
-  await saveEntry({ fuzzCase, note: `catches the planted fault: ${fault.name}` }, plan.corpus);
-  return "pinned";
+function chooseSources({ source: asked }: Flags, sources: readonly FaultSource[]): FaultSource[] {
+  const known = sources.map(({ name }) => name);
+  const names = asked?.map((name) => oneOf("--source", name, known));
+  return sources.filter(({ name, isOptional }) => names?.includes(name) ?? !isOptional);
 }
 
-/** Prints a row for the fault. Gives the rule that caught it, if both the fuzzer and the corpus did. */
-async function tryFault(fault: Fault, plan: Plan): Promise<string | undefined> {
-  const { report, seconds, inputs, run } = await hunt([fault], plan);
-  if (!report) {
-    console.log(`| ${fault.name} | NOT FOUND | ${inputs} | ${seconds.toFixed(1)} | | |`);
-    return undefined;
+export async function faultsTool(
+  args: string[],
+  allSources: readonly FaultSource[] = SOURCES,
+): Promise<boolean> {
+  const { values: flags } = parseArgs({ args, options: OPTIONS });
+  const namesFile = flags.quick ? QUICK_FILE : flags.named;
+  const names = namesFile === undefined ? undefined : readNames(namesFile);
+  const selection = selectionOf(flags, names);
+  const sources = chooseSources(flags, allSources);
+  const existing = sources.flatMap((source) => source.faults());
+  const unknown = names?.find((name) => !existing.some((fault) => fault.name === name));
+  if (unknown) throw new ToolError(`${namesFile} names a fault that does not exist: ${unknown}`);
+  const asked = existing.filter(({ name, file }) => selection.includes(name, file));
+  if (asked.length === 0) throw new ToolError("no fault was chosen; an optional source needs --source");
+  if (flags.list) {
+    for (const { name } of asked) console.log(name);
+    return true;
   }
-  const { rule } = report.violation;
-  const verdict = await corpusVerdict(fault, report, run, plan);
-  const cells = [fault.name, rule, report.inputs, seconds.toFixed(1), report.cpuSeconds.toFixed(1), verdict];
-  console.log(`| ${cells.join(" | ")} |`);
-  return verdict === "MISSED" ? undefined : rule;
-}
 
-async function findsNothing(plan: Plan): Promise<boolean> {
-  const { report, inputs } = await hunt([], plan);
-  console.log(
-    `with no fault: ${report ? describeViolation(report.violation) : `nothing in ${inputs} inputs`}`,
-  );
-  return !report;
-}
-
-export async function faultsTool(args: string[], faults: readonly Fault[] = FAULTS): Promise<boolean> {
-  const [text, flag] = [{ type: "string" }, { type: "boolean" }] as const;
-  const { values } = parseArgs({
-    args,
-    options: { canary: flag, pin: flag, only: text, seconds: text, seed: text, corpus: text },
-  });
-  const { canary, only = "", pin = false, corpus = CORPUS_FOLDER } = values;
-  const seconds = countFlag("--seconds", values.seconds, 60);
-  const plan = { seconds, seed: countFlag("--seed", values.seed, 1, MOST_SEED), corpus, pin };
-  // Even the canary fails on any edit that has gone stale.
-  for (const fault of faults) editedSources([fault]);
-  const chosen = canary
-    ? faults.slice(0, 1)
-    : faults.filter(({ name }) => only.split("|").some((part) => name.includes(part)));
-  if (chosen.length === 0) throw new ToolError(`no fault has a name with ${JSON.stringify(only)}`);
-
-  console.log("| Fault | Caught by | Inputs | Seconds | CPU seconds | Corpus |\n|---|---|--:|--:|--:|---|");
-  const rules: (string | undefined)[] = [];
-  for (const fault of chosen) rules.push(await tryFault(fault, plan));
-  const found = rules.filter(Boolean).length;
-  console.log(`\n${found} of ${chosen.length} faults found within ${seconds} s and caught by the corpus`);
-  if (canary || only) return found === chosen.length;
-
-  const idle = RULES.filter((rule) => !rules.includes(rule));
-  if (idle.length > 0) console.log(`rules that caught no fault: ${idle.join(", ")}`);
-  return (await findsNothing(plan)) && found === chosen.length && idle.length === 0;
+  const settings = settingsOf(flags, selection);
+  const rules = new Set<string>();
+  let [faults, complaints] = [0, 0];
+  for (const source of sources) {
+    const started = cpuSeconds();
+    const result = await runSource(source, readSurvivors(source.name, flags.survivors), settings);
+    for (const rule of result.rules) rules.add(rule);
+    faults += result.faults;
+    complaints += result.complaints;
+    if (result.faults === 0) continue;
+    const counts = `${result.faults} faults, ${result.caught} caught, ${result.explained} survive with a reason`;
+    console.log(
+      `${source.name}: ${counts} (${(cpuSeconds() - started).toFixed(0)} CPU seconds in this process)`,
+    );
+  }
+  if (faults === 0) throw new ToolError("no case reaches any of the chosen faults");
+  const isWhole = !["with", ...Object.keys(SELECTING)].some((name) => name in flags);
+  const idle = isWhole ? RULES.filter((rule) => !rules.has(rule)) : [];
+  if (idle.length > 0) console.log(`FAILED: these rules caught no fault: ${idle.join(", ")}`);
+  if (complaints > 0)
+    console.log(`FAILED: ${complaints} faults disagree with the lists in ${SURVIVORS_FOLDER}`);
+  return complaints === 0 && idle.length === 0;
 }

@@ -3,14 +3,14 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { bundleTarget } from "../bundle/bundle.js";
 import { readCorpus, saveEntry } from "../corpus.js";
 import { capture, entryOf, scratchFolder, VIOLATION } from "../testing/fixtures.js";
+import { bundleTarget } from "./counted-bundle.js";
 import { fuzzTool } from "./fuzz-tool.js";
 import { runJsfuzz } from "./runner.js";
 import { Target } from "./target.js";
 
-vi.mock("../bundle/bundle.js");
+vi.mock("./counted-bundle.js");
 vi.mock("./runner.js");
 
 const CRASH = { input: Buffer.from("bad"), cause: "it hung or died" };

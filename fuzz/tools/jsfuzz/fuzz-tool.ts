@@ -6,10 +6,10 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { oneOf } from "../../../core/options.js";
 import { FAILURES_FOLDER } from "../../campaign/saved.js";
-import { bundleTarget } from "../bundle/bundle.js";
 import { CORPUS_FOLDER, entryOfInput, inputOf, minimise, readCorpus, writeCorpus } from "../corpus.js";
 import { reportFailure, shrunkEntry } from "../report.js";
 import { countFlag, inScratchFolder, ToolError } from "../tool.js";
+import { bundleTarget } from "./counted-bundle.js";
 import { MOST_SEED, type Run, runJsfuzz } from "./runner.js";
 import { ENGINES_TARGET, readFinds, readReport, STORED_FOLDER } from "./target.js";
 

@@ -3,8 +3,8 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { TARGET_FILE } from "../bundle/bundle.js";
 import { scratchFolder } from "../testing/fixtures.js";
+import { TARGET_FILE } from "./counted-bundle.js";
 import { runJsfuzz } from "./runner.js";
 
 function runOn(source, plan) {

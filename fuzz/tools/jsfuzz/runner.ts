@@ -6,8 +6,8 @@ import { once } from "node:events";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { TARGET_FILE } from "../bundle/bundle.js";
 import { ToolError } from "../tool.js";
+import { TARGET_FILE } from "./counted-bundle.js";
 
 const JSFUZZ = createRequire(import.meta.url).resolve("jsfuzz/build/src/fuzzer.js");
 export const MOST_SEED = 2 ** 31 - 1;

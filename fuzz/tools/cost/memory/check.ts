@@ -1,10 +1,11 @@
 // Holds the memory that an engine really retains to its budget.
 
 import { execFile } from "node:child_process";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
-import { buildModule } from "../../bundle/bundle.js";
+import { bundle } from "../../bundle/bundle.js";
 import { inScratchFolder, ToolError } from "../../tool.js";
 import { byteBudget, FIXED_BYTES } from "../budgets.js";
 import { Overrun, type Section } from "../report.js";
@@ -45,19 +46,8 @@ const FLAGS = ["--expose-gc", "--single-threaded", "--no-flush-bytecode"];
 function measure(edited: ReadonlyMap<string, string>, plans: readonly Plan[]): Promise<Measures> {
   return inScratchFolder(async (folder) => {
     const [engines, main] = [join(folder, "engines.mjs"), join(folder, "measure.mjs")];
-    await buildModule('import "./fuzz/tools/cost/memory/measure.ts";', { outfile: main });
-    await buildModule('export * from "./fuzz/tools/cost/memory/inside.ts";', {
-      outfile: engines,
-      plugins: [
-        {
-          name: "plant faults",
-          setup: (bundler) =>
-            bundler.onLoad({ filter: /\.ts$/ }, ({ path }) =>
-              edited.has(path) ? { contents: edited.get(path), loader: "ts" } : undefined,
-            ),
-        },
-      ],
-    });
+    writeFileSync(main, await bundle(["fuzz/tools/cost/memory/measure.ts"]));
+    writeFileSync(engines, await bundle(["fuzz/tools/cost/memory/inside.ts"], { sources: edited }));
     const args = [...FLAGS, main, pathToFileURL(engines).href, JSON.stringify(plans)];
     const { stdout } = await promisify(execFile)(process.execPath, args, {
       timeout: 1000 * MOST_SECONDS,

@@ -2,22 +2,18 @@
 // spread, a conversion or a pattern) can then go round it. Load this first, and only in a realm of its own.
 
 import { meter } from "./meter.js";
-import { expand, PRICES, type Price } from "./prices.js";
+import { PRICES } from "./prices.js";
 
 type Callable = (...args: unknown[]) => unknown;
 
 const { apply, construct, defineProperty, getOwnPropertyDescriptor, getPrototypeOf, ownKeys } = Reflect;
 
-const prices = new Map<string, Price>(
-  Object.entries(PRICES).flatMap(([pattern, price]) => expand(pattern).map((name) => [name, price] as const)),
-);
-
 function paying(original: Callable, name: string): Callable {
-  const price = prices.get(name);
+  const price = PRICES.get(name);
   const pay = (receiver: unknown, args: unknown[]): void => {
     if (!meter.isCounting) return;
     if (!price) meter.refuse(name);
-    for (let index = 0; index < args.length; index++) meter.weigh(args[index]);
+    for (let index = 0; index < args.length; index++) meter.compared(args[index]);
     if (price) meter.charge(1 + Math.max(0, price(receiver, args) || 0));
     else meter.stop();
   };

@@ -1,4 +1,5 @@
-// Feeds an instrumented engine, and counts each step.
+// Feeds an instrumented engine, and counts the ticks of each step. A tick is one call, one turn of a loop, or one
+// element that a built-in touches.
 
 import type { Engine } from "../../../../core/engine.js";
 import type { Mode } from "../../../../core/mode.js";
@@ -7,7 +8,7 @@ import { type Legs, plainLine, Walk } from "../../../cases/far/walk.js";
 import { Past } from "../../../checks/far/jump/past.js";
 import { ToolError } from "../../tool.js";
 import type * as Inside from "./inside.js";
-import { loadRealm } from "./realm.js";
+import { describeRefusal, loadRealm } from "./realm.js";
 
 /** A step that takes this many is stopped. */
 const MOST_TICKS = 1e7;
@@ -64,7 +65,7 @@ export function* countSteps(
     const ticks = MOST_TICKS - meter.left;
     meter.left = Infinity;
     if (ticks > MOST_TICKS) trouble = `it was stopped at over ${MOST_TICKS} ticks`;
-    if (meter.refused) trouble = `it uses ${meter.refused}, which has no price in prices.ts`;
+    if (meter.refused) trouble = describeRefusal(meter.refused);
     yield {
       mode,
       scheme,

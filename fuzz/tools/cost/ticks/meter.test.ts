@@ -9,11 +9,11 @@ function ticksOf(work) {
   return 1000 - meter.left;
 }
 
-test("strings and BigInts pay for each 8 bytes, and listing keys pays for each key", () => {
-  expect(["a".repeat(80), 2n ** 639n, 7].map((value) => ticksOf(() => meter.weigh(value)))).toEqual([
-    10, 10, 0,
-  ]);
-  expect([{ a: 1, b: 2 }, "abc"].map((value) => ticksOf(() => meter.listKeys(value)))).toEqual([2, 3]);
+test("arithmetic takes only numbers, and a comparison no long string", () => {
+  expect(ticksOf(() => [meter.operand(7), meter.compared("dense"), meter.compared([])])).toBe(0);
+  expect(meter.refused).toBeUndefined();
+  meter.compared("a".repeat(80));
+  expect(meter.refused.what).toBe("a long string");
 });
 
 test("a list that grows past a power of two pays for its copy", () => {
@@ -24,7 +24,7 @@ test("a list that grows past a power of two pays for its copy", () => {
 test("work aside is free, an overrun stops, and only a count notes what has no price", () => {
   meter.refuse("before");
   expect(ticksOf(() => meter.aside(() => meter.charge(5)))).toBe(0);
-  meter.refuse("during");
-  expect(meter.refused).toBe("during");
+  meter.refuse("during", "a.ts:1");
+  expect(meter.refused).toEqual({ what: "during", where: "a.ts:1" });
   expect(() => meter.charge(1001)).toThrow("out of ticks");
 });

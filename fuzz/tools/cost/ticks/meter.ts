@@ -1,15 +1,17 @@
-// The count that instrumented code and built-ins add to. It runs in their realm, and so calls only built-ins
+// Holds the count to which instrumented code and built-ins add. It runs in their realm, so it calls only built-ins
 // that it took before they were replaced.
 
 const { isArray } = Array;
-const { apply, getPrototypeOf, ownKeys } = Reflect;
-const ROOT = Object.prototype;
-const { toString: spell } = BigInt.prototype;
+const RealError = Error;
 
-/** Of strings and BigInts, 8 bytes cost a tick. */
-function weightOf(value: unknown): number {
-  if (typeof value === "string") return value.length >> 3;
-  return typeof value === "bigint" ? apply(spell, value, [16]).length >> 4 : 0;
+/** The engines compare only names, such as those of the modes. */
+const LONGEST_STRING = 16;
+
+/** Something that a step used, and whose cost is not known. */
+export interface Refusal {
+  readonly what: string;
+  /** Its file and line, or else an error whose stack shows them. */
+  readonly where: string | Error;
 }
 
 /** A list that grows is copied now and then. Runtimes differ in when; here it is at each power of two. */
@@ -21,8 +23,7 @@ export function growthCost(before: number, after: number): number {
 class TickMeter {
   /** Infinite while nothing is being counted. */
   left = Infinity;
-  /** The first thing that the code used that has no price. */
-  refused: string | undefined = undefined;
+  refused: Refusal | undefined = undefined;
   private writing:
     | { readonly target: unknown; readonly length: number; readonly outer: TickMeter["writing"] }
     | undefined;
@@ -40,23 +41,20 @@ class TickMeter {
     throw "out of ticks";
   }
 
-  refuse(what: string): void {
-    if (this.isCounting) this.refused ??= what;
+  refuse(what: string, where?: string): void {
+    if (this.isCounting) this.refused ??= { what, where: where ?? new RealError() };
   }
 
-  weigh<Value>(value: Value): Value {
-    if ((typeof value === "string" || typeof value === "bigint") && this.isCounting)
-      this.charge(weightOf(value));
+  /** Objects are compared by identity, in constant time. */
+  compared<Value>(value: Value): Value {
+    if (typeof value === "bigint" || (typeof value === "string" && value.length > LONGEST_STRING))
+      this.refuse(`a long ${typeof value}`);
     return value;
   }
 
-  listKeys<Value>(value: Value): Value {
-    if (typeof value === "string") this.charge(value.length);
-    // Prototypes are listed too, but the last holds only built-ins.
-    for (let part = value; this.isCounting && typeof part === "object" && part && part !== ROOT; ) {
-      this.charge(ownKeys(part).length);
-      part = getPrototypeOf(part) as Value;
-    }
+  operand<Value>(value: Value): Value {
+    if (typeof value !== "number" && typeof value !== "boolean")
+      this.refuse(`arithmetic on a value of type ${typeof value}`);
     return value;
   }
 
@@ -81,7 +79,7 @@ class TickMeter {
     return result;
   }
 
-  /** Of this realm, so that its methods pay. */
+  /** Makes an array of this realm, so that its methods pay. */
   chunkOfOne(): Uint32Array {
     return new Uint32Array(1);
   }

@@ -1,67 +1,69 @@
 // Builds an engine with ticks in it, and loads it into a realm that has nothing but the language's built-ins.
 
-import { readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { SourceMap } from "node:module";
+import { relative, resolve } from "node:path";
 import { constants, createContext, runInContext } from "node:vm";
-import type { Plugin } from "esbuild";
-import { buildModule, isSubject, toJavaScript } from "../../bundle/bundle.js";
-import { inScratchFolder } from "../../tool.js";
-import { addTicks, METER } from "./instrument.js";
+import { bundle } from "../../bundle/bundle.js";
+import type { Sources } from "../../bundle/edits.js";
+import { addTicks } from "./instrument.js";
+import type { Refusal } from "./meter.js";
 
 const FOLDER = "fuzz/tools/cost/ticks";
-const METER_IMPORT = `import { meter as ${METER} } from ${JSON.stringify(resolve(FOLDER, "meter.ts"))};\n`;
+const METER_IMPORT = `import { meter as $meter } from ${JSON.stringify(resolve(FOLDER, "meter.ts"))};`;
 
-export interface Kernel {
+export interface RealmKernel {
   /** Stands in for the generated kernel-bytes.ts. */
-  readonly bytes: Uint8Array;
-  /** For each of its instances. */
+  readonly bytes: Buffer;
+  /** Each instance of the kernel gets these. */
   readonly imports: object;
 }
 
-/** Libraries too get ticks, should an engine ever import one. */
-function ticking(edited: ReadonlyMap<string, string>, kernel?: Kernel): Plugin {
-  return {
-    name: "add ticks",
-    setup(bundler) {
-      bundler.onLoad({ filter: /kernel-bytes\.ts$/ }, () => ({
-        contents: `export const KERNEL_BYTES = new Uint8Array([${kernel?.bytes.join() ?? ""}]);`,
-      }));
-      bundler.onLoad({ filter: /\.[cm]?[jt]s$/ }, async ({ path }) => {
-        if (!isSubject(path) && !path.includes("node_modules")) return undefined;
-        const source = edited.get(path) ?? readFileSync(path, "utf8");
-        return {
-          contents: METER_IMPORT + addTicks(await toJavaScript(source, { "object-rest-spread": false })),
-        };
-      });
-    },
-  };
+/** Maps the lines of each realm's code back to the sources. A realm's name in a stack is its index here. */
+const sourceMaps: SourceMap[] = [];
+
+function placeOf({ stack = "" }: Error): string | undefined {
+  for (const [, realm, line, column] of stack.matchAll(/realm-(\d+):(\d+):(\d+)/g)) {
+    const entry = sourceMaps[Number(realm)].findEntry(Number(line) - 1, Number(column) - 1);
+    if ("originalSource" in entry && !entry.originalSource.startsWith(FOLDER))
+      return `${entry.originalSource}:${entry.originalLine + 1}`;
+  }
+  return undefined;
 }
 
-/** The exports of `entry`, a file of this folder. `edited` replaces sources. */
-export function loadRealm<Exports>(
+export function describeRefusal({ what, where }: Refusal): string {
+  return `${typeof where === "string" ? where : placeOf(where)} uses ${what}, whose cost cannot be counted`;
+}
+
+/** Gives the exports of `entry`, which is a file of this folder. */
+export async function loadRealm<Exports>(
   entry: string,
-  edited: ReadonlyMap<string, string>,
-  kernel?: Kernel,
+  sources: Sources,
+  kernel?: RealmKernel,
 ): Promise<Exports> {
-  return inScratchFolder(async (folder) => {
-    const outfile = join(folder, "realm.js");
-    await buildModule(`export * from "./${FOLDER}/${entry}";`, {
-      outfile,
-      // No import of Node's resolves, and code that was made from a string could not be instrumented.
-      platform: "browser",
+  const rewrite = (source: string, path: string): string =>
+    METER_IMPORT + addTicks(source, relative(".", path));
+  const code = await bundle(
+    [`${FOLDER}/${entry}`],
+    { sources, rewrite, kernel: kernel && (async () => kernel.bytes) },
+    {
+      // Neither Node's modules nor libraries would have ticks, so an import of one fails.
+      packages: "external",
       format: "iife",
       globalName: "entry",
       define: { "WebAssembly.Instance": "Instance" },
-      plugins: [ticking(edited, kernel)],
-    });
-    const codeGeneration = { strings: false, wasm: kernel !== undefined };
-    const realm = createContext(constants.DONT_CONTEXTIFY, { codeGeneration });
-    const load = `(imports) => {
-      "use strict";
-      function Instance(module) { return new globalThis.WebAssembly.Instance(module, imports); }
-      ${readFileSync(outfile, "utf8")}
-      return entry;
-    }`;
-    return runInContext(load, realm)(kernel?.imports);
-  });
+      sourcemap: "inline",
+      sourcesContent: false,
+    },
+  );
+  const [script, map] = code.split("//# sourceMappingURL=data:application/json;base64,");
+  const filename = `realm-${sourceMaps.push(new SourceMap(JSON.parse(Buffer.from(map, "base64").toString()))) - 1}`;
+  // Code that is made from a string would have no ticks either.
+  const codeGeneration = { strings: false, wasm: kernel !== undefined };
+  const load = `(imports) => { "use strict";
+    function Instance(module) { return new globalThis.WebAssembly.Instance(module, imports); }
+    ${script}
+    return entry;
+  }`;
+  const realm = createContext(constants.DONT_CONTEXTIFY, { codeGeneration });
+  return runInContext(load, realm, { filename, lineOffset: -2 })(kernel?.imports);
 }

@@ -1,4 +1,0 @@
-import { runTool } from "../tool.js";
-import { enumerateTool } from "./enumerate-tool.js";
-
-await runTool(enumerateTool);

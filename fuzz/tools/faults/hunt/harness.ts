@@ -1,0 +1,11 @@
+// Is the entry of every build that is hunted in this process. It exports the checks that run inside such a build.
+
+import { takeKernel } from "../../../../scan/list/kernel.js";
+import { checkWork } from "../../../checks/list/work.js";
+import type { Violation } from "../../../checks/violation.js";
+
+export { caseOfRun, runAnyCase } from "../../../cases/cases.js";
+
+export function checkListWork(): Violation | undefined {
+  return checkWork(2 ** 13, takeKernel());
+}

@@ -1,0 +1,85 @@
+// Chooses what is run against a fault. A trial is one case of the corpus or of the fuzzer's campaign, or a like check.
+
+import { withinSeconds } from "../../../campaign/node-watchdog.js";
+import { TIMED_OUT } from "../../../campaign/watchdog.js";
+import { type CampaignCase, caseOfRun, withProgram } from "../../../cases/cases.js";
+import type { Entry } from "../../corpus.js";
+import { cpuSeconds, digestOf } from "../../tool.js";
+import type * as HarnessModule from "./harness.js";
+
+export const HARNESS = "fuzz/tools/faults/hunt/harness.ts";
+export type Harness = typeof HarnessModule;
+
+/** The code that faults are planted in. `engines` stands for all three. */
+export type Target = "engines" | "optimized" | "realtime" | "list" | "exact";
+
+export interface Finding {
+  /** The rule that was broken, if one was. */
+  readonly rule?: string;
+  /** How many symbols were checked. */
+  readonly steps: number;
+}
+
+export interface Trial {
+  readonly name: string;
+  readonly fuzzCase?: CampaignCase;
+  /** For a case of the corpus, why it is there. */
+  readonly note?: string;
+  run(harness: Harness): Finding;
+}
+
+/** Most faults of `list` fall within so many cases, which take less time than the check of its work. */
+const CASES_BEFORE_WORK = 20;
+
+const LIST_WORK: Trial = {
+  name: "the work on repeats",
+  run: (harness) => ({ rule: harness.checkListWork()?.rule, steps: 0 }),
+};
+
+function trialOf(name: string, fuzzCase: CampaignCase, note?: string): Trial {
+  const run = (harness: Harness): Finding => {
+    const { violation, steps } = harness.runAnyCase(fuzzCase);
+    return { rule: violation?.rule, steps };
+  };
+  return { name, fuzzCase, note, run };
+}
+
+function concerns(target: Target, { program }: CampaignCase): boolean {
+  if (program?.kind === "list" || program?.kind === "exact") return target === program.kind;
+  if (target === "list" || target === "exact") return false;
+  return !program || target === "engines" || target === ("engine" in program ? program.engine : "optimized");
+}
+
+export function corpusTrials(target: Target, corpus: readonly Entry[]): Trial[] {
+  return corpus
+    .filter(({ fuzzCase }) => concerns(target, fuzzCase))
+    .map(({ fuzzCase, note }) => trialOf(`corpus case ${digestOf(fuzzCase)}`, fuzzCase, note));
+}
+
+/** Gives those among the first `runs` cases of `palstream fuzz --seed SEED` that concern the target. */
+export function* campaignTrials(target: Target, seed: number, runs: number): Generator<Trial> {
+  for (let run = 0; run < runs; run++) {
+    if (target === "list" && run === CASES_BEFORE_WORK) yield LIST_WORK;
+    let fuzzCase = caseOfRun(run, { seed });
+    if (target === "list" || target === "exact")
+      fuzzCase = withProgram({ ...fuzzCase, program: { kind: target } });
+    if (concerns(target, fuzzCase)) yield trialOf(`run ${run} of seed ${seed}`, fuzzCase);
+  }
+}
+
+/**
+ * Calls `work` a hang once it has used `seconds` of CPU time. The watchdog knows only the clock, so on a busy machine it
+ * is given longer, and is asked again if that was not enough.
+ */
+export function withinCpuSeconds(seconds: number, work: () => Finding): Finding {
+  for (let patience = (1.2 * seconds * process.uptime()) / cpuSeconds(); ; patience *= 2) {
+    const before = cpuSeconds();
+    try {
+      const finding = withinSeconds(patience, work);
+      if (finding !== TIMED_OUT) return finding;
+    } catch {
+      return { rule: "crash", steps: 0 };
+    }
+    if (cpuSeconds() - before >= seconds) return { rule: "hang", steps: 0 };
+  }
+}

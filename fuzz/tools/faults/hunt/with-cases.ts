@@ -1,0 +1,99 @@
+// Hunts a generated fault with the cases that reach it, from the fuzzer's campaign and from the corpus.
+
+import type { Fault } from "../fault.js";
+import type { Switch } from "../generate/switch.js";
+import type { FaultSource } from "../sources/index.js";
+import { type Hunter, type HuntSettings, pinnedNote, type Verdict } from "./hunter.js";
+import { campaignTrials, corpusTrials, type Trial } from "./trials.js";
+import { WiredBuild } from "./wired-build.js";
+import { huntInOwnBuild } from "./with-own-build.js";
+
+/** A case of so many symbols uses up one more of a fault's tries. Counting, unlike timing, gives the same on every machine. */
+const SYMBOLS_PER_TRY = { short: 2 ** 7, optimized: 2 ** 12, other: 2 ** 15 };
+
+function triesTaken({ fuzzCase }: Trial, steps: number): number {
+  const program = fuzzCase?.program;
+  const kind = !program
+    ? "short"
+    : "engine" in program && program.engine === "optimized"
+      ? "optimized"
+      : "other";
+  return 1 + steps / SYMBOLS_PER_TRY[kind];
+}
+
+export class CaseHunter implements Hunter {
+  private building: Promise<WiredBuild> | undefined;
+  private readonly corpus: Trial[];
+  private readonly campaign: Trial[];
+
+  constructor(
+    { target }: FaultSource,
+    private readonly faults: readonly Fault[],
+    private readonly settings: HuntSettings,
+  ) {
+    this.corpus = corpusTrials(target, settings.corpus);
+    this.campaign = [...campaignTrials(target, settings.seed, settings.runs)];
+  }
+
+  /** Keeps of each site's cuts, and of its caps, the widest that some case passes. That one is the hardest to see. */
+  async widest(faults: readonly Fault[]): Promise<Fault[]> {
+    const kept: Fault[] = [];
+    for (const fault of faults) {
+      const { switch: cut } = fault;
+      if (cut && cut.limit > 0) {
+        const build = await this.build();
+        if (![...this.campaign, ...this.corpus].some((trial) => build.reaches(trial, cut))) continue;
+        const narrower = kept.at(-1)?.switch;
+        if (narrower?.site === cut.site && narrower.isCap === cut.isCap) kept.pop();
+      }
+      kept.push(fault);
+    }
+    return kept;
+  }
+
+  async hunt(fault: Fault): Promise<Verdict> {
+    const build = await this.build();
+    const { switch: planted } = fault;
+    if (!planted || !build.canSwitch(planted)) return huntInOwnBuild(fault, this.trialsFor(fault, build));
+    let tried = 0;
+    for (const trial of this.trialsFor(fault, build, planted)) {
+      tried++;
+      const { rule } = await build.run(trial, planted);
+      if (rule)
+        return {
+          rule,
+          detail: `${trial.name}, try ${tried}`,
+          fuzzCase: trial.note ? undefined : trial.fuzzCase,
+        };
+    }
+    return { detail: `${tried} cases that reach it pass` };
+  }
+
+  /** Gives the case that was pinned for the fault, and then the others that reach it, as far as the tries go. */
+  private *trialsFor(fault: Fault, build: WiredBuild, planted?: Switch): Generator<Trial> {
+    yield* this.corpus.filter(({ note }) => note === pinnedNote(fault));
+    let left = this.settings.tries;
+    const putOff: Trial[] = [];
+    for (const trial of [...this.campaign, ...this.corpus]) {
+      if (left <= 0) return;
+      if (planted && !build.reaches(trial, planted)) continue;
+      const taken = triesTaken(trial, build.recordingOf(trial).steps);
+      // Many small cases catch more than one large case does.
+      if (taken > this.settings.tries / 8) putOff.push(trial);
+      else {
+        left -= taken;
+        yield trial;
+      }
+    }
+    for (const trial of putOff) {
+      if (left <= 0) return;
+      left -= triesTaken(trial, build.recordingOf(trial).steps);
+      yield trial;
+    }
+  }
+
+  private build(): Promise<WiredBuild> {
+    this.building ??= WiredBuild.open(this.faults, this.settings.folder);
+    return this.building;
+  }
+}
