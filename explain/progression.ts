@@ -1,4 +1,5 @@
-// Evenly spaced positions. A million live centres are a few of these, which keeps an explanation O(log n).
+// Describes evenly spaced positions by the first, the gap and the count. A million live centres take only a few
+// such progressions, which keeps an explanation small.
 
 export interface Progression {
   readonly first: number;
@@ -22,6 +23,18 @@ export function multiples(gap: number, least: number, most: number): Progression
   return count > 0 ? { first, gap: count > 1 ? gap : 0, count } : null;
 }
 
+/** The part of a progression from `least` to `most`, or null if it has none there. */
+export function between(whole: Progression, least: number, most: number): Progression | null {
+  const gap = whole.gap || 1;
+  const skipped = Math.max(0, Math.ceil((least - whole.first) / gap));
+  const count = Math.min(whole.count, Math.floor((most - whole.first) / gap) + 1) - skipped;
+  return count > 0 ? { first: whole.first + skipped * gap, gap: count > 1 ? gap : 0, count } : null;
+}
+
+export function includes(progressions: readonly Progression[], position: number): boolean {
+  return progressions.some((positions) => between(positions, position, position) !== null);
+}
+
 /** Packs rising positions, greedily from the left. */
 export function toProgressions(positions: Iterable<number>): Progression[] {
   const packed: { first: number; gap: number; count: number }[] = [];
@@ -38,7 +51,7 @@ export function positionsOf({ first, gap, count }: Progression): number[] {
   return Array.from({ length: count }, (_, index) => first + gap * index);
 }
 
-/** Short lists in full, long ones as "8 to 40 by 4". */
+/** Gives a short list in full, and a long one as "8 to 40 by 4". */
 export function describeProgression(progression: Progression): string {
   if (progression.count <= 3) return positionsOf(progression).join(", ");
   return `${progression.first} to ${lastOf(progression)} by ${progression.gap}`;

@@ -1,11 +1,11 @@
-// The phrases that the terminal and the picture share.
+// Holds the phrases that the terminal, the picture and the page share.
 
 import { excerpt } from "../core/code-points.js";
 import type { Guarantee } from "../core/guarantee.js";
 import type { AssociatedLevelState, Description, State } from "./state.js";
 
 export const HALVES_NOTE =
-  "Positions count symbols. Each is read twice in mode any, so x.5 is the middle of symbol x.";
+  "Positions lie between symbols. A position such as 5.5 is the middle of a symbol, where a palindrome of odd length has its centre.";
 
 const LONGEST_NAME = 40;
 

@@ -1,4 +1,4 @@
-// Bundles a script for a browser, and runs it in the Chromium that is on PATH.
+// Starts the Chromium and the Firefox that are on PATH, bundles a script for a browser, and runs it there.
 
 import { once } from "node:events";
 import { existsSync, writeFileSync } from "node:fs";
@@ -6,16 +6,65 @@ import { createServer } from "node:http";
 import { basename, delimiter, join } from "node:path";
 import { format } from "node:util";
 import * as esbuild from "esbuild";
-import { chromium } from "playwright-core";
+import puppeteer from "puppeteer-core";
 import * as vite from "vite";
+import { afterAll } from "vitest";
 
-export function launchChromium() {
+/** Puppeteer already turns off updates and telemetry. Name look-ups are off too, so that nothing leaves the machine. */
+const LAUNCHERS = {
+  Chromium: {
+    commands: ["chromium", "chromium-browser", "google-chrome"],
+    browser: "chrome",
+    args: [
+      "--disable-gpu",
+      "--disable-quic",
+      "--disable-background-networking",
+      "--disable-component-update",
+      "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+      // Chromium refuses to start its sandbox as root.
+      ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
+    ],
+  },
+  Firefox: {
+    commands: ["firefox-esr", "firefox"],
+    browser: "firefox",
+    extraPrefsFirefox: {
+      "network.dns.disabled": true,
+      "network.trr.mode": 5,
+      "network.captive-portal-service.enabled": false,
+      "network.connectivity-service.enabled": false,
+      "app.update.disabledForTesting": true,
+      "app.normandy.enabled": false,
+      "extensions.update.enabled": false,
+      "datareporting.policy.dataSubmissionEnabled": false,
+      "datareporting.healthreport.uploadEnabled": false,
+      "toolkit.telemetry.enabled": false,
+      // Dark, as the Chromium of the tests is asked to be. Firefox cannot be told so for a single page.
+      "layout.css.prefers-color-scheme.content-override": 0,
+    },
+  },
+};
+
+export const BROWSERS = Object.keys(LAUNCHERS);
+
+export function launch(name: string) {
+  const { commands, ...options } = LAUNCHERS[name];
   const executablePath = process.env.PATH.split(delimiter)
-    .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)))
+    .flatMap((folder) => commands.map((command) => join(folder, command)))
     .find(existsSync);
   if (!executablePath)
-    throw new Error("there is no chromium on PATH; on Debian, install the package chromium");
-  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+    throw new Error(`${name} is not on PATH; on Debian, install the package ${commands[0]}`);
+  return puppeteer.launch({ executablePath, ...options });
+}
+
+/** Returns a function that gives the browser of a name. Each starts when first asked for, and closes with the test file. */
+export function browsersOnDemand() {
+  const started = new Map();
+  afterAll(() => Promise.all([...started.values()].map(async (browser) => (await browser).close())));
+  return (name: string) => {
+    if (!started.has(name)) started.set(name, launch(name));
+    return started.get(name);
+  };
 }
 
 function entryIn(project: string, code: string) {

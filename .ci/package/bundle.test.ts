@@ -1,11 +1,10 @@
 import { gzipSync } from "node:zlib";
-import { afterAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { printedBy } from "../../docs/testing/examples.js";
-import { BUNDLERS, launchChromium, printedInBrowser } from "./browser.js";
+import { BROWSERS, BUNDLERS, browsersOnDemand, printedInBrowser } from "./browser.js";
 import { PROJECTS } from "./projects.js";
 
-const browser = await launchChromium();
-afterAll(() => browser.close());
+const browserNamed = browsersOnDemand();
 
 /** A gzip member with bgzip's extra field, which gives its size. */
 function bgzipBlock(text) {
@@ -42,13 +41,13 @@ const EVERYTHING = `
 describe.each(Object.keys(BUNDLERS))("%s", (bundler) => {
   const bundle = (code) => BUNDLERS[bundler](PROJECTS.tarball, code);
 
-  test("bundles all of the library with no warning, and it runs on a page's main thread", async () => {
+  test.each(BROWSERS)("bundles all of the library with no warning, and it runs in %s", async (name) => {
     const built = await bundle(EVERYTHING);
     expect(built.warnings).toEqual([]);
     expect(built.modules.filter((path) => /\/node-|external|node_modules\/(?!palstream)/.test(path))).toEqual(
       [],
     );
-    expect(await printedInBrowser(browser, built)).toBe(printedBy(EVERYTHING));
+    expect(await printedInBrowser(await browserNamed(name), built)).toBe(printedBy(EVERYTHING));
   });
 
   test.each([

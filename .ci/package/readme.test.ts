@@ -1,13 +1,12 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { examplesIn, ROOT, wrongExamples } from "../../docs/testing/examples.js";
-import { BUNDLERS, launchChromium, printedInBrowser } from "./browser.js";
+import { BROWSERS, BUNDLERS, browsersOnDemand, printedInBrowser } from "./browser.js";
 import { installedIn, PROJECTS } from "./projects.js";
 
-const browser = await launchChromium();
-afterAll(() => browser.close());
+const browserNamed = browsersOnDemand();
 
 /** Under `strict`, with the package's declarations checked too, and with no types for Node unless it is imported. */
 function typeErrors(project, resolution, scripts) {
@@ -48,12 +47,14 @@ describe.each(Object.entries(PROJECTS))("installed from %s, the README's example
     }
   });
 
-  test.each(Object.keys(BUNDLERS))("run in Chromium, bundled by %s", async (bundler) => {
+  test.each(Object.keys(BUNDLERS))("run in each browser, bundled by %s", async (bundler) => {
     expect(portable.length).toBeGreaterThan(0);
     for (const { stdin, expected } of portable) {
       const bundle = await BUNDLERS[bundler](project, stdin);
       expect(bundle.warnings).toEqual([]);
-      expect(await printedInBrowser(browser, bundle)).toBe(expected);
+      for (const name of BROWSERS) {
+        expect(await printedInBrowser(await browserNamed(name), bundle), name).toBe(expected);
+      }
     }
   });
 });
@@ -61,7 +62,8 @@ describe.each(Object.entries(PROJECTS))("installed from %s, the README's example
 test("an example with a wrong type is caught, and so is one that throws in the browser", async () => {
   const code = 'import { createEngine } from "palstream"; createEngine({ mode: "odd" });';
   expect(typeErrors(PROJECTS.tarball, "bundler", [code])).toContain("not assignable");
-  await expect(printedInBrowser(browser, await BUNDLERS.esbuild(PROJECTS.tarball, code))).rejects.toThrow(
-    "mode must be",
-  );
+  const bundle = await BUNDLERS.esbuild(PROJECTS.tarball, code);
+  for (const name of BROWSERS) {
+    await expect(printedInBrowser(await browserNamed(name), bundle)).rejects.toThrow("mode must be");
+  }
 });

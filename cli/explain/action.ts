@@ -1,9 +1,9 @@
-// `palstream explain`: finds the record, runs it up to the step, and prints or draws the state.
-// With --html it hands the record to a page, which runs it in the browser.
+// Runs `palstream explain`. It finds the record, runs the engine up to the step, and prints or draws the state.
+// With --html it hands the record to a page, which runs the engines in the browser.
 
-import { writeFile } from "node:fs/promises";
-import { fromCodePoints } from "../../core/code-points.js";
-import { InputError, OptionError, PalstreamError } from "../../core/errors.js";
+import { basename } from "node:path";
+import { excerpt, fromCodePoints } from "../../core/code-points.js";
+import { InputError, OptionError } from "../../core/errors.js";
 import { CHECK_GUARANTEE } from "../../core/guarantee.js";
 import type { Symbols } from "../../core/mode.js";
 import { type Options, type Problem, resolveOptions, wholeNumber } from "../../core/options.js";
@@ -17,6 +17,7 @@ import { pushWithinLimits } from "../../scan/limits.js";
 import { type InputFlags, type WholeRecord, wholeRecords } from "../input/whole-records.js";
 import { Progress } from "../output/progress.js";
 import { jsonLine, type Terminal } from "../output/terminal.js";
+import { claim } from "./outputs.js";
 import { formatState } from "./text.js";
 
 export interface ExplainFlags extends Options, InputFlags {
@@ -25,9 +26,11 @@ export interface ExplainFlags extends Options, InputFlags {
   readonly svg?: string;
   readonly html?: string;
   readonly json?: boolean;
+  readonly force?: boolean;
 }
 
 const NAMES_LISTED = 5;
+const LONGEST_NAME = 100;
 const SYMBOLS_PER_UPDATE = 1 << 12;
 
 async function findRecord(records: AsyncIterable<WholeRecord>, wanted?: string): Promise<WholeRecord> {
@@ -54,22 +57,21 @@ function runUpTo(text: Symbols, problem: Problem, terminal: Terminal): State {
   }
 }
 
-async function write(what: string, out: string, content: string, terminal: Terminal): Promise<void> {
-  if (out === "-") terminal.stdout.write(content);
-  else {
-    await writeFile(out, content).catch((error: Error) => {
-      throw new PalstreamError(`cannot write the ${what}: ${error.message}`);
-    });
-  }
-}
-
 function requireStep(step: number, { name, symbols }: WholeRecord): void {
   if (step > symbols.length) {
     throw new OptionError(`--at ${step} is past the end of ${name}, which has ${symbols.length} symbols`);
   }
 }
 
-/** What the page opens with. Without an input it is an example, so standard input is read only for `-`. */
+/** Names the file and its record. The folder is left out, because the name goes into links that people share. */
+function inputName(file: string, { name }: WholeRecord): string {
+  const [source, shown] = file === "-" ? ["stdin", "standard input"] : [file, basename(file)];
+  if (name === source) return excerpt(shown, LONGEST_NAME);
+  const record = name.startsWith(`${source}:`) ? `line ${name.slice(source.length + 1)}` : `record ${name}`;
+  return `${excerpt(shown, LONGEST_NAME)}, ${excerpt(record, LONGEST_NAME)}`;
+}
+
+/** Gives what the page opens with. Without an input that is a lesson, so standard input is read only for `-`. */
 async function pageStart(file: string | undefined, flags: ExplainFlags, terminal: Terminal): Promise<Fields> {
   const { guaranteeFields, requirePageSize, viewOf } = await import("../../explain/page/view.js");
   const problem = resolveOptions(flags, CHECK_GUARANTEE);
@@ -84,7 +86,8 @@ async function pageStart(file: string | undefined, flags: ExplainFlags, terminal
     flags.record,
   );
   if (at !== undefined) requireStep(wholeNumber("at", at), record);
-  const source = family === undefined ? { text: fromCodePoints(record.symbols) } : { family, length };
+  const name = file === undefined ? undefined : inputName(file, record);
+  const source = family === undefined ? { name, text: fromCodePoints(record.symbols) } : { family, length };
   return { mode: problem.mode, ...guaranteeFields(problem.guarantee), seed: problem.seed, at, ...source };
 }
 
@@ -94,6 +97,7 @@ async function explainStep(file: string | undefined, flags: ExplainFlags, termin
     throw new OptionError("give a step with --at, or ask for a page of all steps with --html");
   const step = wholeNumber("at", flags.at);
   if (flags.svg === "-" && flags.json) throw new OptionError("--svg - and --json both need standard output");
+  const writePicture = claim("svg", file, flags, terminal);
   const record = await findRecord(
     wholeRecords(file, flags, problem, terminal, requireOracleSize),
     flags.record,
@@ -105,7 +109,7 @@ async function explainStep(file: string | undefined, flags: ExplainFlags, termin
   const state = runUpTo(text, problem, terminal);
   // A family's text depends on the seed, so the title must give it.
   const title = describeRun(flags.family ? `${name} (seed ${problem.seed})` : name, state, problem.guarantee);
-  if (flags.svg !== undefined) await write("picture", flags.svg, drawState(state, text, title), terminal);
+  await writePicture?.(drawState(state, { start: 0, symbols: text }, title));
   if (flags.json) terminal.stdout.write(jsonLine({ record: name, ...state }));
   else if (flags.svg === undefined) terminal.stdout.write(formatState(state, title));
 }
@@ -117,6 +121,7 @@ export async function explain(
 ): Promise<void> {
   if (flags.html === undefined) return explainStep(file, flags, terminal);
   if (flags.svg !== undefined || flags.json) throw new OptionError("--html does not go with --svg or --json");
+  const writePage = claim("html", file, flags, terminal);
   const { pageDocument } = await import("../../explain/page/document.js");
-  await write("page", flags.html, await pageDocument(await pageStart(file, flags, terminal)), terminal);
+  await writePage?.(await pageDocument(await pageStart(file, flags, terminal)));
 }

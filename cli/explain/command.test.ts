@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { parseFragment } from "../../explain/page/view.js";
+import { readLink } from "../../explain/page/link.js";
+import { viewOf } from "../../explain/page/view.js";
 import { SparseSegment } from "../../optimized/sparse.js";
 import { scratchFolder } from "../testing/folder.js";
 import { palstream } from "../testing/run.js";
@@ -98,7 +99,7 @@ test.each([
 
 async function pageView(args, stdin) {
   const { stdout } = await explain([...args, "--html", "-"], stdin);
-  return parseFragment(stdout.match(/<body data-start="(.*?)">/)[1].replaceAll("&amp;", "&"));
+  return viewOf(readLink(stdout.match(/<body data-start="(.*?)">/)[1].replaceAll("&amp;", "&")).fields);
 }
 
 test("a page opens on its input, or else on an example", async () => {
@@ -108,6 +109,7 @@ test("a page opens on its input, or else on an example", async () => {
     step: 9,
   });
   expect(await pageView(["-", "--record", "b", "--mode", "dna"], RECORDS)).toMatchObject({
+    name: "standard input, record b",
     text: "GAATTC",
     step: 6,
   });

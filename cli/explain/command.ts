@@ -1,4 +1,4 @@
-// `palstream explain`: its flags. The work is loaded only when the command runs.
+// Declares the flags of `palstream explain`. The code that does the work is loaded only when the command runs.
 
 import type { Command } from "commander";
 import { CHECK_GUARANTEE } from "../../core/guarantee.js";
@@ -10,13 +10,18 @@ import type { ExplainFlags } from "./action.js";
 export function addExplainCommand(program: Command, terminal: Terminal): void {
   const command = program
     .command("explain")
-    .description("show the optimized algorithm's state at one step, or at every step in a web page")
-    .argument("[file]", "the input, or - for standard input")
-    .option("--at <step>", "the state after this many symbols (only --html can do without)", parseNumber)
-    .option("--record <name>", "which record of the input (default: the first)")
-    .option("--svg <out>", "draw the state into this file, or - for standard output")
-    .option("--html <out>", "write a page that steps through the input, or through examples if none is given")
-    .option("--json", "print the whole state as one line of JSON");
+    .description("show what the optimized algorithm holds at one step, or write a web page of every step")
+    .argument("[file]", "the file to read, or - for standard input")
+    .option(
+      "--at <step>",
+      "show the state after this many symbols; with --html, open the page there",
+      parseNumber,
+    )
+    .option("--record <name>", "explain the record with this name (default: the first record)")
+    .option("--svg <out>", "draw the state into this SVG file, or - for standard output")
+    .option("--html <out>", "write a page that steps through the input; without an input, it offers lessons")
+    .option("--json", "print the whole state as one line of JSON")
+    .option("--force", "let --svg or --html replace a file that is not an earlier picture or page");
   addProblemFlags(addInputFlags(command), CHECK_GUARANTEE).action(
     async (file: string | undefined, flags: ExplainFlags) => {
       const { explain } = await import("./action.js");

@@ -1,10 +1,12 @@
-// The picture's lower part: one segment on a linear axis of its own, where single centres can be told apart.
+// Draws one segment on a linear axis of its own, where single centres can be told apart.
 
+import { describedCentres } from "../due.js";
 import type { Progression } from "../progression.js";
 import type { SegmentState } from "../state.js";
 import { describeAssociatedLevel, describeKind } from "../words.js";
 import { INK } from "./ink.js";
 import {
+  addRow,
   CENTRED,
   distinctXs,
   drawAlive,
@@ -15,39 +17,30 @@ import {
   FAINT,
   linearScale,
   MARGIN,
-  rowLabel,
 } from "./marks.js";
 import type { Canvas } from "./svg.js";
 
 const ROW = 15;
 
-/** The centres that the description leaves open. */
-export function describedCentres(segment: SegmentState): Progression[] {
-  if (segment.kind === "sparse") return segment.centres.map((first) => ({ first, gap: 0, count: 1 }));
-  if (segment.kind === "empty") return [];
-  const gap = segment.period / 2;
-  return [{ first: segment.anchor, gap, count: Math.ceil((segment.end - segment.anchor) / gap) }];
-}
-
-/** The rows under `top`, and the y of the last. `skipped` are the due centres that did not run. */
+/** Draws rows below `top`, and returns the y of the last. `skipped` are the due centres that were not tested. */
 export function drawCentres(
   canvas: Canvas,
   segment: SegmentState,
   top: number,
-  skipped?: readonly number[],
+  skipped?: readonly Progression[],
 ): number {
   const { left, right } = canvas.frame;
   const x = linearScale(canvas.frame, segment.start, segment.end);
   let y = top;
   const row = (label: string, marks: readonly unknown[]): void => {
-    y += ROW;
-    rowLabel(canvas, y, label);
+    y = addRow(canvas, y, ROW, label);
     if (marks.length === 0) canvas.text(left + 4, y + 4, "none", FAINT);
   };
 
   const described = describedCentres(segment);
-  drawSegment(canvas, left, right, y + ROW, segment.kind, 14);
-  row("possible centres", described);
+  y = addRow(canvas, y, ROW, "possible centres");
+  drawSegment(canvas, left, right, y, segment.kind, 14);
+  if (described.length === 0) canvas.text(left + 4, y + 4, "none", FAINT);
   for (const centres of described) {
     const xs = distinctXs(centres, x, 3);
     if (xs.length === centres.count) canvas.ticks(xs, y, 14, INK.text);
@@ -58,8 +51,8 @@ export function drawCentres(
     row("buffer", segment.buffer);
     for (const centre of segment.buffer) drawBuffered(canvas, x(centre), y);
   }
-  row(skipped ? "due" : "ran", [...segment.ran, ...(skipped ?? [])]);
-  for (const centre of skipped ?? []) drawSkipped(canvas, x(centre), y);
+  row(skipped ? "due" : "tested", [...segment.ran, ...(skipped ?? [])]);
+  for (const centres of skipped ?? []) drawSkipped(canvas, centres, x, y);
   for (const { centre, succeeded } of segment.ran) drawOutcome(canvas, x(centre), y, succeeded);
   row("truly alive", segment.alive);
   for (const centres of segment.alive) drawAlive(canvas, centres, x, y);

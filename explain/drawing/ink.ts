@@ -1,4 +1,4 @@
-// The picture's colours, after Okabe and Ito's palette. No two marks differ by colour alone.
+// Sets the picture's colours, after Okabe and Ito's palette. No two marks differ by colour alone.
 
 /** Each is a pair: on a light page, and on a dark one. No light colour stands here twice. */
 const PALETTE = {

@@ -1,4 +1,4 @@
-// A sample of each mark, about 16 wide, by its name.
+// Draws a sample of each mark, about 16 pixels wide, for the legend.
 
 import { drawAlive, drawBuffered, drawComb, drawOutcome, drawRun, drawSegment, type Scale } from "./marks.js";
 import type { Canvas } from "./svg.js";

@@ -1,4 +1,4 @@
-// The marks that the overview, the close-ups and the legend share.
+// Draws the marks that the overview, the close-ups and the legend share.
 
 import { lastOf, type Progression } from "../progression.js";
 import type { Process } from "../state.js";
@@ -6,6 +6,7 @@ import { INK } from "./ink.js";
 import type { Canvas, Frame } from "./svg.js";
 
 export const MARGIN = 20;
+const DIGIT_WIDTH = 7.7;
 
 /** Maps a position to its x. */
 export type Scale = (position: number) => number;
@@ -18,22 +19,40 @@ export function linearScale({ left, right }: Frame, start: number, end: number):
   return (position) => left + ((right - left) * (position - start)) / (end - start);
 }
 
-export function rowLabel(canvas: Canvas, y: number, label: string): void {
-  canvas.text(canvas.frame.left - 12, y + 4, label, { "text-anchor": "end" });
+/** Labels a new row that is `advance` below the one at `y`, and returns the new row's y. */
+export function addRow(canvas: Canvas, y: number, advance: number, label: string): number {
+  const { left, hasLabelsAbove } = canvas.frame;
+  if (!hasLabelsAbove) {
+    canvas.text(left - 12, y + advance + 4, label, { "text-anchor": "end" });
+    return y + advance;
+  }
+  const labelY = y + (advance > 0 ? 20 : 0);
+  canvas.text(left, labelY + 4, label);
+  return labelY + (advance > 20 ? 19 : 15);
 }
 
-/** The x of each position from the right, for as long as neighbours are `least` apart. No scale narrows rightwards. */
+/** The room that a number takes in a label. */
+export function widthOf(position: number): number {
+  return DIGIT_WIDTH * String(position).length;
+}
+
+/** The room for row labels, which hold numbers of up to the step's size. */
+export function labelWidth(step: number): number {
+  return 112 + widthOf(Math.max(step, 1000));
+}
+
+/** The x of each position from the right, for as long as neighbours are `least` apart. They only get closer further left. */
 export function distinctXs({ first, gap, count }: Progression, x: Scale, least: number): number[] {
   const xs = [x(first + gap * (count - 1))];
   for (let index = count - 2; index >= 0; index--) {
     const next = x(first + gap * index);
-    if (xs[xs.length - 1] - next < least) break;
+    if (!(xs[xs.length - 1] - next >= least)) break;
     xs.push(next);
   }
   return xs;
 }
 
-/** Ticks on a band. Where they would blur into each other, the band takes their colour instead. */
+/** Draws strokes on a band. Where they would blur into each other, the band takes their colour instead. */
 export function drawComb(
   canvas: Canvas,
   positions: Progression,
@@ -49,7 +68,7 @@ export function drawComb(
   canvas.ticks(xs, y, 9, INK[kind]);
 }
 
-/** Dots, or a bar where they would touch. */
+/** Draws dots, or a bar where they would touch. */
 export function drawAlive(canvas: Canvas, centres: Progression, x: Scale, y: number): void {
   const xs = distinctXs(centres, x, 5);
   if (xs.length === centres.count) for (const at of xs) canvas.dot(at, y, 2.4, { fill: INK.text });
@@ -65,7 +84,7 @@ export function drawOutcome(canvas: Canvas, x: number, y: number, succeeded: boo
   else canvas.strokes(cross, INK.failure, { "stroke-width": 2 });
 }
 
-/** Tests from left to right, each at `x(process)`. Where they would overlap, rings become dots and crosses strokes. */
+/** Draws tests from left to right, each at `x(process)`. Where they would overlap, rings become dots and crosses strokes. */
 export function drawOutcomes(
   canvas: Canvas,
   ran: readonly Process[],
@@ -86,9 +105,12 @@ export function drawOutcomes(
   }
 }
 
-/** A centre that is due, and that the algorithm need not test. */
-export function drawSkipped(canvas: Canvas, x: number, y: number): void {
-  canvas.dot(x, y, 2.2, { fill: INK.paper, stroke: INK.faint });
+/** Draws centres that are due but were not tested, as small rings or as a hollow bar where those would touch. */
+export function drawSkipped(canvas: Canvas, centres: Progression, x: Scale, y: number): void {
+  const style = { fill: INK.paper, stroke: INK.faint };
+  const xs = distinctXs(centres, x, 4);
+  if (xs.length === centres.count) for (const at of xs) canvas.dot(at, y, 2.2, style);
+  else canvas.box(x(centres.first), x(lastOf(centres)), y, 4, style);
 }
 
 export function drawBuffered(canvas: Canvas, x: number, y: number): void {

@@ -1,11 +1,12 @@
-// One segment's tests, each as an arch from the centre's mirror to the step. On this linear axis it shows
-// why a dense segment needs so few: a test succeeds just when the mirror's foot stands in the periodic run.
+// Draws one segment's tests, each as an arch from the centre's mirror to the step. This shows why a dense segment
+// needs so few tests: one succeeds just when the arch's left foot stands in the periodic run.
 
-import type { Symbols } from "../../core/mode.js";
+import { type KnownText, symbolAt, visibleLetter } from "../known-text.js";
 import { lastOf, multiples } from "../progression.js";
 import type { SegmentState, State } from "../state.js";
 import { INK } from "./ink.js";
 import {
+  addRow,
   CENTRED,
   drawComb,
   drawOutcomes,
@@ -13,8 +14,8 @@ import {
   drawSegment,
   FAINT,
   linearScale,
-  rowLabel,
   type Scale,
+  widthOf,
 } from "./marks.js";
 import type { Canvas } from "./svg.js";
 
@@ -41,15 +42,29 @@ function drawArches(
   }
 }
 
-/** The letters if they fit, and otherwise a stripe for each that is not the segment's first. */
-function drawLetters(canvas: Canvas, text: Symbols, from: number, plain: number, x: Scale, y: number): void {
-  const room = x(1) - x(0);
+/** Draws the letters if they fit, and otherwise a stripe for each that differs from the segment's first. */
+function drawLetters(
+  canvas: Canvas,
+  text: KnownText,
+  { start, end }: { start: number; end: number },
+  segment: SegmentState,
+  x: Scale,
+  y: number,
+): void {
+  const room = x(start + 1) - x(start);
+  const plain = symbolAt(text, Math.floor(segment.start));
   const stripes: number[] = [];
-  for (let at = from; at < text.length; at++) {
+  for (let at = start; at < end; at++) {
+    const symbol = symbolAt(text, at) as number;
     if (room >= 7) {
-      const letter = String.fromCodePoint(text[at]).replace(" ", "␣");
-      canvas.text(x(at + 0.5), y + 4, letter, { ...CENTRED, "font-family": "monospace" }, "\ufffd");
-    } else if (text[at] !== plain) stripes.push(x(at + 0.5));
+      canvas.text(
+        x(at + 0.5),
+        y + 4,
+        visibleLetter(symbol),
+        { ...CENTRED, "font-family": "monospace" },
+        "\ufffd",
+      );
+    } else if (symbol !== plain) stripes.push(x(at + 0.5));
   }
   canvas.strokes(
     stripes.map((at) => [at, y - 4, at, y + 4]),
@@ -71,14 +86,14 @@ function drawRunFrom(
   const middle = (left + right) / 2;
   if (middle < from) return;
   canvas.dot(x(middle), y, 3, { fill: INK.run });
-  canvas.text(x(middle) + 6, y - 4, "middle", { fill: INK.run, "font-size": 10 });
+  canvas.text(x(middle) + 6, y - 3, "middle", { fill: INK.run });
 }
 
 /** Draws from `top` down, and returns the y of its last row. The `untested` centres get dotted arches. */
 export function drawMirrors(
   canvas: Canvas,
   state: State,
-  text: Symbols,
+  text: KnownText,
   segment: SegmentState,
   untested: readonly number[],
   top: number,
@@ -89,21 +104,24 @@ export function drawMirrors(
   const x = linearScale(canvas.frame, from, step);
   let y = top + ARCH_HEIGHT;
   const row = (label: string): void => {
-    y += ROW;
-    rowLabel(canvas, y, label);
+    y = addRow(canvas, y, ROW, label);
   };
 
-  rowLabel(canvas, y - ARCH_HEIGHT / 2, "tests");
+  const { hasLabelsAbove } = canvas.frame;
+  addRow(canvas, top, hasLabelsAbove ? 0 : ARCH_HEIGHT / 2, "tests");
   drawArches(canvas, state, segment, untested, x, y);
-  y -= ROW / 2;
-  row("segment");
+  // The arches stand on this row, so there is no room for a label above it.
+  y += ROW / 2;
+  if (!hasLabelsAbove) addRow(canvas, y, 0, "segment");
   canvas.strokes([[x(from), y, x(step), y]], INK.border);
   if (newest > oldest) canvas.box(x(oldest), x(newest), y, 16, { fill: INK.ghostBand });
   if (x(newest) - x(oldest) > 44)
     canvas.text(x((oldest + newest) / 2), y + 4, "mirrors", { ...CENTRED, ...FAINT });
   drawSegment(canvas, x(segment.start), x(segment.end), y, segment.kind, 16);
-  row("text");
-  drawLetters(canvas, text, from, text[Math.floor(segment.start)], x, y);
+  if (from >= text.start) {
+    row("text");
+    drawLetters(canvas, text, { start: from, end: step }, segment, x, y);
+  }
 
   const holdsMirrors = state.levels.filter(
     ({ level, landmarks }) =>
@@ -125,12 +143,15 @@ export function drawMirrors(
     const run =
       segment.kind === "dense" && segment.levels.find((associated) => associated.level === level)?.run;
     if (!run) continue;
+    y += 4;
     row("periodic run");
     drawRunFrom(canvas, run, from, x, y);
   }
   row("position");
   canvas.text(x(from), y + 4, String(from), FAINT);
-  canvas.text(x(segment.start), y + 4, String(segment.start), { ...CENTRED, ...FAINT });
+  if (x(step) - x(segment.start) > 1.5 * widthOf(step) + 40) {
+    canvas.text(x(segment.start), y + 4, String(segment.start), { ...CENTRED, ...FAINT });
+  }
   canvas.text(x(step), y + 4, `now, ${step}`, { "text-anchor": "end", ...FAINT });
   return y;
 }

@@ -1,12 +1,13 @@
-// The picture's upper part: the whole stream on one axis. The axis is logarithmic in the distance back from
-// the step, as the algorithm's memory is, so each level and each size of segment gets the same room.
+// Draws the whole stream on one axis. The axis is logarithmic in the distance back from the step, as the
+// algorithm's memory is, so each level and each size of segment gets the same room.
 
-import type { Symbols } from "../../core/mode.js";
 import type { Span } from "../../core/span.js";
+import { type KnownText, symbolAt, visibleLetter } from "../known-text.js";
 import { lastOf } from "../progression.js";
 import type { SegmentState, State } from "../state.js";
 import { INK } from "./ink.js";
 import {
+  addRow,
   CENTRED,
   drawAlive,
   drawComb,
@@ -14,14 +15,12 @@ import {
   drawRun,
   drawSegment,
   FAINT,
-  rowLabel,
   type Scale,
+  widthOf,
 } from "./marks.js";
 import { Canvas, type Frame } from "./svg.js";
 
-const DIGIT_WIDTH = 7;
-
-/** Nearly linear over the last `knee` symbols. A knee that grows with the step leaves room for the long runs. */
+/** The scale is nearly linear over the last `knee` symbols. A knee that grows with the step leaves room for the long runs. */
 function backwardLogScale({ left, right }: Frame, step: number): Scale {
   const knee = Math.max(4, Math.min(24, 8192 / step));
   const whole = Math.log1p(Math.max(1, step) / knee);
@@ -41,15 +40,15 @@ export class Overview {
   constructor(
     frame: Frame,
     private readonly state: State,
-    text: Symbols,
+    text: KnownText,
     private readonly names: ReadonlyMap<SegmentState, string>,
     public y: number,
   ) {
     this.grid = new Canvas(frame);
     this.canvas = new Canvas(frame);
     this.x = backwardLogScale(frame, state.step);
-    this.top = y + 6;
     this.gridXs = this.drawAxis();
+    this.top = this.y + 6;
     this.drawText(text);
     this.drawSpan("true longest", state.exact, INK.text);
     this.drawSpan("longest found", state.longest, INK.success);
@@ -58,15 +57,16 @@ export class Overview {
     this.partitionY = this.drawPartition();
   }
 
-  /** Call it last: it spans all the rows. */
+  /** Call this last, because the grid spans all the rows. */
   drawGrid(): void {
     const { top, y } = this;
+    // The lines would run through labels that stand above their rows.
+    if (this.grid.frame.hasLabelsAbove) return;
     this.grid.ticks(this.gridXs, (top + y + 10) / 2, y + 10 - top, INK.grid);
   }
 
   private row(label: string, advance: number): number {
-    this.y += advance;
-    rowLabel(this.canvas, this.y, label);
+    this.y = addRow(this.canvas, this.y, advance, label);
     return this.y;
   }
 
@@ -74,27 +74,28 @@ export class Overview {
   private drawAxis(): number[] {
     const { state, x } = this;
     const y = this.row("position", 0);
-    const room = DIGIT_WIDTH * String(state.step).length + 22;
+    const room = 1.5 * widthOf(state.step) + 12;
     const boundaries = state.segments.map(({ start }) => start).filter(Number.isInteger);
     const placed: number[] = [];
     for (const position of [state.step, ...boundaries]) {
       if (placed.some((other) => Math.abs(other - x(position)) < room)) continue;
       placed.push(x(position));
-      this.canvas.text(x(position), y + 4, String(position), { ...CENTRED, ...FAINT });
+      const anchor = position === state.step ? "end" : "middle";
+      this.canvas.text(x(position), y + 4, String(position), { "text-anchor": anchor, ...FAINT });
     }
     return placed;
   }
 
-  /** The last symbols, as far back as they fit. */
-  private drawText(text: Symbols): void {
+  /** Draws the last symbols, as far back as they fit. */
+  private drawText(text: KnownText): void {
     const { x } = this;
     const y = this.row("text", 20) + 4;
-    let position = text.length;
-    for (; position > 0 && x(position) - x(position - 1) >= 7; position--) {
-      const letter = String.fromCodePoint(text[position - 1]).replace(" ", "␣");
+    let position = this.state.step;
+    for (; position > text.start && x(position) - x(position - 1) >= 7; position--) {
+      const letter = visibleLetter(symbolAt(text, position - 1) as number);
       this.canvas.text(x(position - 0.5), y, letter, { ...CENTRED, "font-family": "monospace" }, "\ufffd");
     }
-    if (text.length === 0) this.canvas.text(this.canvas.frame.left, y, "nothing read yet", FAINT);
+    if (this.state.step === 0) this.canvas.text(this.canvas.frame.left, y, "nothing read yet", FAINT);
     if (position > 0) this.canvas.text(x(position) - 3, y, "…", { "text-anchor": "end", ...FAINT });
   }
 
@@ -133,7 +134,7 @@ export class Overview {
       const name = this.names.get(segment);
       if (name) canvas.text((left + right) / 2, y + 4, name, { ...CENTRED, "font-weight": "bold" });
     }
-    this.row("centres that ran", 21);
+    this.row("centres tested", 21);
     drawOutcomes(
       canvas,
       segments.flatMap((segment) => segment.ran),

@@ -1,7 +1,7 @@
-// One step as an SVG: a title, a legend, the overview, and close-ups. Its size does not grow with the
-// number of landmarks or centres, only with the number of levels and segments.
+// Draws one step as an SVG document with a title, a legend, the overview and close-ups. Its size grows only with
+// the number of levels and segments, and not with the number of landmarks or centres.
 
-import type { Symbols } from "../../core/mode.js";
+import type { KnownText } from "../known-text.js";
 import { isInUse, mostTelling } from "../selection.js";
 import type { State } from "../state.js";
 import { HALVES_NOTE } from "../words.js";
@@ -23,7 +23,7 @@ function drawLegend(canvas: Canvas, y: number): void {
   }
 }
 
-export function drawState(state: State, text: Symbols, title: string): string {
+export function drawState(state: State, text: KnownText, title: string): string {
   const canvas = new Canvas(FRAME);
   const section = (y: number, heading: string, note: string): void => {
     canvas.text(MARGIN, y, heading, HEADING);

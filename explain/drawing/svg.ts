@@ -1,4 +1,4 @@
-// A small SVG canvas. It draws with presentation attributes, which every viewer and converter keeps.
+// Draws shapes and text as SVG. It uses presentation attributes, which every viewer and converter keeps.
 
 import { darkStyle, INK } from "./ink.js";
 
@@ -21,11 +21,13 @@ function rounded(value: string | number): string | number {
   return typeof value === "number" ? Math.round(value * 10) / 10 : value;
 }
 
-/** The columns of a drawing: rows are labelled left of `left`, and an axis runs from there to `right`. */
+/** The columns of a drawing. Rows are labelled left of `left`, and an axis runs from there to `right`. */
 export interface Frame {
   readonly width: number;
   readonly left: number;
   readonly right: number;
+  /** On a narrow screen each label stands above its row instead, which leaves the whole width to the axis. */
+  readonly hasLabelsAbove?: boolean;
 }
 
 export class Canvas {

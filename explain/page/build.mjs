@@ -2,9 +2,20 @@
 // with the package, and `explain --html` needs no bundler.
 
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { build } from "esbuild";
 
 const FOLDER = "explain/page";
+
+/** esbuild does not apply the `browser` field of package.json to a `.js` import that names a `.ts` file. */
+const webInflate = {
+  name: "web-inflate",
+  setup(bundler) {
+    bundler.onResolve({ filter: /\/node-inflate\.js$/ }, ({ resolveDir }) => ({
+      path: join(resolveDir, "web-inflate.ts"),
+    }));
+  },
+};
 
 /** @param {string} name */
 async function bundled(name) {
@@ -15,6 +26,7 @@ async function bundled(name) {
     minify: true,
     write: false,
     target: "es2022",
+    plugins: [webInflate],
   });
   return outputFiles[0].text;
 }

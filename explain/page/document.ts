@@ -1,9 +1,10 @@
-// The page as one file. Its policy lets it run its own script and style, and load nothing at all.
+// Writes the page as one file. Its security policy lets it run its own script and style, and load nothing at all.
 
 import { darkStyle, paletteVariables } from "../drawing/ink.js";
 import { escapeXml, SCOPE } from "../drawing/svg.js";
 import { MARKUP, SCRIPT, STYLE } from "./bundled.js";
-import { type Fields, fragmentOf } from "./view.js";
+import { fragmentOf } from "./link.js";
+import type { Fields } from "./view.js";
 
 async function hashOf(source: string): Promise<string> {
   const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(source));
@@ -15,7 +16,8 @@ export async function pageDocument(start: Fields): Promise<string> {
   const style = paletteVariables() + darkStyle(SCOPE) + STYLE;
   const policy = [
     "default-src 'none'",
-    `script-src ${await hashOf(SCRIPT)}`,
+    // The readers of pasted text use WebAssembly.
+    `script-src ${await hashOf(SCRIPT)} 'wasm-unsafe-eval'`,
     `style-src ${await hashOf(style)}`,
     "img-src data:",
     "base-uri 'none'",
@@ -27,7 +29,7 @@ export async function pageDocument(start: Fields): Promise<string> {
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${policy.join("; ")}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>palstream: the algorithm, step by step</title>
+<title>palstream: ${escapeXml(String(start.name ?? "the algorithm, step by step"))}</title>
 <link rel="icon" href="data:,">
 <style>${style}</style>
 </head>

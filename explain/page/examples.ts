@@ -1,4 +1,4 @@
-// The texts that the page offers: a few lessons, and the audit's witnesses against the printed algorithm.
+// Lists the texts that the page offers: a few lessons, and the audit's texts that the printed algorithm gets wrong.
 
 import { additive, type Guarantee, multiplicative } from "../../core/guarantee.js";
 import type { Mode } from "../../core/mode.js";
@@ -7,24 +7,24 @@ import { DEFAULT_READING_WITNESSES, WITNESSES, type Witness } from "../../proofs
 export interface Example {
   readonly name: string;
   readonly title: string;
-  /** What to look at. */
+  /** Says what the text is. It must be true at every step, so what the panels show is left to panels/lesson.ts. */
   readonly note: string;
   readonly text: string;
   readonly mode: Mode;
   readonly guarantee: Guarantee;
   readonly step: number;
-  /** Of a witness: the theorem at fault. */
-  readonly statement?: string;
+  /** Where the printed algorithm is wrong on this text, this says why. */
+  readonly fault?: string;
 }
 
-/** The first is what an empty page opens with. */
+/** A page that was made without an input opens on the first. */
 export const LESSONS: readonly Example[] = [
   {
     name: "two-runs",
     title: "Two periodic runs meet",
     note:
-      "The text is (abba)¹⁰⁰ cc (abba)¹⁵⁰. In the second run, the centres left of its middle are dead and the rest " +
-      "are alive. Step on, and watch the few tests follow that middle through a dense segment.",
+      "The text is abba 100 times, then cc, then abba 150 times. A periodic run has many live centres, too many to " +
+      "test them all. Step on, and watch how few of a dense segment's centres are tested.",
     text: `${"abba".repeat(100)}cc${"abba".repeat(150)}`,
     mode: "even",
     guarantee: multiplicative(0.02),
@@ -34,8 +34,8 @@ export const LESSONS: readonly Example[] = [
     name: "sentence",
     title: "One live centre",
     note:
-      "In ordinary text nearly every centre dies at once, so segments are empty or sparse. Step on: the one " +
-      "that lives is tested only when its mirror is a landmark, and it waits in between.",
+      "The text is a sentence with one long palindrome in it. In ordinary text nearly every centre dies at once. " +
+      "Step on, and watch the one that lives: it can be tested only when its mirror is a landmark.",
     text: "sheaskedarewenotdrawnonwardwefewdrawnonwardtoneweraandnobodyknew",
     mode: "any",
     guarantee: additive(6),
@@ -45,8 +45,8 @@ export const LESSONS: readonly Example[] = [
     name: "first-dense",
     title: "The first dense segment",
     note:
-      "On one repeated letter no centre dies. This is the first step at which two halves bring more than four " +
-      "live centres to a merge, so a period takes the place of the list.",
+      "The text is the letter a, 400 times, so a centre dies only when its mirror passes the start of the text. " +
+      "When a merge brings more than four centres together, a period takes the place of the list.",
     text: "a".repeat(400),
     mode: "even",
     guarantee: multiplicative(0.25),
@@ -56,8 +56,8 @@ export const LESSONS: readonly Example[] = [
     name: "broken-run",
     title: "The period breaks",
     note:
-      "The run (AT)¹²⁰ stands between flanks that pair. It has just ended, and all its centres have died but the " +
-      "middle one. Step on, and the merges turn its dense segments back into sparse ones.",
+      "The text is GGC 60 times, AT 120 times and GCC 60 times. When the periodic run of AT ends, at position 420, " +
+      "only its middle centre can live on. Step on, and watch merges turn its dense segments into sparse ones.",
     text: `${"GGC".repeat(60)}${"AT".repeat(120)}${"GCC".repeat(60)}`,
     mode: "dna",
     guarantee: additive(2),
@@ -72,9 +72,8 @@ const FAULTS: Record<string, { title: string; fault: string }> = {
       "in a dense segment it starts testing one centre too far right, and passes over the leftmost success",
   },
   "4.6": {
-    title: "skipped gcd",
-    fault:
-      "a merge leaves out the period of a half whose buffer is full, and live centres drop out of the description",
+    title: "lost period",
+    fault: "a merge ignores the period of a segment whose buffer is full, and so loses live centres",
   },
   "3.1": {
     title: "few landmarks",
@@ -82,18 +81,18 @@ const FAULTS: Record<string, { title: string; fault: string }> = {
   },
 };
 
-function exampleOf(witness: Witness): Example {
-  const { name, statement, text, guarantee, step, printed, best, right } = witness;
+function exampleOf({ name, statement, text, guarantee, step, printed, right }: Witness): Example {
   const { title, fault } = FAULTS[statement];
-  const isOnEveryReading = WITNESSES.includes(witness);
-  const readings = isOnEveryReading
-    ? `No reading that we model answers more than ${best}.`
-    : "Another reading of the paper gets this text right, so it only illustrates the fault.";
-  const note =
-    `At step ${step} the algorithm as printed answers ${printed}, where the true length is ${right}: ${fault}. ` +
-    `${readings} The drawings show the repaired algorithm.`;
-  const named = `Theorem ${statement}, ${title}: ${printed} for ${right}${isOnEveryReading ? "" : ", on some readings"}`;
-  return { name, title: named, note, text, mode: "even", guarantee, step, statement };
+  return {
+    name,
+    title: `Theorem ${statement}, ${title}: ${printed} for ${right}`,
+    note: "This text was built to show a fault in the printed algorithm. The drawings show the repaired algorithm.",
+    fault,
+    text,
+    mode: "even",
+    guarantee,
+    step,
+  };
 }
 
 export const WITNESS_EXAMPLES: readonly Example[] = [...WITNESSES, ...DEFAULT_READING_WITNESSES].map(

@@ -1,5 +1,5 @@
-// What the page shows, and how a URL's fragment spells it: `v=1&text=abba&mode=even&epsilon=0.1&at=3`.
-// The form and the command go through a fragment too, so everything is checked in this one place.
+// Decides what the page shows from a few named fields. Links, the form and the command all give such fields,
+// so everything is checked in this one place.
 
 import { fromCodePoints } from "../../core/code-points.js";
 import { LimitError, OptionError } from "../../core/errors.js";
@@ -7,14 +7,15 @@ import { CHECK_GUARANTEE, type Guarantee } from "../../core/guarantee.js";
 import { type Mode, type Symbols, toSymbols } from "../../core/mode.js";
 import { oneOf, type Problem, resolveOptions, wholeNumber } from "../../core/options.js";
 import { familyText } from "../../fuzz/cases/families/index.js";
-import { LONGEST_TEXT } from "../../proofs-notes/audit/as-printed.js";
 import { EXAMPLES, type Example } from "./examples.js";
 
-const VERSION = "1";
-const KEYS = [
-  "v",
+/** The page keeps the state after every symbol, so that any step shows at once. */
+export const LONGEST_PAGE_TEXT = 5000;
+
+export const FIELD_NAMES = [
   "example",
   "text",
+  "name",
   "family",
   "length",
   "seed",
@@ -24,17 +25,17 @@ const KEYS = [
   "at",
   "centre",
 ] as const;
-/** A code point takes up to 12 characters. */
-const LONGEST_FRAGMENT = 12 * LONGEST_TEXT + 1000;
 
-export type Fields = { [Key in (typeof KEYS)[number]]?: string | number };
+export type Fields = { [Name in (typeof FIELD_NAMES)[number]]?: string | number };
 
 export interface View {
   readonly text: string;
   readonly symbols: Symbols;
+  /** The file or record that the text came from, if it came from one. */
+  readonly name?: string;
   /** The family that made the text, if one did. */
   readonly family?: string;
-  /** The example that has just this text, mode and guarantee. */
+  /** The example that has this text, if one was asked for. */
   readonly example?: Example;
   readonly problem: Problem;
   readonly step: number;
@@ -42,11 +43,10 @@ export interface View {
   readonly centre?: number;
 }
 
-/** The page keeps the state after every symbol, so that any step shows at once. */
 export function requirePageSize(symbols: number): void {
-  if (symbols <= LONGEST_TEXT) return;
+  if (symbols <= LONGEST_PAGE_TEXT) return;
   throw new LimitError(
-    `the page takes at most ${LONGEST_TEXT} symbols; shorten the text, or draw one step of it with explain --svg`,
+    `the page takes at most ${LONGEST_PAGE_TEXT} symbols; shorten the text, or draw one step of it with explain --svg`,
   );
 }
 
@@ -54,41 +54,50 @@ export function guaranteeFields(guarantee: Guarantee): Fields {
   return guarantee.kind === "additive" ? { additive: guarantee.error } : { epsilon: guarantee.epsilon };
 }
 
-export function fragmentOf(fields: Fields): string {
-  const given = Object.entries({ v: VERSION, ...fields }).filter(([, value]) => value !== undefined);
-  return new URLSearchParams(given.map(([key, value]): [string, string] => [key, String(value)])).toString();
+function sourceFields({ example, family, symbols, name, text }: View): Fields {
+  if (example) return { example: example.name };
+  return family ? { family, length: symbols.length } : { name, text };
 }
 
-export function fieldsOf({ text, symbols, family, example, problem, step, centre }: View): Fields {
-  if (example) return { example: example.name, at: step, centre };
-  const source = family ? { family, length: symbols.length } : { text };
-  const { mode, guarantee, seed } = problem;
-  return { mode, ...guaranteeFields(guarantee), seed, at: step, centre, ...source };
+/** The fields that give this view again. */
+export function fieldsOf(view: View): Fields {
+  const { mode, guarantee, seed } = view.problem;
+  return {
+    at: view.step,
+    centre: view.centre,
+    mode,
+    ...guaranteeFields(guarantee),
+    seed,
+    ...sourceFields(view),
+  };
+}
+
+/** Fields that name no text mean the first lesson. */
+function exampleIn(fields: Fields): Example | undefined {
+  const hasSource = fields.text !== undefined || fields.family !== undefined;
+  if (hasSource && fields.example === undefined) return undefined;
+  const names = EXAMPLES.map(({ name }) => name);
+  return EXAMPLES[names.indexOf(oneOf("example", fields.example ?? names[0], names))];
 }
 
 /** An example fills in what is not given. */
-function withExample(fields: Fields): Fields {
-  const hasSource = fields.text !== undefined || fields.family !== undefined;
-  if (hasSource && fields.example === undefined) return fields;
-  const names = EXAMPLES.map(({ name }) => name);
-  const name = oneOf("example", fields.example ?? names[0], names);
-  const { text, mode, guarantee, step } = EXAMPLES[names.indexOf(name)];
+function withExample(fields: Fields, { text, mode, guarantee, step }: Example): Fields {
   const hasGuarantee = fields.additive !== undefined || fields.epsilon !== undefined;
   const filled = { text: fields.text ?? text, mode: fields.mode ?? mode, at: fields.at ?? step };
   return { ...fields, ...filled, ...(hasGuarantee ? {} : guaranteeFields(guarantee)) };
 }
 
-function numberIn(fields: Fields, key: keyof Fields): number | undefined {
-  if (fields[key] === undefined) return undefined;
-  const value = String(fields[key]).trim() === "" ? Number.NaN : Number(fields[key]);
+function numberIn(fields: Fields, name: keyof Fields): number | undefined {
+  if (fields[name] === undefined) return undefined;
+  const value = String(fields[name]).trim() === "" ? Number.NaN : Number(fields[name]);
   if (Number.isFinite(value)) return value;
-  throw new OptionError(`${key} must be a number; got ${JSON.stringify(fields[key])}`);
+  throw new OptionError(`${name} must be a number; got ${JSON.stringify(fields[name])}`);
 }
 
 function symbolsOf(fields: Fields, { mode, seed }: Problem): Symbols {
   if (fields.family === undefined) {
     const text = String(fields.text);
-    requirePageSize(text.length > 2 * LONGEST_TEXT ? text.length : [...text].length);
+    requirePageSize(text.length > 2 * LONGEST_PAGE_TEXT ? text.length : [...text].length);
     return toSymbols(mode, text);
   }
   if (fields.text !== undefined) throw new OptionError("give either a text or a family, not both");
@@ -99,9 +108,10 @@ function symbolsOf(fields: Fields, { mode, seed }: Problem): Symbols {
 
 /** Throws a `PalstreamError` that names what is wrong. */
 export function viewOf(given: Fields): View {
-  const fields = withExample(given);
-  const [additive, epsilon, seed = 1] = (["additive", "epsilon", "seed"] as const).map((key) =>
-    numberIn(fields, key),
+  const example = exampleIn(given);
+  const fields = example ? withExample(given, example) : given;
+  const [additive, epsilon, seed = 1] = (["additive", "epsilon", "seed"] as const).map((name) =>
+    numberIn(fields, name),
   );
   const problem = resolveOptions({ mode: fields.mode as Mode, additive, epsilon, seed }, CHECK_GUARANTEE);
   const symbols = symbolsOf(fields, problem);
@@ -110,29 +120,14 @@ export function viewOf(given: Fields): View {
     throw new OptionError(`step ${step} is past the text's ${symbols.length} symbols`);
   const family = fields.family as string | undefined;
   const text = family ? fromCodePoints(symbols) : String(fields.text);
-  const isShown = (example: Example): boolean =>
-    !family &&
-    example.text === text &&
-    example.mode === problem.mode &&
-    JSON.stringify(example.guarantee) === JSON.stringify(problem.guarantee);
   return {
     text,
     symbols,
+    name: fields.name as string | undefined,
     family,
-    example: EXAMPLES.find(isShown),
+    example: example?.text === text ? example : undefined,
     problem,
     step,
     centre: numberIn(fields, "centre"),
   };
-}
-
-export function parseFragment(fragment: string): View {
-  if (fragment.length > LONGEST_FRAGMENT) requirePageSize(Infinity);
-  const fields: Fields = {};
-  for (const [key, value] of new URLSearchParams(fragment.replace(/^#/, ""))) {
-    fields[oneOf("each name in the link", key, KEYS)] = value;
-  }
-  if ((fields.v ?? VERSION) !== VERSION)
-    throw new OptionError("the link was made by a later version of this page");
-  return viewOf(fields);
 }

@@ -1,59 +1,65 @@
-// Keeps the place in a recording, and draws it at most once a frame, however fast the slider moves.
+// Keeps the reader's place in a timeline, and draws it at most once a frame, however fast the slider moves.
 
 import { isInUse } from "../../selection.js";
+import type { Example } from "../examples.js";
 import { lane } from "../panels/drawings.js";
 import { panels, shownSegment } from "../panels/index.js";
-import { EVENT_KINDS, type EventKind, Recording } from "../recording.js";
-import { fieldsOf, fragmentOf, type View } from "../view.js";
-import { debounced, element, fill } from "./dom.js";
+import { type Activity, EVENT_KINDS, type EventKind, findEvent, type Timeline } from "../timeline.js";
+import { element, fill } from "./dom.js";
 
-/** The engines run in slices of this many milliseconds, so that the page always answers. */
-const SLICE = 12;
 const PLAYING_PAUSE = 350;
-/** Browsers refuse a page that rewrites its URL many times a second. */
-const URL_PAUSE = 300;
+const NARROWEST_DRAWING = 260;
 
 export class Player {
-  view!: View;
-  private recording!: Recording;
+  timeline!: Timeline;
+  step = 0;
+  /** The segment that owns this centre is shown in full. Without it, the page chooses. */
+  centre: number | undefined;
+  private example: Example | undefined;
   private isDrawDue = false;
   private playing: number | undefined;
-  private readonly writeUrl = debounced(URL_PAUSE, () =>
-    history.replaceState(null, "", `#${fragmentOf(fieldsOf(this.view))}`),
-  );
 
-  open(view: View): void {
+  /** `onMove` is called whenever the reader goes to another step or segment. */
+  constructor(private readonly onMove: () => void) {}
+
+  open(timeline: Timeline, step: number, centre: number | undefined, example?: Example): void {
     this.pause();
-    this.view = view;
-    this.recording = new Recording(view.symbols, view.problem);
-    for (const id of ["slider", "step"]) element<HTMLInputElement>(id).max = String(view.symbols.length);
-    element("steps").textContent = `of ${view.symbols.length}`;
-    element("wrong-row").hidden = this.recording.printed === undefined;
-    element("halves").hidden = view.problem.mode !== "any";
-    this.record(this.recording);
-    this.drawSoon();
+    [this.timeline, this.step, this.centre, this.example] = [timeline, step, centre, example];
+    // The slider counts from the first step, because browsers round the values of a slider with a huge range.
+    element<HTMLInputElement>("slider").max = String(timeline.lastStep - timeline.firstStep);
+    Object.assign(element("step"), { min: timeline.firstStep, max: timeline.lastStep });
+    element("results").style.setProperty("--digits", String(Math.max(4, String(timeline.lastStep).length)));
+    element("steps").textContent = `of ${timeline.lastStep}`;
+    element("wrong-row").hidden = timeline.printed === undefined;
+    element("halves").hidden = timeline.problem.mode !== "any";
+    element("results").hidden = false;
+    this.drawLanes();
+    this.draw();
   }
 
-  /** Also shows the place in the URL. */
+  /** Takes the panels away, so that nobody takes them for those of a text that was refused. */
+  close(): void {
+    this.pause();
+    element("results").hidden = true;
+  }
+
   go(step: number, centre: number | undefined): void {
-    this.view = {
-      ...this.view,
-      step: Math.max(0, Math.min(this.view.symbols.length, Math.round(step))),
-      centre,
-    };
-    this.writeUrl();
+    const { firstStep, lastStep } = this.timeline;
+    this.step = Math.max(firstStep, Math.min(lastStep, Math.round(step)));
+    this.centre = centre;
+    this.onMove();
     this.drawSoon();
   }
 
   move(steps: number): void {
-    this.go(this.view.step + steps, this.view.centre);
+    this.go(this.step + steps, this.centre);
   }
 
-  /** After a merge it shows the segment that was made. */
+  /** After a jump to a merge, it shows the segment that was made. */
   jump(kind: EventKind, direction: number): void {
-    const step = this.recording.findEvent(kind, this.view.step, direction);
+    const step = findEvent(this.timeline, kind, this.step, direction);
     if (step === undefined) return;
-    const made = this.recording.optimized[step].merges
+    const made = (this.timeline.activityAt(step) as Activity).merges
       .map(({ result }) => result)
       .sort((a, b) => a.start - b.start);
     const shown =
@@ -62,25 +68,29 @@ export class Player {
   }
 
   showNeighbour(direction: number): void {
-    const { step, centre } = this.view;
-    if (step >= this.recording.optimized.length) return;
-    const state = this.recording.stateAt(step);
-    const shown = shownSegment(state, centre);
+    if (!this.timeline.activityAt(this.step)) return;
+    const state = this.timeline.stateAt(this.step);
+    const shown = shownSegment(state, this.centre);
     const choices = state.segments.filter((segment) => segment === shown || isInUse(segment));
     const neighbour = shown && choices[choices.indexOf(shown) + direction];
-    if (neighbour) this.go(step, neighbour.start);
+    if (neighbour) this.go(this.step, neighbour.start);
   }
 
   togglePlay(): void {
     const wasPlaying = this.playing !== undefined;
     this.pause();
     if (wasPlaying) return;
-    if (this.view.step === this.view.symbols.length) this.go(0, undefined);
-    this.playing = setInterval(
-      () => (this.view.step < this.view.symbols.length ? this.move(1) : this.pause()),
+    const { firstStep, lastStep } = this.timeline;
+    if (this.step === lastStep) this.go(firstStep, undefined);
+    this.playing = window.setInterval(
+      () => (this.step < lastStep ? this.move(1) : this.pause()),
       PLAYING_PAUSE,
     );
     element("play").textContent = "Pause";
+  }
+
+  drawLanes(): void {
+    for (const kind of EVENT_KINDS) fill(`${kind}-lane`, lane(this.timeline, kind));
   }
 
   drawSoon(): void {
@@ -94,36 +104,28 @@ export class Player {
     element("play").textContent = "Play";
   }
 
-  private record(recording: Recording): void {
-    if (recording !== this.recording) return;
-    const lacksLanes = recording.reference.length === 1;
-    const lackedStep = recording.reference.length <= this.view.step;
-    const until = performance.now() + SLICE;
-    let isBusy = true;
-    while (isBusy && performance.now() < until) isBusy = recording.advance();
-    if (isBusy) setTimeout(() => this.record(recording));
-    if (lacksLanes && (recording.reference.length > 1 || !isBusy)) {
-      for (const kind of EVENT_KINDS) fill(`${kind}-lane`, lane(recording, kind));
-    }
-    if (lacksLanes || lackedStep) this.drawSoon();
-  }
-
   private draw(): void {
     this.isDrawDue = false;
-    const { recording } = this;
-    const { step, centre, symbols } = this.view;
-    const isReady = step < recording.optimized.length;
+    if (element("results").hidden) return;
+    const { timeline, step, centre } = this;
+    const offset = step - timeline.firstStep;
+    const isReady = timeline.activityAt(step) !== undefined;
     element("results").setAttribute("aria-busy", String(!isReady));
-    element<HTMLInputElement>("slider").value = String(step);
+    element<HTMLInputElement>("slider").value = String(offset);
+    element("slider").setAttribute("aria-valuetext", String(step));
     if (document.activeElement !== element("step")) element<HTMLInputElement>("step").value = String(step);
-    element("lanes").style.setProperty("--at", String(step / Math.max(1, symbols.length)));
+    element("lanes").style.setProperty(
+      "--at",
+      String(offset / Math.max(1, timeline.lastStep - timeline.firstStep)),
+    );
     element("follow").setAttribute("aria-pressed", String(centre === undefined));
     for (const button of document.querySelectorAll<HTMLElement>("[data-jump]")) {
-      const target = recording.findEvent(button.dataset.jump as EventKind, step, Number(button.dataset.by));
+      const target = findEvent(timeline, button.dataset.jump as EventKind, step, Number(button.dataset.by));
       button.setAttribute("aria-disabled", String(target === undefined));
     }
     if (!isReady) return;
-    const width = Math.max(280, element("overview").clientWidth);
-    for (const [id, content] of Object.entries(panels(recording, step, centre, width))) fill(id, content);
+    const width = Math.max(NARROWEST_DRAWING, element("overview").clientWidth);
+    for (const [id, content] of Object.entries(panels(timeline, step, centre, width, this.example)))
+      fill(id, content);
   }
 }

@@ -1,29 +1,36 @@
-// The drawings of `explain --svg`, laid out for the width that the page has.
+// Lays out the drawings of `explain --svg` for the width that the page has.
 
-import type { Symbols } from "../../../core/mode.js";
 import { drawCentres } from "../../drawing/close-up.js";
 import { INK } from "../../drawing/ink.js";
 import { LEGEND } from "../../drawing/legend.js";
-import { drawSkipped, FAINT } from "../../drawing/marks.js";
+import { drawSkipped, FAINT, labelWidth } from "../../drawing/marks.js";
 import { drawMirrors } from "../../drawing/mirrors.js";
 import { Overview } from "../../drawing/overview.js";
 import { Canvas, type Frame } from "../../drawing/svg.js";
+import { dueByLevel, levelHolding, skippedCentres } from "../../due.js";
+import type { KnownText } from "../../known-text.js";
+import { between, lastOf, positionsOf } from "../../progression.js";
 import type { SegmentState, State } from "../../state.js";
-import { dueCentres, levelHolding } from "../due.js";
 import { Html, html } from "../html.js";
-import type { EventKind, Recording } from "../recording.js";
+import { type EventKind, eventAt, type Timeline } from "../timeline.js";
 
 const MOST_UNTESTED = 7;
 
-const frameOf = (width: number): Frame => ({ width, left: 124, right: width - 14 });
+const NARROWEST_AXIS = 340;
+
+function frameOf(width: number, { step }: State): Frame {
+  const left = labelWidth(step);
+  if (width - left < NARROWEST_AXIS) return { width, left: 6, right: width - 6, hasLabelsAbove: true };
+  return { width, left, right: width - 8 };
+}
 
 export function overviewDrawing(
   state: State,
-  text: Symbols,
+  text: KnownText,
   shown: SegmentState | undefined,
   width: number,
 ): Html {
-  const overview = new Overview(frameOf(width), state, text, new Map(), 10);
+  const overview = new Overview(frameOf(width, state), state, text, new Map(), 10);
   overview.drawGrid();
   const { canvas, x, partitionY } = overview;
   for (const { start, end } of state.segments) {
@@ -43,31 +50,35 @@ export function overviewDrawing(
   );
 }
 
-export function segmentDrawing(state: State, text: Symbols, segment: SegmentState, width: number): Html {
-  const canvas = new Canvas(frameOf(width));
+/** The few untested centres that get a dotted arch: those that wait, or the last that were ruled out. */
+function untestedCentres(state: State, segment: SegmentState): number[] {
+  if (segment.kind === "sparse") {
+    return segment.centres.filter((centre) => levelHolding(state, 2 * centre - state.step) === undefined);
+  }
+  return dueByLevel(state, segment)
+    .flatMap(({ ruledOut }) => {
+      const nearest =
+        ruledOut && between(ruledOut, lastOf(ruledOut) - MOST_UNTESTED * ruledOut.gap, state.step);
+      return nearest ? positionsOf(nearest) : [];
+    })
+    .slice(-MOST_UNTESTED);
+}
+
+export function segmentDrawing(state: State, text: KnownText, segment: SegmentState, width: number): Html {
+  const canvas = new Canvas(frameOf(width, state));
   const { left, right } = canvas.frame;
-  const skipped = dueCentres(state, segment).filter(({ fate }) => fate === "hopeless" || fate === "needless");
   canvas.text(left, 12, String(segment.start), FAINT);
   canvas.text(right, 12, String(segment.end), { ...FAINT, "text-anchor": "end" });
-  const y = drawCentres(
-    canvas,
-    segment,
-    12,
-    skipped.map(({ centre }) => centre),
-  );
-  const listed = segment.kind === "sparse" ? segment.centres : [];
-  const untested = [
-    ...listed.filter((centre) => levelHolding(state, 2 * centre - state.step) === undefined),
-    ...skipped.filter(({ fate }) => fate === "hopeless").map(({ centre }) => centre),
-  ];
-  const bottom = drawMirrors(canvas, state, text, segment, untested.slice(-MOST_UNTESTED), y + 26);
+  const y = drawCentres(canvas, segment, 12, skippedCentres(state, segment));
+  const bottom = drawMirrors(canvas, state, text, segment, untestedCentres(state, segment), y + 26);
   return new Html(Canvas.inline("The segment's centres, and their mirrors", bottom + 12, [canvas]));
 }
 
 export function legend(): Html {
   const marks = {
     ...LEGEND,
-    "due, but skipped": (canvas: Canvas, x: number, y: number) => drawSkipped(canvas, x + 4, y),
+    "due, but not tested": (canvas: Canvas, x: number, y: number) =>
+      drawSkipped(canvas, { first: 4, gap: 0, count: 1 }, (offset) => x + offset, y),
   };
   return html`${Object.entries(marks).map(([name, draw]) => {
     const canvas = new Canvas({ width: 20, left: 0, right: 20 });
@@ -76,14 +87,14 @@ export function legend(): Html {
   })}`;
 }
 
-/** A tick at each step with such an event, taller for a larger segment. It stretches to any width. */
-export function lane(recording: Recording, kind: EventKind): Html {
-  const steps = recording.symbols.length;
+/** Draws a stroke at each step with such an event, taller for a larger segment. It stretches to any width. */
+export function lane(timeline: Timeline, kind: EventKind): Html {
+  const { firstStep, lastStep } = timeline;
   const isSized = kind === "merge" || kind === "dense";
-  const ticks = recording.optimized.map(({ step }) => {
-    const weight = recording.eventAt(kind, step);
-    const height = isSized ? Math.min(1, (3 * Math.sqrt(weight)) / Math.sqrt(steps)) : 0.6;
-    return weight > 0 ? `M${step} 1v-${height.toFixed(2)}` : "";
+  const strokes = Array.from({ length: lastStep - firstStep + 1 }, (_, offset) => {
+    const weight = eventAt(timeline, kind, firstStep + offset);
+    const height = isSized ? Math.min(1, 0.1 + 3 * Math.sqrt(weight / lastStep)) : 0.6;
+    return weight > 0 ? `M${offset} 1v-${height.toFixed(2)}` : "";
   });
-  return html`<svg viewBox="0 0 ${Math.max(1, steps)} 1" preserveAspectRatio="none" aria-hidden="true"><path d="${ticks.join("")}"/></svg>`;
+  return html`<svg viewBox="0 0 ${Math.max(1, lastStep - firstStep)} 1" preserveAspectRatio="none" aria-hidden="true"><path d="${strokes.join("")}"/></svg>`;
 }

@@ -1,15 +1,17 @@
-// All that changes from step to step, by the id of the element that shows it.
+// Gathers all that changes from step to step, by the id of the element that shows it.
 
 import { mostTelling } from "../../selection.js";
 import type { SegmentState, State } from "../../state.js";
+import type { Example } from "../examples.js";
 import { type Html, html } from "../html.js";
-import type { Recording } from "../recording.js";
+import type { Timeline } from "../timeline.js";
 import { answersPanel } from "./answers.js";
 import { overviewDrawing, segmentDrawing } from "./drawings.js";
+import { lessonPanel } from "./lesson.js";
 import { segmentPanel, segmentTitle } from "./segment.js";
 import { stepPanel } from "./step.js";
 
-/** Unless one is chosen, that of the longest palindrome that ends here: it holds still from step to step. */
+/** Unless the reader chose one, it is the segment of the leftmost live centre, which seldom changes between steps. */
 export function shownSegment(state: State, centre: number | undefined): SegmentState | undefined {
   const chosen = state.segments.find(
     ({ start, end }) => centre !== undefined && start <= centre && centre < end,
@@ -24,20 +26,22 @@ export function shownSegment(state: State, centre: number | undefined): SegmentS
 
 /** `width` is that of the drawings, in pixels. */
 export function panels(
-  recording: Recording,
+  timeline: Timeline,
   step: number,
   centre: number | undefined,
   width: number,
+  example?: Example,
 ): Record<string, Html> {
-  const state = recording.stateAt(step);
-  const text = recording.symbols.subarray(0, step);
+  const state = timeline.stateAt(step);
+  const { text } = timeline;
   const segment = shownSegment(state, centre);
   return {
-    answers: answersPanel(recording, step),
+    lesson: example ? lessonPanel(example, timeline, state) : html``,
+    answers: answersPanel(timeline, state),
     overview: overviewDrawing(state, text, segment, width),
-    "step-reasons": stepPanel(recording, state),
+    "step-reasons": stepPanel(timeline, state),
     "segment-title": segment ? segmentTitle(segment) : html`No segment yet`,
     "segment-drawing": segment ? segmentDrawing(state, text, segment, width) : html``,
-    "segment-reasons": segment ? segmentPanel(recording, state, segment) : html``,
+    "segment-reasons": segment ? segmentPanel(timeline, state, segment) : html``,
   };
 }

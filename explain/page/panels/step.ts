@@ -1,91 +1,123 @@
-// What one step did, in the order in which the algorithm does it.
+// Tells what one step did, in the order in which the algorithm does it.
 
-import { excerpt, fromCodePoints } from "../../../core/code-points.js";
-import { gcd } from "../../../optimized/arithmetic.js";
+import { excerpt } from "../../../core/code-points.js";
 import { BUFFER_SIZE, SPARSE_LIMIT } from "../../../optimized/constants.js";
-import { Meter } from "../../../optimized/meter.js";
+import { levelHolding, skippedCentres } from "../../due.js";
+import { symbolAt, visibleLetter } from "../../known-text.js";
 import { countOf } from "../../progression.js";
 import type { Merge } from "../../snapshot.js";
 import type { Described, State } from "../../state.js";
-import { dueCentres } from "../due.js";
 import { counted, type Html, html, interval, link, reason } from "../html.js";
-import type { Recording } from "../recording.js";
+import { type Activity, eventAt, type Timeline } from "../timeline.js";
+
+const LONGEST_QUOTE = 24;
 
 const centresOf = (half: Described): readonly number[] =>
   half.kind === "dense" ? half.buffer : half.kind === "sparse" ? half.centres : [];
 
-function reading({ symbols, problem }: Recording, { step }: State): Html {
-  const letter = String.fromCodePoint(symbols[step - 1]).replace(" ", "␣");
+/** The page does its own arithmetic, because the engine's may be what is at fault. */
+const commonDivisor = (a: number, b: number): number => (b > 0 ? commonDivisor(b, a % b) : a);
+
+function reading({ text, problem }: Timeline, { step }: State): Html {
   return reason(
     problem.guarantee.kind === "additive" ? "Theorem 3.2" : "Theorem 3.3",
-    html`It reads <code>${letter}</code>, and keeps the fingerprint at position ${step} as a landmark.`,
+    html`The engine reads <code>${visibleLetter(symbolAt(text, step - 1) as number)}</code>, and position ${step}
+      becomes a landmark.`,
   );
 }
 
-function merging({ halves, result }: Merge, step: number): Html {
+/** The tests come after the merge, and may empty its result within the same step. */
+function afterwards({ result }: Merge, { segments }: State): string {
+  const isEmptied = segments.some(
+    ({ start, end, kind }) => start === result.start && end === result.end && kind === "empty",
+  );
+  return isEmptied ? " By the end of the step it has no centre left, so it is drawn as empty." : "";
+}
+
+function merging(merge: Merge, state: State): Html {
+  const { halves, result } = merge;
   const known = halves.flatMap(centresOf).sort((a, b) => a - b);
-  const opening = html`Two neighbours merge into ${link(interval(result), step, result.start)}. They bring
-    ${counted(known.length, "centre")}${known.length > 0 && ` (${known.join(", ")})`}`;
+  const opening = html`Two segments merge into ${link(interval(result), state.step, result.start)}. Their lists and
+    buffers hold ${counted(known.length, "centre")}${known.length > 0 && ` (${known.join(", ")})`}.`;
   if (result.kind !== "dense") {
     return reason(
       "Lemmas 4.1, 4.5",
-      html`${opening}. Up to ${SPARSE_LIMIT} fit in a list, so it is <b class="sparse">sparse</b>.`,
+      html`${opening} A list takes up to ${SPARSE_LIMIT}, and the new segment is
+        <b class="sparse">sparse</b>.${afterwards(merge, state)}`,
     );
   }
-  const shared = known.reduce((period, centre) => gcd(2 * (centre - known[0]), period, new Meter()), 0);
+  const divisor = known.reduce((period, centre) => commonDivisor(2 * (centre - known[0]), period), 0);
   const isFull = halves.some((half) => centresOf(half).length === BUFFER_SIZE);
-  const refined = html` A full buffer may hide others, so its half's period divides in too, which gives ${result.period}.`;
   return reason(
     isFull ? "Lemmas 4.2, 4.4; Theorem 4.6, repaired" : "Lemmas 4.2, 4.4",
-    html`${opening}, too many for a list, so it is <b class="dense">dense</b>. Twice their distances are periods,
-      and so is the gcd, ${shared}.${isFull && refined}`,
+    html`${opening} A list takes only ${SPARSE_LIMIT}, and the new segment is <b class="dense">dense</b>. Twice the
+      distance between two of these centres is a period, and so is the greatest common divisor of all such periods,
+      ${divisor}. ${isFull && "A full buffer may hide more centres, so its segment's period goes into that divisor too."}
+      The new segment stores the period ${result.period}.`,
   );
 }
 
 function testing(state: State): Html {
-  const due = state.segments.flatMap((segment) => dueCentres(state, segment));
-  const [succeeded, failed] = ["succeeded", "failed"].map(
-    (wanted) => due.filter(({ fate }) => fate === wanted).length,
-  );
-  const alive = countOf(state.segments.flatMap((segment) => segment.alive));
+  const { segments } = state;
+  const tested = segments.flatMap((segment) => segment.ran);
+  const succeeded = tested.filter((test) => test.succeeded).length;
+  const failed = tested.length - succeeded;
+  const skipped = countOf(segments.flatMap((segment) => skippedCentres(state, segment)));
+  const alive = countOf(segments.flatMap((segment) => segment.alive));
+  const results = [
+    succeeded > 0 && html` <b class="success">${counted(succeeded, "test succeeds", "tests succeed")}.</b>`,
+    failed > 0 && html` <b class="failure">${counted(failed, "test fails", "tests fail")}.</b>`,
+  ];
   return reason(
     "Theorem 5.7",
-    html`${counted(alive, "centre is", "centres are")} truly alive. Of those that the segments allow,
-      ${counted(due.length, "is", "are")} due, and it tests ${succeeded + failed}:
-      <b class="success">${counted(succeeded, "succeeds", "succeed")}</b>${failed > 0 && html` and <b class="failure">${counted(failed, "fails", "fail")}</b>`}.`,
+    html`The engine tests ${counted(tested.length, "centre")}${skipped > 0 && `, and skips ${counted(skipped, "that is", "that are")} due`}.${results}
+      In truth, ${counted(alive, "centre is", "centres are")} alive.`,
   );
 }
 
-function answering(recording: Recording, { step, suffix }: State): Html {
-  if (suffix.length === 0) return reason("Section 3", html`No test succeeds, so the suffix is empty.`);
+function quote({ text }: Timeline, { start, end }: State["suffix"]): Html | false {
+  const symbols = Array.from(
+    text.symbols.slice(start - text.start, end - text.start).slice(0, LONGEST_QUOTE + 1),
+  );
+  return (
+    start >= text.start && html`: <code>${excerpt(symbols.map(visibleLetter).join(""), LONGEST_QUOTE)}</code>`
+  );
+}
+
+function answering(timeline: Timeline, { step, suffix, longest }: State): Html {
+  if (suffix.length === 0)
+    return reason("Section 3", html`The suffix is empty, and the answer stays ${longest.length}.`);
   const centre = (suffix.start + suffix.end) / 2;
-  const text = excerpt(fromCodePoints(recording.symbols.subarray(suffix.start, suffix.end)), 24);
-  const verdict = recording.eventAt("improvement", step)
+  const verdict = eventAt(timeline, "improvement", step)
     ? html`<b>That is an improvement.</b>`
-    : "That is no improvement.";
+    : html`The answer stays ${longest.length}.`;
   return reason(
     "Section 3",
-    html`The leftmost success, ${link(centre, step, centre)}, gives the suffix ${interval(suffix)} of length
-      ${suffix.length}: <code>${text}</code>. ${verdict}`,
+    html`The leftmost success, centre ${link(centre, step, centre)}, gives the suffix ${interval(suffix)} of length
+      ${suffix.length}${quote(timeline, suffix)}. ${verdict}`,
   );
 }
 
-/** A live centre left of the one that gave the suffix. */
-function waiting({ step, suffix, segments }: State): Html | false {
+/** Tells of a live centre that lies left of the one that gave the suffix. */
+function waiting(state: State): Html | false {
+  const { step, suffix, segments } = state;
   const centre = segments.find(({ alive }) => alive.length > 0)?.alive[0].first;
   if (centre === undefined || 2 * centre - step >= suffix.start) return false;
   const mirror = 2 * centre - step;
+  const why =
+    levelHolding(state, mirror) === undefined
+      ? html`But its mirror, ${mirror}, is not a landmark, so it cannot be tested now. Such waits are why an answer can be short.`
+      : html`<b class="failure">Its mirror, ${mirror}, is a landmark, so the engine should have found it.</b>`;
   return reason(
     "Lemma 3.4",
-    html`Centre ${link(centre, step, centre)} would give ${step - mirror}, but its mirror, ${mirror}, is no landmark.
-      It must wait for one, and all of the error comes from such waits.`,
+    html`Centre ${link(centre, step, centre)} is alive, and would give the length ${step - mirror}. ${why}`,
   );
 }
 
-/** Where the printed algorithm fell behind: the test that gave the repaired one its answer. */
-function missing({ printed, optimized }: Recording, step: number): Html | false {
-  const { start, end, length } = optimized[step].longest;
-  if (printed === undefined || printed[step] >= length) return false;
+/** Where the printed algorithm has fallen behind, this names the test that gave the repaired one its answer. */
+function missing({ printed }: Timeline, { step, longest }: State): Html | false {
+  const { start, end, length } = longest;
+  if (printed?.[step] === undefined || printed[step] >= length) return false;
   const centre = (start + end) / 2;
   return reason(
     "As printed",
@@ -94,16 +126,18 @@ function missing({ printed, optimized }: Recording, step: number): Html | false 
   );
 }
 
-export function stepPanel(recording: Recording, state: State): Html {
+export function stepPanel(timeline: Timeline, state: State): Html {
   if (state.step === 0)
     return reason("Section 2", html`Nothing has been read. Position 0 is the only landmark.`);
-  const merges = recording.optimized[state.step].merges.map((merge) => merging(merge, state.step));
+  const merges = (timeline.activityAt(state.step) as Activity).merges.map((merge) => merging(merge, state));
   return html`${[
-    reading(recording, state),
-    merges.length > 0 ? merges : reason("Lemma 4.1", html`No segment that holds a centre merges.`),
+    reading(timeline, state),
+    merges.length > 0
+      ? merges
+      : reason("Lemma 4.1", html`No segment that stores anything merges at this step.`),
     testing(state),
-    answering(recording, state),
-    missing(recording, state.step),
+    answering(timeline, state),
+    missing(timeline, state),
     waiting(state),
   ]}`;
 }

@@ -1,0 +1,7 @@
+/** The words that a reader would see in some markup. */
+export function wordsOf(markup) {
+  return markup
+    .replace(/<\/(h\d|p|cite|dt|dd)>/g, " ")
+    .replace(/<[^>]*>/g, "")
+    .replace(/\s+/g, " ");
+}
