@@ -1,4 +1,4 @@
-// The paper's algorithm as printed, as a subject for `palstream fuzz --prefixes --mode even --additive 2`.
+// Runs the printed algorithm as a program that `palstream fuzz --against` can test, with --prefixes --mode even --additive 2.
 
 import { createInterface } from "node:readline";
 import { additive } from "../core/guarantee.js";

@@ -1,13 +1,14 @@
-// Runs claims and prints their results: as a table, in full, or as JSON Lines.
+// Runs claims and prints their results: as a table, in full, as counterexamples alone, or as JSON Lines.
 
 import { setImmediate } from "node:timers/promises";
 import { type Claim, EVIDENCE, VERDICTS } from "../../proofs-notes/audit/claim.js";
 import {
+  decidingChecks,
   driftLines,
-  type Entry,
   entriesOf,
   PAPER,
   proofTally,
+  type ReportEntry,
   tally,
 } from "../../proofs-notes/audit/report.js";
 import { type ClaimResult, runClaim } from "../../proofs-notes/audit/run.js";
@@ -29,7 +30,7 @@ function paragraph(text: string, indent = ""): string {
   return `${lines.join("\n")}\n`;
 }
 
-function formatEntry({ label, text, details = [] }: Entry, indent = ""): string {
+function formatEntry({ label, text, details = [] }: ReportEntry, indent = ""): string {
   return (
     paragraph(`${label}: ${text}`, indent) +
     details.map((detail) => formatEntry(detail, `${indent}    `)).join("")
@@ -45,7 +46,19 @@ function formatClaim(result: ClaimResult): string {
   return `${result.title}\n\n${entries.map((entry) => formatEntry(entry)).join("")}`;
 }
 
-/** One table, so that the columns line up, with a heading in place of each empty row. */
+function formatWitnesses({ title, checks }: ClaimResult): string {
+  const found = checks.flatMap(({ counterexample }) =>
+    counterexample ? [paragraph(`${counterexample}.`)] : [],
+  );
+  return `${title}\n${found.join("") || "The audit has no counterexample to this claim.\n"}`;
+}
+
+/** The claim without the checks that `--witnesses` does not show, so that they take no time. */
+function withDecidingChecks(claim: Claim): Claim {
+  return { ...claim, checks: decidingChecks(claim.checks), thresholds: [] };
+}
+
+/** Formats all groups as one table, so that their columns line up, and puts a heading in place of each empty row. */
 function formatRanks(results: readonly ClaimResult[]): string {
   const groups = ranked(results);
   const rows = groups.flatMap(({ members }) => [
@@ -76,23 +89,25 @@ function formatOverview(results: readonly ClaimResult[]): string {
     paragraph(`${tally(results)} ${conclusion}`),
     paragraph(proofTally(results)),
     paragraph(CAVEATS),
-    "For one claim in full, with its counterexamples and repairs: palstream audit 5.7\n",
+    "To see one claim in full, with its counterexamples and repairs, run: palstream audit 4.6\n",
   ].join("\n");
 }
 
 export async function audit(
   claims: readonly Claim[],
-  view: "table" | "full" | "json",
+  view: "table" | "full" | "witnesses" | "json",
   terminal: Terminal,
 ): Promise<void> {
   const progress = new Progress(terminal, "claims", claims.length);
   const results: ClaimResult[] = [];
   for (const claim of claims) {
-    const result = runClaim(claim);
+    const result = runClaim(view === "witnesses" ? withDecidingChecks(claim) : claim);
     if (!result.ok) terminal.exitCode = EXIT_VIOLATION;
     if (view !== "table") progress.clear();
     if (view === "json") terminal.stdout.write(jsonLine(result));
-    if (view === "full") terminal.stdout.write(`${results.length > 0 ? "\n" : ""}${formatClaim(result)}`);
+    const gap = results.length > 0 ? "\n" : "";
+    if (view === "full") terminal.stdout.write(gap + formatClaim(result));
+    if (view === "witnesses") terminal.stdout.write(gap + formatWitnesses(result));
     progress.update(results.push(result));
     // Lets the bar redraw, and a closed pipe end the run.
     await setImmediate();

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from "vitest";
 import * as claims from "../../proofs-notes/audit/claims.js";
-import { claim, failingCheck } from "../../proofs-notes/audit/testing/claims.js";
+import { check, claim, failingCheck } from "../../proofs-notes/audit/testing/claims.js";
 import { palstream } from "../testing/run.js";
 
 const useClaims = (...chosen) => vi.spyOn(claims, "selectClaims").mockReturnValue(chosen);
@@ -33,6 +33,17 @@ test("named claims are shown in full, within 100 columns", async () => {
   );
   expect(text).toContain("Coq: additive_error:");
   expect(stdout.split("\n").filter((line) => line.length > 100)).toEqual([]);
+});
+
+test("--witnesses runs only the checks that decide the verdict, and does not go with --json", async () => {
+  const unused = check({ search: () => expect.unreachable() });
+  const checks = [unused, failingCheck("proof"), { ...failingCheck("notation"), search: unused.search }];
+  useClaims(claim({ verdict: "gap", checks }), claim({ title: "Lemma 8.8", checks: [unused] }));
+  expect(await palstream(["audit", "--witnesses"])).toMatchObject({
+    stdout: "Lemma 9.9\nT = ab.\n\nLemma 8.8\nThe audit has no counterexample to this claim.\n",
+    code: 0,
+  });
+  expect((await palstream(["audit", "--witnesses", "--json"])).code).toBe(2);
 });
 
 test("an unknown id exits 2 before anything runs, and lists the known ones on one line", async () => {

@@ -1,22 +1,22 @@
-// A claim of the paper as data: what it says, the checks that try to break it, and the verdict on record.
+// Defines a claim of the paper as data: what it says, the checks that try to break it, and the verdict on record.
 
-/** Mildest first. A claim takes the verdict of its worst failing check, under the rule in summary.ts. */
+/** The verdicts, from the mildest to the worst. A claim takes the verdict of its worst failing check, under the rule in summary.ts. */
 export const VERDICTS = {
-  holds: "No check of the statement, its proof or its construction fails.",
-  typo: "A slip: a misprint, a misused term, a wrong constant or a missing edge condition.",
+  holds: "On our reading, no check of the statement, its proof or its construction fails.",
+  typo: "It has a slip: a misprint, a misused term, a wrong constant or a missing edge condition.",
   gap: "A step of the proof or construction fails, even read charitably. The repair saves the statement.",
   false: "The statement itself has a counterexample, even read charitably. The repair changes the statement.",
 } as const;
 
-export type Verdict = keyof typeof VERDICTS;
+export type ClaimVerdict = keyof typeof VERDICTS;
 
-/** Strongest first. */
+/** The kinds of evidence, from the strongest to the weakest. */
 export const EVIDENCE = {
   proved: "Coq proves the claim as read or repaired, or just the part that is named.",
   enumerated: "Every case up to a stated bound is tried.",
   fuzzed: "Seeded, generated cases are tried.",
   measured: "A count is compared with a bound at stated sizes.",
-  read: "Only read: no program checks it.",
+  read: "It was only read, and no program checks it.",
 } as const;
 
 export type Evidence = keyof typeof EVIDENCE;
@@ -24,24 +24,24 @@ export type Evidence = keyof typeof EVIDENCE;
 /** `quick` shrinks the searches for the test suite. It must reach the same verdicts as `full`. */
 export type Effort = "quick" | "full";
 
-export interface Outcome {
+export interface SearchOutcome {
   /** How many cases were tried, the failing one included. A search that tries none is an error. */
   readonly cases: number;
   /** The first failing case, as one sentence. */
   readonly counterexample?: string;
 }
 
-/** Deterministic, and its outcome does not depend on how fast an engine is or how many operations it takes. */
-export type Search = (effort: Effort) => Outcome;
+/** A search is deterministic, and its outcome does not depend on how fast an engine is or how many operations it takes. */
+export type CaseSearch = (effort: Effort) => SearchOutcome;
 
 /**
  * What a check aims at. If it fails, the claim is at best `false`, `gap` or `typo`, in this order. The first
- * two take the charitable reading. `notation` takes the text to the letter, and is shown as a note.
+ * two take the most favourable reading. `notation` takes the text to the letter, and is shown as a note.
  */
-export type Target = "statement" | "proof" | "notation";
+export type CheckTarget = "statement" | "proof" | "notation";
 
-export interface Check {
-  readonly target: Target;
+export interface ClaimCheck {
+  readonly target: CheckTarget;
   /** Set if the check tries a reading that the paper's words allow but do not call for. It never affects the verdict. */
   readonly isOtherReading?: boolean;
   /** What the paper asserts here, in our words. */
@@ -49,15 +49,15 @@ export interface Check {
   readonly evidence: "enumerated" | "fuzzed" | "measured";
   /** The cases of a full run and their order, which is what "smallest" means for this check. */
   readonly over: string;
-  readonly search: Search;
-  /** Present exactly when the check is recorded as failing. */
+  readonly search: CaseSearch;
+  /** A check has a repair exactly when it is recorded as failing. */
   readonly repair?: Repair;
 }
 
 export interface Repair {
   readonly says: string;
   /** The same check on the repaired text. It must find nothing. */
-  readonly search: Search;
+  readonly search: CaseSearch;
   /** Whether the printed algorithm gives a wrong answer without this repair. Only `witnessCheck` sets it. */
   readonly changesAnswers?: boolean;
 }
@@ -66,13 +66,13 @@ export interface Repair {
 export interface Threshold {
   /** What must go on working, such as "Lemma 3.4". */
   readonly subject: string;
-  /** On record: this value passes, and the one below it fails. */
+  /** The record says that this value passes, and the one below it fails. */
   readonly smallest: number;
   /** Set if no lower value has a meaning, so that there is no witness to find. */
   readonly isFloor?: boolean;
-  readonly evidence: Check["evidence"];
+  readonly evidence: ClaimCheck["evidence"];
   readonly over: string;
-  readonly search: (value: number, effort: Effort) => Outcome;
+  readonly search: (value: number, effort: Effort) => SearchOutcome;
 }
 
 /**
@@ -84,17 +84,17 @@ export type Proves = string | readonly [part: string, says: string];
 export interface Claim {
   /** The statement's number, such as "4.4", or a lower-case name, such as "doubling". */
   readonly id: string;
-  /** Such as "Lemma 4.4: five centres give a dense description". */
+  /** A heading, such as "Lemma 4.4: five centres give a dense description". */
   readonly title: string;
-  /** In our words. */
+  /** What the paper says, in our words. */
   readonly statement: string;
   /** The reading chosen where the text allows several. */
   readonly reading?: string;
-  /** On record. A run recomputes it from the checks; with no checks the claim is only read. */
-  readonly verdict: Verdict;
+  /** The verdict on record. A run recomputes it from the checks. A claim with no checks is only read. */
+  readonly verdict: ClaimVerdict;
   /** One line of at most 70 characters, for tables. */
   readonly finding: string;
-  readonly checks: readonly Check[];
+  readonly checks: readonly ClaimCheck[];
   readonly thresholds?: readonly Threshold[];
   /** What is left of the statement, wherever the verdict is not `holds`. */
   readonly survives?: string;

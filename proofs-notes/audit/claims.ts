@@ -1,4 +1,4 @@
-// Every claim, in the paper's order.
+// Lists every claim in the paper's order, and selects claims by their ids.
 
 import { OptionError } from "../../core/errors.js";
 import type { Claim } from "./claim.js";

@@ -1,4 +1,4 @@
-// Where each Coq theorem is stated, so that the audit page can link to it.
+// Finds the file in which each Coq theorem is stated, so that the audit page can link to it.
 
 import { readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";

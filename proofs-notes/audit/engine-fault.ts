@@ -1,5 +1,5 @@
-// Holds the shipped `optimized` engine to the letter-comparing basic algorithm, and to its budgets.
-// It supports claims that hold. No claim is refuted with it.
+// Compares the `optimized` engine with the basic algorithm that compares letters, and checks its budgets.
+// This only supports claims that hold. No claim is refuted with it.
 
 import type { Engine, EngineSettings } from "../../core/engine.js";
 import { OptimizedEngine } from "../../optimized/engine.js";

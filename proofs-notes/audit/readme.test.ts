@@ -6,18 +6,15 @@ import { CLAIMS } from "./claims.js";
 import { theoremFiles } from "./coq-index.js";
 import { proofTally } from "./report.js";
 import { evidenceOf } from "./run.js";
-import { abbreviate } from "./strings.js";
+import { withSuperscripts } from "./testing/powers.js";
 import { witnessNamed } from "./witness-check.js";
 
 const README = readFileSync("README.md", "utf8").replaceAll("\n", " ");
 
-const withSuperscripts = (powers) =>
-  powers.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit]).replace(/[ ^]/g, "");
-
 test("the headline gives the figures of its witness", () => {
   const { text, guarantee, best, right } = witnessNamed("skipped-gcd");
   expect(README).toContain(
-    `${withSuperscripts(abbreviate(text))} is a palindrome of ${right} symbols. ` +
+    `${withSuperscripts(text)} is a palindrome of ${right} symbols. ` +
       `Where the answer may be short by ${guarantee.error}, the printed algorithm answers at most ${best}`,
   );
 });

@@ -1,31 +1,31 @@
-// What the terminal and the audit page both say about results.
+// Puts the results of a run into the words that the terminal and the audit page share.
 
-import { type Outcome, VERDICTS } from "./claim.js";
-import type { CheckResult, ClaimResult, ThresholdResult } from "./run.js";
+import { type ClaimCheck, type SearchOutcome, VERDICTS } from "./claim.js";
+import type { ClaimCheckResult, ClaimResult, ThresholdResult } from "./run.js";
 
 export const PAPER = "Gawrychowski and Uznański, Tight tradeoffs for approximating palindromes in streams";
 
 export const SOURCE_SHA_256 = "731e23807d39e09125c7da31d06324d9c7f1695ecda8d276c8efa2f7b4310fd9";
 
-export interface Entry {
+export interface ReportEntry {
   readonly label: string;
   readonly text: string;
-  readonly details?: readonly Entry[];
+  readonly details?: readonly ReportEntry[];
 }
 
-function entry(label: string, text: string | undefined): Entry[] {
+function entry(label: string, text: string | undefined): ReportEntry[] {
   return text ? [{ label, text }] : [];
 }
 
-function casesOf({ cases }: Outcome): string {
+function casesOf({ cases }: SearchOutcome): string {
   return `${cases.toLocaleString("en-US")} ${cases === 1 ? "case" : "cases"}`;
 }
 
-function outcomeOf(outcome: Outcome): string {
+function outcomeOf(outcome: SearchOutcome): string {
   return outcome.counterexample ? `It fails: ${outcome.counterexample}.` : `It passes ${casesOf(outcome)}.`;
 }
 
-function checkEntry(check: CheckResult, index: number): Entry {
+function checkEntry(check: ClaimCheckResult, index: number): ReportEntry {
   const { target, asserts, evidence, over, counterexample, repair } = check;
   const note = check.isOtherReading ? "a note on another reading" : "a note on the strict reading";
   const aim = target === "notation" ? note : `of the ${target}`;
@@ -43,7 +43,7 @@ function checkEntry(check: CheckResult, index: number): Entry {
   };
 }
 
-function thresholdEntry(threshold: ThresholdResult): Entry {
+function thresholdEntry(threshold: ThresholdResult): ReportEntry {
   const { subject, smallest, evidence, over, witness } = threshold;
   return {
     label: `${subject}, smallest value`,
@@ -55,8 +55,17 @@ function thresholdEntry(threshold: ThresholdResult): Entry {
   };
 }
 
-function verdictOf({ verdict, changesAnswers }: ClaimResult): string {
+export function verdictOf({ verdict, changesAnswers }: ClaimResult): string {
   return changesAnswers ? `${verdict}, changes answers` : verdict;
+}
+
+/** The checks that are recorded as failing. If the proof or the statement fails, mere notes are left out. */
+export function decidingChecks<Kind extends Pick<ClaimCheck, "target"> & { readonly repair?: object }>(
+  checks: readonly Kind[],
+): Kind[] {
+  const failing = checks.filter((check) => check.repair);
+  const serious = failing.filter((check) => check.target !== "notation");
+  return serious.length > 0 ? serious : failing;
 }
 
 function evidenceText({ evidenceKinds, provedParts }: ClaimResult): string {
@@ -64,8 +73,8 @@ function evidenceText({ evidenceKinds, provedParts }: ClaimResult): string {
   return `${evidenceKinds.slice(1).join(", ")}. Proved only in part: ${provedParts.join("; ")}.`;
 }
 
-/** A claim in full, but for its theorems and code, which the page turns into links. */
-export function entriesOf(result: ClaimResult): Entry[] {
+/** Lists all that is known of a claim, except its theorems and its code. */
+export function entriesOf(result: ClaimResult): ReportEntry[] {
   return [
     { label: "Verdict", text: `${verdictOf(result)}. ${result.finding}.` },
     ...result.drift.flatMap((difference) => entry("Differs from the record", difference)),
@@ -75,7 +84,7 @@ export function entriesOf(result: ClaimResult): Entry[] {
     ...result.checks.map(checkEntry),
     ...result.thresholds.map(thresholdEntry),
     ...entry("What survives", result.survives),
-    ...entry("Beyond any run", result.unsettled),
+    ...entry("What no run can check", result.unsettled),
     ...(result.remarks ?? []).flatMap((remark) => entry("Only read", remark)),
   ];
 }

@@ -1,38 +1,38 @@
 // Runs a claim's checks, and recomputes its verdict from what they find.
 
 import {
-  type Check,
+  type CheckTarget,
   type Claim,
+  type ClaimCheck,
+  type ClaimVerdict,
   type Effort,
   EVIDENCE,
   type Evidence,
-  type Outcome,
-  type Target,
+  type SearchOutcome,
   type Threshold,
-  type Verdict,
 } from "./claim.js";
 
-/** Worst first. */
-const VERDICT_OF: readonly (readonly [Target, Verdict])[] = [
+/** The verdict that a failing check gives, from the worst to the mildest. */
+const VERDICT_OF: readonly (readonly [CheckTarget, ClaimVerdict])[] = [
   ["statement", "false"],
   ["proof", "gap"],
   ["notation", "typo"],
 ];
 
-export interface CheckResult extends Outcome, Omit<Check, "search" | "repair"> {
-  readonly repair?: Outcome & { readonly says: string; readonly changesAnswers: boolean };
+export interface ClaimCheckResult extends SearchOutcome, Omit<ClaimCheck, "search" | "repair"> {
+  readonly repair?: SearchOutcome & { readonly says: string; readonly changesAnswers: boolean };
 }
 
-/** The outcome is that of the smallest value. */
-export interface ThresholdResult extends Outcome, Omit<Threshold, "search"> {
+/** Its cases and its counterexample are those of the run with the smallest value. */
+export interface ThresholdResult extends SearchOutcome, Omit<Threshold, "search"> {
   /** A case that fails with the value just below. */
   readonly witness?: string;
 }
 
 export interface ClaimResult extends Omit<Claim, "checks" | "thresholds" | "theorems"> {
-  /** Recomputed, unless the claim is only read. */
-  readonly verdict: Verdict;
-  readonly recorded: Verdict;
+  /** This verdict is recomputed from the checks, unless the claim is only read. */
+  readonly verdict: ClaimVerdict;
+  readonly recorded: ClaimVerdict;
   /** The strongest of `evidenceKinds`, but `proved` only if the whole claim is. */
   readonly evidence: Evidence;
   readonly evidenceKinds: readonly Evidence[];
@@ -40,21 +40,21 @@ export interface ClaimResult extends Omit<Claim, "checks" | "thresholds" | "theo
   readonly provedParts: readonly string[];
   readonly theorems?: Readonly<Record<string, string>>;
   readonly changesAnswers: boolean;
-  readonly checks: readonly CheckResult[];
+  readonly checks: readonly ClaimCheckResult[];
   readonly thresholds: readonly ThresholdResult[];
   readonly ok: boolean;
   /** Each way in which this run differs from the record. */
   readonly drift: readonly string[];
 }
 
-function runCheck({ search, repair, ...check }: Check, effort: Effort): CheckResult {
+function runCheck({ search, repair, ...check }: ClaimCheck, effort: Effort): ClaimCheckResult {
   const printed = { ...check, ...search(effort) };
   if (!repair) return printed;
   const { says, changesAnswers = false } = repair;
   return { ...printed, repair: { says, changesAnswers, ...repair.search(effort) } };
 }
 
-function driftOf({ cases, counterexample, repair }: CheckResult): string | undefined {
+function driftOf({ cases, counterexample, repair }: ClaimCheckResult): string | undefined {
   if (cases === 0 || repair?.cases === 0) return "no case was tried";
   if (!repair) return counterexample && `it is recorded as passing, but fails: ${counterexample}`;
   if (!counterexample) return "it is recorded as failing, but passes";

@@ -1,12 +1,12 @@
-// Searching for the first counterexample, and the orders in which cases are tried.
+// Searches a series of cases for the first counterexample, and generates such series in a fixed order.
 
-import type { Effort, Outcome } from "./claim.js";
+import type { Effort, SearchOutcome } from "./claim.js";
 
 /** `fault` describes what is wrong with a case, or gives something falsy if nothing is. */
 export function firstFailure<Case>(
   cases: Iterable<Case>,
   fault: (tried: Case) => string | false | undefined,
-): Outcome {
+): SearchOutcome {
   let count = 0;
   for (const tried of cases) {
     count++;
@@ -20,7 +20,7 @@ export function sized<Size>(effort: Effort, quick: Size, full: Size): Size {
   return effort === "quick" ? quick : full;
 }
 
-/** Both ends included. */
+/** Yields the numbers from `first` to `last`, with both ends included. */
 export function* range(first: number, last: number, step = 1): Generator<number> {
   for (let value = first; value <= last; value += step) yield value;
 }
@@ -31,7 +31,7 @@ export function* wordsOfLength(alphabet: string, length: number): Generator<stri
   else for (const stem of wordsOfLength(alphabet, length - 1)) for (const last of alphabet) yield stem + last;
 }
 
-/** Shortest first, then in dictionary order. */
+/** Yields all words in a range of lengths, the shortest first and then in dictionary order. */
 export function* words(alphabet: string, shortest: number, longest: number): Generator<string> {
   for (const length of range(shortest, longest)) yield* wordsOfLength(alphabet, length);
 }
@@ -54,7 +54,7 @@ export function* subsets<Item>(items: readonly Item[], count: number): Generator
   }
 }
 
-/** 2^first to 2^last. */
+/** The powers of two from 2^first to 2^last. */
 export function powersOfTwo(first: number, last: number): number[] {
   return [...range(first, last)].map((exponent) => 2 ** exponent);
 }

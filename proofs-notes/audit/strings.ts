@@ -1,4 +1,4 @@
-// Palindromes and periods straight from their definitions, on plain strings. No engine is involved.
+// Computes palindromes and periods straight from their definitions, on plain strings. It uses no engine.
 
 export function reverse(word: string): string {
   return word.split("").reverse().join("");
@@ -45,7 +45,7 @@ export function hasPeriod(word: string, period: number): boolean {
   return word.startsWith(word.slice(period));
 }
 
-/** a, b, c and so on, and other distinct letters past z. */
+/** Numbers the letters a, b, c and so on, and goes on with other distinct letters past z. */
 export function letter(index: number): string {
   return String.fromCharCode(index < 26 ? 97 + index : 0x100 + index);
 }

@@ -45,22 +45,22 @@ beforeEach(() => {
 });
 afterEach(() => rmSync(root, { recursive: true }));
 
-test("the page ranks wrong answers, broken proofs and slips, links theorems and code, and keeps formulas as text", () => {
+test("the page puts wrong answers first and slips last, links theorems and code, and keeps formulas as text", () => {
   expect(syncPage(CLAIMS, root, [])).toEqual([]);
   const text = readFileSync(page, "utf8");
   expect([...text.matchAll(/<a id="(\w+)"/g)].map(([, id]) => id)).toEqual([
     "wrong",
     "false",
-    "slip",
     "fine",
     "constant",
+    "slip",
   ]);
-  expect(text).toContain("| [false](#false) | false | Fine | enumerated | the time |");
-  expect(text.split("\n## ")[0]).toMatch(/wrong answers.*Repair.*model-labelled.*unconfirmed.*not compared/s);
+  expect(text).toContain("| [false](#false) | false | Fine | in part |");
+  expect(text.split("\n## ")[1]).toMatch(/wrong answers.*model-labelled.*unconfirmed.*not compared/s);
   expect(text).toContain("[`deep`](coq/Under/A.v)");
   expect(text).toContain("[`known`](coq/Theorems.v)");
-  expect(text).toContain("[core/span.ts](../core/span.ts)");
-  expect(text).toContain("**With 1:** T = ab.");
+  expect(text).toContain("[enumerated](../core/span.ts). Coq proves the time");
+  expect(text).toContain("With 1: T = ab.");
   expect(text).toContain(String.raw`| \|w\| \<b> \*x\* \$\$ b_L |`);
 });
 

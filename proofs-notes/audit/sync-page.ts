@@ -10,7 +10,7 @@ import { runClaim } from "./run.js";
 
 const PAGE = "proofs-notes/audit.md";
 
-/** Gives what is wrong, one line each. A run that differs from the record never reaches the page. */
+/** Returns one line for each thing that is wrong. A run that differs from the record never reaches the page. */
 export function syncPage(claims: readonly Claim[], root: string, args: readonly string[]): string[] {
   const unknown = args.find((arg) => arg !== "--check");
   if (unknown !== undefined) return [`unknown argument ${JSON.stringify(unknown)}; the only one is --check`];

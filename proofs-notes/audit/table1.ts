@@ -1,14 +1,14 @@
-// The authors' own column of Table 1.
+// Checks the authors' own column of Table 1.
 
-import type { Claim, Outcome } from "./claim.js";
+import type { Claim, SearchOutcome } from "./claim.js";
 import { firstFailure, nest, powersOfTwo, range, sized } from "./search.js";
-import type { Scheme } from "./section3/planted.js";
+import type { LandmarkChoice } from "./section3/planted.js";
 import { repairedAdditive, repairedMultiplicative } from "./section3/schemes.js";
 
 /** A scheme for texts of this length, with the most landmarks that it may keep. */
-type Bounded = (length: number) => [Scheme, number][];
+type Bounded = (length: number) => [LandmarkChoice, number][];
 
-export function searchCount(longestExponent: number, schemes: Bounded): Outcome {
+export function searchCount(longestExponent: number, schemes: Bounded): SearchOutcome {
   return firstFailure(nest(powersOfTwo(2, longestExponent), schemes), ([length, [scheme, most]]) => {
     const keeps = scheme.keeps(length);
     const count = [...range(0, length)].filter((position) => keeps(position, length)).length;
@@ -36,7 +36,7 @@ export const TABLE_1_CLAIMS: readonly Claim[] = [
       "The algorithm is the repaired one. Sections 4 and 5 add O(log n) words, which is too many once E " +
       "passes n/log n. From there on the basic algorithm is fast enough, as section 3 says.",
     verdict: "holds",
-    finding: "Stands, with the repairs of sections 3 to 5",
+    finding: "It stands, with the repairs of sections 3 to 5",
     checks: [
       {
         target: "statement",
@@ -71,7 +71,7 @@ export const TABLE_1_CLAIMS: readonly Claim[] = [
       "The algorithm is the repaired one: that of sections 4 and 5 for small ε, and the basic one from " +
       "ε = 1 on.",
     verdict: "holds",
-    finding: "Stands, with the repairs of sections 3 to 5",
+    finding: "It stands, with the repairs of sections 3 to 5",
     checks: [
       {
         target: "statement",
@@ -102,16 +102,16 @@ export const TABLE_1_CLAIMS: readonly Claim[] = [
       "Las Vegas algorithms need Ω(n log |Σ|) bits. Monte Carlo ones need Ω(m log min{|Σ|, m}) bits, " +
       "where m is n/E or log n/log(1 + ε), on the ranges given.",
     verdict: "typo",
-    finding: "A stray brace, and the Las Vegas row omits its range",
+    finding: "One brace is misplaced, and the Las Vegas row omits its range",
     checks: [],
-    survives: "All three rows, as Theorems 6.3, 6.6 and 6.7 state them. The checks are under those.",
+    survives: "All three rows stand as Theorems 6.3, 6.6 and 6.7 state them, and are checked there.",
     remarks: [
       "The additive row closes its minimum after |Σ|. Theorem 6.6 shows that min{|Σ|, n/E} is meant.",
       "The Las Vegas row gives no range, and the answer 0 meets E = n with no memory. Theorem 6.3 asks " +
         "for E ≤ 0.49n or 1 + ε ≤ 50.",
     ],
     theorems: {
-      lower_bound_las_vegas: ["all three rows", "the Las Vegas row"],
+      lower_bound_las_vegas: ["each row for large n, by arguments of our own", "the Las Vegas row"],
       lower_bound_additive: "the additive row",
       lower_bound_multiplicative: "the multiplicative row",
     },

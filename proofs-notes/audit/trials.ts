@@ -1,8 +1,8 @@
-// Texts and schemes on which the model is run, and what counts as a wrong answer.
+// Generates the texts and schemes on which the printed algorithm is run, and says what counts as a wrong answer.
 
 import { Dice } from "../../fuzz/cases/families/dice.js";
 import { familyText } from "../../fuzz/cases/families/index.js";
-import { type Merge, type Variant, variantSuffixes } from "./printed/algorithm.js";
+import { type MergeEvent, type Variant, variantSuffixes } from "./printed/algorithm.js";
 import { answers, basicSuffixes, trueLengths } from "./printed/basic.js";
 import { additiveLevels, describeLevels, keepsOf, type Levels, uniformLevels } from "./printed/landmarks.js";
 import { range } from "./search.js";
@@ -19,7 +19,7 @@ export interface Trial {
 
 const FAMILIES = ["broken", "balanced", "nested", "meeting", "aligned", "periodic", "mirrored", "zimin"];
 
-/** Mostly texts with long runs of (w·wᴿ)^k, since no others make dense segments. */
+/** Most of these texts have long runs of (w·wᴿ)^k, because no others make dense segments. */
 export function* seededTexts(count: number): Generator<string> {
   for (const seed of range(1, count)) {
     const symbols = [
@@ -30,7 +30,7 @@ export function* seededTexts(count: number): Generator<string> {
   }
 }
 
-/** Each text on an additive scheme with L ≤ 5 or on a multiplicative one, with one of these level sizes. */
+/** Gives each text an additive scheme with L ≤ 5 or a multiplicative one, with one of these level sizes. */
 export function* seededTrials(
   count: number,
   sizes: readonly number[] = [12, 14, 16, 23, 40],
@@ -42,13 +42,13 @@ export function* seededTrials(
   }
 }
 
-/** b^wrap a^2k b^wrap for each k: of all the centres in the run of a, only the middle one outlives it. */
+/** Yields b^wrap a^2k b^wrap for each k. Of all the centres in the run of a, only the middle one outlives it. */
 export function* wrappedRuns(wrap: number, halves: Iterable<number>, levels: Levels): Generator<Trial> {
   for (const half of halves)
     yield { text: "b".repeat(wrap) + "a".repeat(2 * half) + "b".repeat(wrap), levels };
 }
 
-/** The model never looks ahead, so a trial stands for all its prefixes. This names one of them. */
+/** The algorithm never looks ahead, so a trial stands for all its prefixes. This names one of them. */
 export function describeTrial({ text, levels }: Trial, now: number): string {
   return `T = ${abbreviate(text.slice(0, now))} (${describeLevels(levels)})`;
 }
@@ -81,8 +81,8 @@ export function guaranteeFault(trial: Trial, variant: Variant): string | false {
   );
 }
 
-export function mergesOf(trial: Trial, variant: Variant): Merge[] {
-  const merges: Merge[] = [];
+export function mergesOf(trial: Trial, variant: Variant): MergeEvent[] {
+  const merges: MergeEvent[] = [];
   variantSuffixes(trial.text, trial.levels, variant, (merge) => merges.push(merge));
   return merges;
 }

@@ -2,7 +2,7 @@
 
 import { meetsGuarantee } from "../../core/guarantee.js";
 import { levelsFor, printedAnswers, repairedAnswers } from "./as-printed.js";
-import type { Check, Outcome } from "./claim.js";
+import type { ClaimCheck, Effort, SearchOutcome } from "./claim.js";
 import { type Variant, variantSuffixes } from "./printed/algorithm.js";
 import { answers, trueLengths } from "./printed/basic.js";
 import { type PrintedFault, READINGS, REPAIRED_VARIANTS, variantOf } from "./printed/readings.js";
@@ -36,7 +36,7 @@ function runsOf(witness: Witness, variants: readonly Variant[], sparseAnswers: t
 }
 
 /** A single variant that keeps the guarantee at the step acquits the paper, and so does a wrong figure on record. */
-export function searchWitness(witness: Witness, variants: readonly Variant[]): Outcome {
+export function searchWitness(witness: Witness, variants: readonly Variant[]): SearchOutcome {
   const { text, guarantee, step } = witness;
   const runs = runsOf(witness, variants, printedAnswers);
   const best = Math.max(...runs.map((found) => found[step]));
@@ -45,9 +45,14 @@ export function searchWitness(witness: Witness, variants: readonly Variant[]): O
   return { cases: runs.length, counterexample: stands ? describeWitness(witness) : undefined };
 }
 
-function searchRepaired(witness: Witness): Outcome {
+/** A quick run takes a few readings. The erratum's test runs them all, through the command. */
+function sample<Item>(effort: Effort, items: readonly Item[]): readonly Item[] {
+  return effort === "quick" ? items.filter((_, index) => index % 13 === 0) : items;
+}
+
+function searchRepaired(witness: Witness, effort: Effort): SearchOutcome {
   const truth = trueLengths(witness.text);
-  return firstFailure(runsOf(witness, REPAIRED_VARIANTS, repairedAnswers), (found) => {
+  return firstFailure(runsOf(witness, sample(effort, REPAIRED_VARIANTS), repairedAnswers), (found) => {
     const step = truth.findIndex((length, now) => !meetsGuarantee(witness.guarantee, found[now], length));
     return step >= 0 && `${witness.name} is still wrong at step ${step}`;
   });
@@ -61,11 +66,9 @@ interface Charge {
   readonly fault?: PrintedFault;
 }
 
-export function witnessCheck(name: string, { asserts, says, fault }: Charge): Check {
+export function witnessCheck(name: string, { asserts, says, fault }: Charge): ClaimCheck {
   const witness = witnessNamed(name);
-  const faulty = fault
-    ? READINGS.flatMap((reading) => [variantOf(reading), variantOf(reading, [fault])])
-    : [];
+  const faulty = fault ? READINGS.map((reading) => [variantOf(reading), variantOf(reading, [fault])]) : [];
   return {
     target: "proof",
     asserts,
@@ -73,7 +76,7 @@ export function witnessCheck(name: string, { asserts, says, fault }: Charge): Ch
     over: fault
       ? `one text on all ${READINGS.length} readings, each with the other fault and without it; every run must fail`
       : "one text, with every landmark that any of our readings keeps",
-    search: () => searchWitness(witness, faulty),
-    repair: { says, changesAnswers: true, search: () => searchRepaired(witness) },
+    search: (effort) => searchWitness(witness, sample(effort, faulty).flat()),
+    repair: { says, changesAnswers: true, search: (effort) => searchRepaired(witness, effort) },
   };
 }

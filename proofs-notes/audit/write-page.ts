@@ -1,4 +1,4 @@
-// `npm run docs`, which npm runs in the repository's root.
+// Writes proofs-notes/audit.md, or with --check fails if it is out of date. `npm run docs` runs this in the repository's root.
 
 import { CLAIMS } from "./claims.js";
 import { syncPage } from "./sync-page.js";

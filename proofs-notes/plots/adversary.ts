@@ -1,4 +1,4 @@
-// Texts that make a scheme err by as much as it can: one palindrome that starts just past a landmark.
+// Builds texts that make a scheme err by as much as it can. Each has one palindrome that starts just past a landmark.
 
 import { atMost, type Scheme } from "../../core/scheme.js";
 

@@ -1,10 +1,10 @@
-// The worst error found against the error allowed, on texts built to make each scheme err.
+// Plots the worst error found against the error allowed, on texts that are built to make each scheme err.
 
 import { additive, type Guarantee, multiplicative } from "../../core/guarantee.js";
 import { ENGINE_NAMES } from "../../scan/engines.js";
 import { range } from "../audit/search.js";
 import { adversarialText } from "./adversary.js";
-import { ENGINE_COLOURS, type Figure, geometric, INK, type Series } from "./figure.js";
+import { ENGINE_COLOURS, geometric, INK, type PlotFigure, type Series } from "./figure.js";
 import { engineFor, worstError } from "./measure.js";
 
 function series(
@@ -32,7 +32,7 @@ function series(
 }
 
 /** The ranges of E and ε widen with `longest`, since a text must be long to show a large E or a small ε. */
-export function errorFigure(longest: number): Figure {
+export function errorFigure(longest: number): PlotFigure {
   const widest = Math.sqrt(longest);
   return {
     name: "worst-error",

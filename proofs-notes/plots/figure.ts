@@ -1,4 +1,4 @@
-// A figure as plain data, between the measuring and the drawing.
+// Defines a figure as plain data, which the measuring code fills in and the drawing code reads.
 
 import type { EngineName } from "../../scan/engines.js";
 
@@ -29,17 +29,17 @@ export interface Panel {
   readonly series: readonly Series[];
 }
 
-export interface Figure {
+export interface PlotFigure {
   /** The file's name, without its ending. */
   readonly name: string;
   readonly title: string;
   /** Lines under the title, so that the picture can be read without its page. */
   readonly notes: readonly string[];
-  /** They share one legend. */
+  /** The panels share one legend. */
   readonly panels: readonly Panel[];
 }
 
-/** From Okabe and Ito's palette, which colour-blind readers can tell apart. */
+/** These come from Okabe and Ito's palette, which colour-blind readers can tell apart. */
 export const ENGINE_COLOURS: Record<EngineName, string> = {
   reference: "#d55e00",
   optimized: "#0072b2",
@@ -48,7 +48,7 @@ export const ENGINE_COLOURS: Record<EngineName, string> = {
 
 export const INK = "#222222";
 
-/** Six digits, so that the files do not depend on the last bit of a logarithm. */
+/** Points are rounded to six digits, so that the files do not depend on the last bit of a logarithm. */
 const rounded = (value: number): number => (Number.isInteger(value) ? value : Number(value.toPrecision(6)));
 
 export interface Row extends Omit<Series, "name" | "points"> {

@@ -1,4 +1,4 @@
-// `npm run docs`: measures the engines and redraws docs/plots/.
+// Measures the engines and redraws docs/plots/. `npm run docs` runs this.
 
 import { FULL_SIZE, writePlots } from "./write.js";
 

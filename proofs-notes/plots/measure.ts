@@ -8,7 +8,7 @@ import type { Breach } from "../../fuzz/checks/violation.js";
 import { Oracle } from "../../oracle/manacher.js";
 import { type EngineName, makeEngine, settingsFor } from "../../scan/engines.js";
 
-/** The paper's own setting, in which no engine doubles the text. */
+/** The plots use the paper's own mode, in which no engine doubles the text. */
 export const MODE: Mode = "even";
 export const SEED = 1;
 

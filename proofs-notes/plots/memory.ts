@@ -1,8 +1,8 @@
-// Memory against the error allowed, beside the bounds of Table 1.
+// Plots memory against the error allowed, beside the bounds of Table 1.
 
 import { additive, type Guarantee, multiplicative } from "../../core/guarantee.js";
 import { familyText } from "../../fuzz/cases/families/index.js";
-import { ENGINE_COLOURS, type Figure, geometric, type Series } from "./figure.js";
+import { ENGINE_COLOURS, geometric, type PlotFigure, type Series } from "./figure.js";
 import { engineFor, MODE, SEED, wordsAfter } from "./measure.js";
 import { ALPHABET, additiveBounds, multiplicativeBounds, WORD_BITS } from "./table1.js";
 
@@ -19,7 +19,7 @@ function measured(n: number, errors: readonly number[], guarantee: (error: numbe
   }));
 }
 
-function memoryFigure(kind: Guarantee["kind"], symbol: string, n: number, series: Series[]): Figure {
+function memoryFigure(kind: Guarantee["kind"], symbol: string, n: number, series: Series[]): PlotFigure {
   return {
     name: `memory-${kind}`,
     title: `Memory against the ${kind} error ${symbol}`,
@@ -39,12 +39,12 @@ function memoryFigure(kind: Guarantee["kind"], symbol: string, n: number, series
   };
 }
 
-export function additiveMemoryFigure(n: number): Figure {
+export function additiveMemoryFigure(n: number): PlotFigure {
   const engines = measured(n, geometric(1, n, 4), additive);
   return memoryFigure("additive", "E", n, [...additiveBounds(n), ...engines]);
 }
 
-export function multiplicativeMemoryFigure(n: number): Figure {
+export function multiplicativeMemoryFigure(n: number): PlotFigure {
   const engines = measured(n, geometric(4 / n, n, 4), multiplicative);
   return memoryFigure("multiplicative", "ε", n, [...multiplicativeBounds(n), ...engines]);
 }

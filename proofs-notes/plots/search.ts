@@ -1,12 +1,12 @@
-// The worst step of `optimized` that a search finds, up to the longest stream, beside its budgets.
+// Plots the costliest step of `optimized` that a search finds, up to the longest stream, beside its budgets.
 
 import { tickBudget } from "../../fuzz/tools/cost/budgets.js";
 import { searchWorst, type Worst } from "../../fuzz/tools/cost/search.js";
 import { Ticking } from "../../fuzz/tools/cost/ticks/count.js";
-import { ENGINE_COLOURS, type Figure, type Panel } from "./figure.js";
+import { ENGINE_COLOURS, type Panel, type PlotFigure } from "./figure.js";
 import { MODE, SEED } from "./measure.js";
 
-export async function searchFigure(bits: readonly number[], rounds: number): Promise<Figure> {
+export async function searchFigure(bits: readonly number[], rounds: number): Promise<PlotFigure> {
   const found = searchWorst(await Ticking.load(), { bits, rounds, modes: [MODE], seed: SEED });
   const colour = ENGINE_COLOURS.optimized;
   const panel = (title: string, count: keyof Worst, unit: string): Panel => {

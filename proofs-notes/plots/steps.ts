@@ -1,9 +1,9 @@
-// The worst step against the text's length, for each engine, beside the budget that it declares.
+// Plots each engine's costliest step against the length of the text, beside the budget that the engine declares.
 
 import { additive, type Guarantee, multiplicative } from "../../core/guarantee.js";
 import { familyText } from "../../fuzz/cases/families/index.js";
 import { ENGINE_NAMES, type EngineName } from "../../scan/engines.js";
-import { ENGINE_COLOURS, type Figure, geometric, type Panel, type Series } from "./figure.js";
+import { ENGINE_COLOURS, geometric, type Panel, type PlotFigure, type Series } from "./figure.js";
 import { costsAt, engineFor, MODE, SEED } from "./measure.js";
 
 const SHORTEST = 16;
@@ -24,7 +24,7 @@ function engineSeries(name: EngineName, guarantee: Guarantee, longest: number): 
   ];
 }
 
-export function stepFigure(longest: number, referenceLongest: number): Figure {
+export function stepFigure(longest: number, referenceLongest: number): PlotFigure {
   const panel = (title: string, guarantee: Guarantee): Panel => ({
     title,
     x: { title: "symbols read, n", base: 2 },

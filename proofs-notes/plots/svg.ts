@@ -2,7 +2,7 @@
 
 import { parse, resetSVGDefIds, View } from "vega";
 import { compile, type TopLevelSpec } from "vega-lite";
-import { type Axis, type Figure, INK, type Panel, rowsOf, type Series, type Stroke } from "./figure.js";
+import { type Axis, INK, type Panel, type PlotFigure, rowsOf, type Series, type Stroke } from "./figure.js";
 
 const WIDTH = 720;
 const HEIGHT = 320;
@@ -104,7 +104,7 @@ function panelSpec(panel: Panel, width: number): object {
   };
 }
 
-export async function toSvg({ title, notes, panels }: Figure): Promise<string> {
+export async function toSvg({ title, notes, panels }: PlotFigure): Promise<string> {
   const width = (WIDTH + GUTTER) / panels.length - GUTTER;
   const spec = {
     title: { text: title, subtitle: notes, subtitlePadding: 8, subtitleLineHeight: 17, offset: 14 },

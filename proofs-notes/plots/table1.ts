@@ -1,5 +1,5 @@
-// The space bounds of the paper's Table 1 as curves, in bits. Each is drawn on the range that the table gives
-// it, with its hidden constant set to 1 and logarithms to base 2: only its shape means anything.
+// Turns the space bounds of the paper's Table 1 into curves, in bits. Each is drawn on the range that the table gives
+// it, with its hidden constant set to 1 and logarithms to base 2, so only its shape means anything.
 
 import { geometric, INK, type Series, type Stroke } from "./figure.js";
 

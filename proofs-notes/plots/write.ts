@@ -3,7 +3,7 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { errorFigure } from "./error.js";
-import { type Figure, geometric, rowsOf } from "./figure.js";
+import { geometric, type PlotFigure, rowsOf } from "./figure.js";
 import { additiveMemoryFigure, multiplicativeMemoryFigure } from "./memory.js";
 import { searchFigure } from "./search.js";
 import { stepFigure } from "./steps.js";
@@ -30,7 +30,7 @@ export const FULL_SIZE: Size = {
   error: 2 ** 12,
 };
 
-function csvLines({ name, panels }: Figure): string[] {
+function csvLines({ name, panels }: PlotFigure): string[] {
   return panels.flatMap((panel) =>
     rowsOf(panel).map(({ series, x, y }) => `${name},"${panel.title}","${series}",${x},${y}`),
   );

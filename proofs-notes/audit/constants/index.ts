@@ -1,21 +1,21 @@
-// Which of the paper's constants are needed. Each is lowered alone, in the model: the engines keep the paper's.
+// Tests which of the paper's constants are needed, by lowering each one alone. The engines keep the paper's values.
 
-import type { Check, Claim, Effort, Outcome, Threshold } from "../claim.js";
+import type { Claim, ClaimCheck, Effort, SearchOutcome, Threshold } from "../claim.js";
 import { lowestLevel, PAPER_SIZE } from "../printed/landmarks.js";
 import { DELAYS, firstSafeCentre, searchDelay, usedSchemes } from "../section3/delay.js";
 import { LIVES, searchGhosts, searchLevelCount } from "../section5/levels.js";
 import { CAMPAIGN, searchSurvival } from "./survival.js";
 
-type Survival = (value: number, effort: Effort) => Outcome;
+type Survival = (value: number, effort: Effort) => SearchOutcome;
 
 const withSize: Survival = (size, effort) => searchSurvival(effort, {}, [size]);
 const withGhosts: Survival = (ghostFactor, effort) => searchSurvival(effort, { ghostFactor });
 const withBuffer: Survival = (bufferSize, effort) => searchSurvival(effort, { bufferSize });
 const withLevels: Survival = (levelCount, effort) => searchSurvival(effort, { levelCount });
 
-function isEnough(survival: Survival, value: number): Check[] {
+function isEnough(survival: Survival, value: number): ClaimCheck[] {
   const asserts =
-    "With the paper's value, the repaired model finds what the basic algorithm finds at every step.";
+    "With the paper's value, the repaired algorithm finds what the basic algorithm finds at every step.";
   return [
     {
       target: "statement",
@@ -43,7 +43,7 @@ export const CONSTANT_CLAIMS: readonly Claim[] = [
     title: "Constant: b ≥ 12",
     statement: "Twelve landmarks a level are enough for sections 4 and 5.",
     verdict: "holds",
-    finding: "Lemma 3.4 needs 12; fuzzed answers survive with 6, and not with 5",
+    finding: "Lemma 3.4 needs 12, but fuzzed answers stay right down to 6",
     checks: isEnough(withSize, PAPER_SIZE),
     thresholds: [
       forAnswers(withSize, 6),
@@ -71,7 +71,7 @@ export const CONSTANT_CLAIMS: readonly Claim[] = [
       "The value is the factor, so 1 means no ghosts beyond the landmarks. The simulation is the " +
       "engine's, which keeps the ends of a run on a fixed grid.",
     verdict: "holds",
-    finding: "Lemma 5.2 needs 3b; the answers survive with no ghosts at all",
+    finding: "Lemma 5.2 needs 3b, but the answers stay right with no ghosts",
     checks: isEnough(withGhosts, 4),
     thresholds: [
       { ...forAnswers(withGhosts, 1), isFloor: true },
@@ -102,7 +102,7 @@ export const CONSTANT_CLAIMS: readonly Claim[] = [
       "Sparse lists keep their limit of 4. A full buffer makes the merged segment dense, however few it " +
       "holds.",
     verdict: "holds",
-    finding: "Fuzzed answers survive with 2, and not with 1",
+    finding: "Fuzzed answers stay right with a buffer of 2, but not of 1",
     checks: isEnough(withBuffer, 5),
     thresholds: [forAnswers(withBuffer, 2)],
     remarks: ["Two long palindromes carry their half's period over the whole merged segment. One does not."],
@@ -117,7 +117,7 @@ export const CONSTANT_CLAIMS: readonly Claim[] = [
     statement: "It is enough to simulate a dense segment on 4 levels.",
     reading: "Levels are associated as in the repair of 5.1. With fewer, the lowest are kept.",
     verdict: "holds",
-    finding: "3 are enough, and 2 are not",
+    finding: "Three levels are enough, and two are not",
     checks: isEnough(withLevels, 4),
     thresholds: [
       forAnswers(withLevels, 3),

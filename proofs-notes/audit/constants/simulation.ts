@@ -1,8 +1,8 @@
-// The repaired simulation of a dense segment, as optimized/ does it, with its constants as parameters.
+// Simulates a dense segment as optimized/ does, but takes the constants as parameters.
 
 import type { Simulation } from "../printed/algorithm.js";
 import { lcm, nextCongruent } from "../printed/arithmetic.js";
-import type { Dense } from "../printed/description.js";
+import type { DenseDescription } from "../printed/description.js";
 import { type Levels, levelReach, oldestGhost } from "../printed/landmarks.js";
 import { lastOf } from "../printed/partition.js";
 
@@ -37,7 +37,7 @@ export function runAround(text: string, start: number, block: number, from = 0):
 }
 
 export function gridSimulation({ bufferSize, ghostFactor, levelCount }: Constants): Simulation {
-  function onLevel(segment: Dense, text: string, levels: Levels, born: number, level: number) {
+  function onLevel(segment: DenseDescription, text: string, levels: Levels, born: number, level: number) {
     const [start, gap] = [segment.first - 1, 1 << level];
     const block = lcm(gap, segment.period);
     const [runLeft, runRight] = runAround(text, start, block, oldestGhost(levels, level, born, ghostFactor));

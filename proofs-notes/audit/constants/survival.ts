@@ -1,7 +1,6 @@
-// Whether the repaired algorithm survives with other constants: it must still find what the basic algorithm
-// finds, at every step.
+// Tests whether the repaired algorithm, with other constants, still finds what the basic algorithm finds at every step.
 
-import type { Effort, Outcome } from "../claim.js";
+import type { Effort, SearchOutcome } from "../claim.js";
 import { REPAIRED } from "../printed/algorithm.js";
 import { additiveLevels, uniformLevels } from "../printed/landmarks.js";
 import { firstFailure, range, sized } from "../search.js";
@@ -22,13 +21,13 @@ function* campaign(effort: Effort, sizes: readonly number[]): Generator<Trial> {
 }
 
 /** Three claims share the campaign with the paper's values, so it runs once. */
-const outcomes = new Map<string, Outcome>();
+const outcomes = new Map<string, SearchOutcome>();
 
 export function searchSurvival(
   effort: Effort,
   changed: Partial<Constants>,
   sizes: readonly number[] = SIZES,
-): Outcome {
+): SearchOutcome {
   const constants = { ...PAPER_CONSTANTS, ...changed };
   const variant = { ...REPAIRED, bufferSize: constants.bufferSize, simulation: gridSimulation(constants) };
   const key = JSON.stringify([effort, constants, sizes]);

@@ -1,13 +1,13 @@
-// The algorithm of sections 4 and 5, with a switch for each reading and repair. It keeps the text and
+// Runs the algorithm of sections 4 and 5, with a switch for each reading and each repair. It keeps the text and
 // compares letters, so no fault that it shows can come from a fingerprint.
 
 import { radiiOf } from "../strings.js";
 import {
-  type Dense,
-  type Description,
+  type DenseDescription,
   type MergeRule,
   merge,
   relevantCentres,
+  type SegmentDescription,
   type Version,
 } from "./description.js";
 import { isLandmark, type Levels, mirror } from "./landmarks.js";
@@ -15,7 +15,7 @@ import { PartitionScheme } from "./partition.js";
 
 /** Called when a dense segment is made. Gives, for each later step, the centres to run, left to right. */
 export type Simulation = (
-  segment: Dense,
+  segment: DenseDescription,
   text: string,
   levels: Levels,
   born: number,
@@ -24,14 +24,14 @@ export type Simulation = (
 export const ORDERS = ["left to right", "right to left"] as const;
 
 export interface Variant extends MergeRule {
-  /** Printed: a listed process leaves only by failing. Repaired: also when its mirror turns negative. */
+  /** As printed, a listed process leaves only by failing. As repaired, it also leaves when its mirror turns negative. */
   readonly leftEnd: Version;
   /** The order within a segment, which the paper leaves open. It decides what a full buffer holds. */
   readonly order: (typeof ORDERS)[number];
   readonly simulation: Simulation;
 }
 
-/** Section 4 on its own. */
+/** Section 4 on its own runs every relevant process at every step. */
 const runEveryRelevant: Simulation = (segment) => {
   const centres = relevantCentres(segment);
   return () => centres;
@@ -46,10 +46,10 @@ export const REPAIRED: Variant = {
   simulation: runEveryRelevant,
 };
 
-export interface Merge {
+export interface MergeEvent {
   readonly now: number;
-  readonly halves: readonly Description[];
-  readonly merged: Description;
+  readonly halves: readonly SegmentDescription[];
+  readonly merged: SegmentDescription;
 }
 
 /** Yields, for each step from 1 on, the length of the longest palindrome that is found at that step. */
@@ -57,20 +57,20 @@ export function* variantSteps(
   text: string,
   levels: Levels,
   variant: Variant,
-  watch?: (merge: Merge) => void,
+  watch?: (merge: MergeEvent) => void,
 ): Generator<number> {
   const radii = radiiOf(text);
   let suffix = 0;
   const scheme = new PartitionScheme();
-  const segments: Description[] = [];
-  const schedules = new Map<Dense, ReturnType<Simulation>>();
+  const segments: SegmentDescription[] = [];
+  const schedules = new Map<DenseDescription, ReturnType<Simulation>>();
 
   function mergeLeftmost(size: number, now: number): void {
     const index = segments.findIndex((segment) => segment.size === size);
     const merged = merge(segments[index], segments[index + 1], variant);
     const halves = segments.splice(index, 2, merged);
     if (merged.kind === "dense") schedules.set(merged, variant.simulation(merged, text, levels, now));
-    // A copy, since later steps replace the centres.
+    // The watcher gets a copy, because later steps replace the centres.
     watch?.({ now, halves, merged: { ...merged } });
   }
 
@@ -83,7 +83,7 @@ export function* variantSteps(
     return succeeds;
   }
 
-  function runDense(segment: Dense, now: number): void {
+  function runDense(segment: DenseDescription, now: number): void {
     const due = (schedules.get(segment) as ReturnType<Simulation>)(now);
     const successes: number[] = [];
     for (const centre of due) if (runProcess(centre, now)) successes.push(centre);

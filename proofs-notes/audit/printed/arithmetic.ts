@@ -1,4 +1,4 @@
-// The model's own arithmetic, so that it shares none with the engines.
+// Gives the printed algorithm its own arithmetic, so that it shares no bug with the engines.
 
 export function gcd(a: number, b: number): number {
   return b === 0 ? a : gcd(b, a % b);

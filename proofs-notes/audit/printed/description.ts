@@ -1,20 +1,20 @@
-// Sparse and dense descriptions, and how section 4 merges them, as printed and as repaired.
+// Defines sparse and dense descriptions, and merges them as section 4 does, either as printed or as repaired.
 
 import { fragment, hasPeriod, isPalindrome, reaches } from "../strings.js";
 import { gcd, nextCongruent } from "./arithmetic.js";
-import { describeSegment, lastOf, type Segment } from "./partition.js";
+import { describeSegment, lastOf, type PaperSegment } from "./partition.js";
 
 export type Version = "printed" | "repaired";
 
 export const SPARSE_LIMIT = 4;
 
-export interface Sparse extends Segment {
+export interface SparseDescription extends PaperSegment {
   readonly kind: "sparse";
   centres: number[];
 }
 
 /** Its relevant processes are anchor + α·period/2, for α ≥ 0. */
-export interface Dense extends Segment {
+export interface DenseDescription extends PaperSegment {
   readonly kind: "dense";
   readonly anchor: number;
   readonly period: number;
@@ -22,22 +22,26 @@ export interface Dense extends Segment {
   centres: number[];
 }
 
-export type Description = Sparse | Dense;
+export type SegmentDescription = SparseDescription | DenseDescription;
 
 export interface MergeRule {
-  /** Printed: the leftmost listed centre. Repaired: the segment's first centre of the same class. */
+  /** As printed, the anchor is the leftmost listed centre. As repaired, it is the segment's first of the same class. */
   readonly anchor: Version;
-  /** Printed: a half's period is ignored if it divides the new one. Repaired: the gcd is always taken. */
+  /** As printed, a half's period is ignored if it divides the new one. As repaired, the gcd is always taken. */
   readonly refinement: Version;
   readonly bufferSize: number;
 }
 
-/** The construction in the proof of Lemma 4.4. */
+/** The period that the proof of Lemma 4.4 constructs: twice the gcd of the distances. */
 export function periodOf(sortedCentres: readonly number[]): number {
   return 2 * sortedCentres.reduce((stride, centre) => gcd(stride, centre - sortedCentres[0]), 0);
 }
 
-export function merge(left: Description, right: Description, rule: MergeRule): Description {
+export function merge(
+  left: SegmentDescription,
+  right: SegmentDescription,
+  rule: MergeRule,
+): SegmentDescription {
   const [first, size] = [left.first, 2 * left.size];
   const centres = [...left.centres, ...right.centres].sort((a, b) => a - b);
   const dense = [left, right].filter((half) => half.kind === "dense");
@@ -54,7 +58,7 @@ export function merge(left: Description, right: Description, rule: MergeRule): D
   return { kind: "dense", first, size, anchor, period, centres: [] };
 }
 
-export function relevantCentres(description: Description): number[] {
+export function relevantCentres(description: SegmentDescription): number[] {
   if (description.kind === "sparse") return description.centres;
   const centres: number[] = [];
   for (let centre = description.anchor; centre <= lastOf(description); centre += description.period / 2) {
@@ -66,7 +70,7 @@ export function relevantCentres(description: Description): number[] {
 /** A centre of the segment that is not among `listed`, though its palindrome reaches T[now]. */
 export function missedCentre(
   text: string,
-  segment: Segment,
+  segment: PaperSegment,
   listed: readonly number[],
   now: number,
 ): number | undefined {
@@ -77,8 +81,8 @@ export function missedCentre(
   return undefined;
 }
 
-/** What section 4 guarantees of a dense description's text, and this one lacks. */
-export function shapeFault(text: string, dense: Dense): string | undefined {
+/** Says how the text fails to have the period and the symmetry that a dense description claims, if it does. */
+export function shapeFault(text: string, dense: DenseDescription): string | undefined {
   const { anchor, period } = dense;
   const isValid =
     2 * period <= dense.size &&
@@ -89,8 +93,12 @@ export function shapeFault(text: string, dense: Dense): string | undefined {
   return `${describeSegment(dense)} is described as dense with c = ${anchor} and p = ${period}, which its text does not bear out`;
 }
 
-/** What section 4 guarantees of any description after T[now], and this one lacks. */
-export function descriptionFault(text: string, description: Description, now: number): string | undefined {
+/** Says how a description breaks the guarantees of section 4 after T[now], if it does. */
+export function descriptionFault(
+  text: string,
+  description: SegmentDescription,
+  now: number,
+): string | undefined {
   const missed = missedCentre(text, description, relevantCentres(description), now);
   if (missed)
     return `the description of ${describeSegment(description)} leaves out the live centre ${missed}`;

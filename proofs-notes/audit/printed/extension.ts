@@ -1,4 +1,4 @@
-// How often a word repeats to the right and to the left: the procedures of Lemmas 5.3 and 5.4 as printed.
+// Counts how often a word repeats to the right and to the left, by the procedures of Lemmas 5.3 and 5.4 as printed.
 // A linear search stands in for each binary search. Both find the same largest count.
 
 import { fragment, hasPeriod } from "../strings.js";
@@ -33,7 +33,7 @@ export function copiesLeft(repeat: Repeat): number {
   return largest((count) => isCopy(repeat, -count));
 }
 
-/** The proofs' 2^λ·j + 2^λ. */
+/** The first multiple of the gap within w, which the proofs write as 2^λ·j + 2^λ. */
 function nextLandmark({ first, gap }: Repeat): number {
   return Math.ceil(first / gap) * gap;
 }

@@ -1,5 +1,5 @@
-// Landmarks as section 2 defines them. Everything in this folder counts as the paper does: the text is
-// T[1..h], the centre c lies between T[c − 1] and T[c], and a position is the length of a prefix.
+// Says which positions are landmarks, as section 2 defines them. Everything in this folder counts as the paper does:
+// the text is T[1..h], the centre c lies between T[c − 1] and T[c], and a position is the length of a prefix.
 
 /** Levels below `top` keep `size` positions each, and level `top` keeps `topSize`. */
 export interface Levels {
@@ -11,7 +11,7 @@ export interface Levels {
 /** The level size that Lemma 3.4 asks for. */
 export const PAPER_SIZE = 12;
 
-/** Theorem 3.2: the top level keeps everything. */
+/** The levels of Theorem 3.2, whose top level keeps every landmark. */
 export function additiveLevels(top: number, size: number = PAPER_SIZE): Levels {
   return { size, top, topSize: Infinity };
 }
@@ -19,7 +19,7 @@ export function additiveLevels(top: number, size: number = PAPER_SIZE): Levels {
 /** A top level that covers every text that the audit tries. */
 const ENDLESS = 20;
 
-/** Theorem 3.3. */
+/** The levels of Theorem 3.3, which all have the same size. */
 export function uniformLevels(size: number, top: number = ENDLESS): Levels {
   return { size, top, topSize: size };
 }
@@ -66,7 +66,7 @@ export function lastMultiples(base: number, size: number): Keeps {
   };
 }
 
-/** Theorem 3.1 for ε ≥ 1, read to keep the most: k is rounded down, and the levels start at 0 and never end. */
+/** The most landmarks that Theorem 3.1 can mean for ε ≥ 1: k is rounded down, and levels start at 0 and never end. */
 export function printedSparse(epsilon: number): Keeps {
   return lastMultiples(2 ** Math.floor(Math.log2(1 + epsilon)), 1);
 }

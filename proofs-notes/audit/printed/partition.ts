@@ -1,22 +1,22 @@
-// The partition scheme, by the rule in the proof of Lemma 4.1.
+// Cuts the text into segments by the rule in the proof of Lemma 4.1.
 
-/** T[first..first + size − 1]. */
-export interface Segment {
+/** The segment T[first..first + size − 1]. */
+export interface PaperSegment {
   readonly first: number;
   readonly size: number;
 }
 
-export interface Life extends Segment {
+export interface Life extends PaperSegment {
   /** The steps at which it is created and merged away. It runs in the first, and not in the second. */
   readonly born: number;
   readonly destroyed: number;
 }
 
-export function lastOf({ first, size }: Segment): number {
+export function lastOf({ first, size }: PaperSegment): number {
   return first + size - 1;
 }
 
-export function describeSegment(segment: Segment): string {
+export function describeSegment(segment: PaperSegment): string {
   return `T[${segment.first}..${lastOf(segment)}]`;
 }
 

@@ -6,10 +6,10 @@ import { alignedRepeat, shiftedRepeat } from "./extension.js";
 import { type Guesses, sectionFive } from "./simulation.js";
 
 /** One way to settle all that the text leaves open. */
-export type Reading = Guesses & Pick<Variant, "anchor" | "leftEnd" | "order">;
+export type PaperReading = Guesses & Pick<Variant, "anchor" | "leftEnd" | "order">;
 
 /** The options for each open point. The first of each makes `DEFAULT_READING`. */
-export const OPEN_POINTS: { readonly [Point in keyof Reading]: readonly Reading[Point][] } = {
+export const OPEN_POINTS: { readonly [Point in keyof PaperReading]: readonly PaperReading[Point][] } = {
   // Section 4 asks for α ≥ 0, but after equation (1) t may be negative, which does what the repaired anchor does.
   anchor: ["repaired", "printed"],
   // The paper does not say what becomes of a process whose mirror has passed the start of the text.
@@ -24,7 +24,7 @@ export const READINGS = Object.entries(OPEN_POINTS).reduce<readonly object[]>(
   (settled, [point, options]) =>
     settled.flatMap((reading) => options.map((option) => ({ ...reading, [point]: option }))),
   [{}],
-) as readonly Reading[];
+) as readonly PaperReading[];
 
 /** The reading that is run wherever only one is shown, as on the page of `explain`. */
 export const DEFAULT_READING = READINGS[0];
@@ -35,7 +35,7 @@ export type PrintedFault = "late start" | "skipped gcd";
 export const BOTH_FAULTS: readonly PrintedFault[] = ["late start", "skipped gcd"];
 
 /** The algorithm on this reading, with these faults left in and the others repaired. */
-export function variantOf(reading: Reading, faults: readonly PrintedFault[] = BOTH_FAULTS): Variant {
+export function variantOf(reading: PaperReading, faults: readonly PrintedFault[] = BOTH_FAULTS): Variant {
   const { anchor, leftEnd, order } = reading;
   const versionOf = (fault: PrintedFault): Version => (faults.includes(fault) ? "printed" : "repaired");
   return {

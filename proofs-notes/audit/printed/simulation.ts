@@ -5,7 +5,7 @@
 import { range } from "../search.js";
 import type { Simulation } from "./algorithm.js";
 import { lcm } from "./arithmetic.js";
-import { type Dense, relevantCentres, type Version } from "./description.js";
+import { type DenseDescription, relevantCentres, type Version } from "./description.js";
 import { copiesRight, estimateLeft, type Repeat } from "./extension.js";
 import { mirror } from "./landmarks.js";
 import { lastOf } from "./partition.js";
@@ -29,7 +29,7 @@ export function chosenOffsets(left: number, right: number, version: Version): nu
 }
 
 /** The first due centre of each of the paper's forms (3) and (4), which it calls c′₀ and c″₀. */
-export function firstDueCentres(segment: Dense, gap: number, now: number): number[] {
+export function firstDueCentres(segment: DenseDescription, gap: number, now: number): number[] {
   return relevantCentres(segment)
     .filter((centre) => mirror(centre, now) % gap === 0)
     .slice(0, 2);

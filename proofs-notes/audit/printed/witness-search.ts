@@ -15,6 +15,14 @@ export interface SearchBounds {
   readonly lastStep: number;
 }
 
+/** How far the erratum's search went. L = 2 comes first, because its witnesses shorten the rest of the search. */
+export const SEARCHED: SearchBounds = {
+  tops: [2, 0, 1, 3],
+  wraps: [...range(0, 64)],
+  runs: [...range(2, 479, 2)],
+  lastStep: 479,
+};
+
 export interface WrappedWitness {
   readonly top: number;
   readonly wrap: number;
@@ -34,7 +42,7 @@ function firstStepWrongOnAll(text: string, top: number, variants: readonly Varia
   return steps[0];
 }
 
-/** Of the texts that go wrong at the earliest step, this gives the first in the order of L, j and k. */
+/** Of the texts that go wrong at the earliest step, this gives the first in the order of the bounds. */
 export function earliestWitness(
   variants: readonly Variant[],
   bounds: SearchBounds,

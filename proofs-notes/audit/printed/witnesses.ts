@@ -45,6 +45,16 @@ export const WITNESSES: readonly Witness[] = [
     right: 320,
   },
   {
+    name: "skipped-gcd-shortest",
+    statement: "4.6",
+    text: wrapped(3, 266),
+    guarantee: additive(8),
+    step: 272,
+    printed: 262,
+    best: 262,
+    right: 272,
+  },
+  {
     name: "missed-middle",
     statement: "5.7",
     text: wrapped(61, 372),

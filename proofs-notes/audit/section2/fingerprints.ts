@@ -1,7 +1,7 @@
-// The Karp–Rabin fingerprints of section 2, over fields small enough to try every point.
+// Checks the Karp–Rabin fingerprints of section 2, over fields that are small enough to try every point.
 
 import { EMPTY, type Fingerprint, Fingerprints } from "../../../reference/fingerprint.js";
-import type { Claim, Outcome } from "../claim.js";
+import type { Claim, SearchOutcome } from "../claim.js";
 import { firstFailure, nest, range, sized, subsets, words, wordsOfLength } from "../search.js";
 import { reverse } from "../strings.js";
 
@@ -23,7 +23,7 @@ const fields = (leastPoint: number): Iterable<[number, number]> =>
 const pairs = (): Iterable<[string, string]> => nest(words("ab", 0, 2), () => words("ab", 0, 3));
 
 /** No formula can erase a prefix unless the two fingerprints determine the third. */
-function searchErasure(leastPoint: number): Outcome {
+function searchErasure(leastPoint: number): SearchOutcome {
   return firstFailure(fields(leastPoint), ([prime, point]) => {
     const of = (word: string): string => sums(word, point, prime);
     const rests = new Map<string, string>();
@@ -39,7 +39,7 @@ function searchErasure(leastPoint: number): Outcome {
   });
 }
 
-export function searchOperations(Arithmetic: typeof Fingerprints): Outcome {
+export function searchOperations(Arithmetic: typeof Fingerprints): SearchOutcome {
   return firstFailure(nest(fields(1), pairs), ([[prime, point], [left, right]]) => {
     const field = new Arithmetic(BigInt(prime), BigInt(point));
     const of = (word: string): Fingerprint =>
@@ -59,7 +59,7 @@ export function searchOperations(Arithmetic: typeof Fingerprints): Outcome {
 }
 
 /** `allowed` is the most points at which two different words of a length may collide. */
-export function searchCollisions(longest: number, allowed: (length: number) => number): Outcome {
+export function searchCollisions(longest: number, allowed: (length: number) => number): SearchOutcome {
   const wordPairs = nest(range(1, longest), (length) => subsets([...wordsOfLength("abc", length)], 2));
   return firstFailure(
     nest(wordPairs, () => PRIMES),
@@ -88,7 +88,7 @@ export const FINGERPRINT_OPERATIONS: Claim = {
     "With x drawn from all of Z_p, fingerprints can be concatenated, reversed, and stripped of a prefix " +
     "or a suffix, each in O(1) time.",
   verdict: "typo",
-  finding: "x = 0 may be drawn, and has no inverse; harmless",
+  finding: "The point x = 0 may be drawn, although it has no inverse",
   checks: [
     {
       target: "notation",
@@ -107,7 +107,7 @@ export const FINGERPRINT_OPERATIONS: Claim = {
       search: () => searchOperations(Fingerprints),
     },
   ],
-  survives: "Everything: x = 0 is drawn with probability 1/p, which the error bound absorbs.",
+  survives: "No result changes: x = 0 is drawn with probability 1/p, which the error bound absorbs.",
   theorems: {
     fingerprint_operations: [
       "the operations, for x ≠ 0",

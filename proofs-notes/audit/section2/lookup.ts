@@ -1,6 +1,6 @@
-// Telling in O(1) whether a position is a landmark.
+// Checks the paper's way of telling in O(1) time whether a position is a landmark.
 
-import type { Claim, Outcome } from "../claim.js";
+import type { Claim, SearchOutcome } from "../claim.js";
 import { describeLevels, type Levels, levelReach, strictLevel } from "../printed/landmarks.js";
 import { firstFailure, nest, range, sized } from "../search.js";
 
@@ -24,7 +24,7 @@ function* schemes(): Generator<Levels> {
 export function searchLookup(
   steps: number,
   levelsToTry: (position: number, top: number) => number[],
-): Outcome {
+): SearchOutcome {
   return firstFailure(nest(range(1, steps), schemes), ([now, levels]) => {
     const landmarks = listed(levels, now);
     const isFound = (position: number): boolean =>
@@ -46,7 +46,7 @@ export const LOOKUP: Claim = {
     "Where that power is 2^L or more, as for position 0, the second level is L − 1. This matters only " +
     "if b_L is smaller than the other sizes, which section 2 allows and no scheme uses.",
   verdict: "holds",
-  finding: "Two levels are enough to look at",
+  finding: "It is enough to look at two levels",
   checks: [
     {
       target: "statement",

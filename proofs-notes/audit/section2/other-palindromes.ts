@@ -1,6 +1,6 @@
-// The paper treats even palindromes, and says in passing that odd and biological ones follow.
+// Checks the paper's remarks that its results on even palindromes carry over to odd and to biological ones.
 
-import type { Claim, Outcome } from "../claim.js";
+import type { Claim, SearchOutcome } from "../claim.js";
 import { firstFailure, range, sized, words } from "../search.js";
 import { fragment, isPalindrome, longestPalindrome, reverse } from "../strings.js";
 
@@ -8,7 +8,7 @@ const COMPLEMENTS: Readonly<Record<string, string>> = { A: "T", C: "G", G: "C", 
 
 const complement = (base: string): string => COMPLEMENTS[base];
 
-export function searchDoubling(longest: number, double: (text: string) => string): Outcome {
+export function searchDoubling(longest: number, double: (text: string) => string): SearchOutcome {
   return firstFailure(words("abc", 0, longest), (text) => {
     const found = longestPalindrome(double(text), "even");
     return found !== 2 * longestPalindrome(text) && `T = ${text} gives length ${found}`;
@@ -16,7 +16,10 @@ export function searchDoubling(longest: number, double: (text: string) => string
 }
 
 /** `recode` should turn exactly the biological palindromes into ordinary even ones. */
-export function searchRecoding(longest: number, recode: (base: string, index: number) => string): Outcome {
+export function searchRecoding(
+  longest: number,
+  recode: (base: string, index: number) => string,
+): SearchOutcome {
   return firstFailure(words("ACGT", 1, longest), (text) => {
     const recoded = Array.from(text, recode).join("");
     const wrong = [...range(1, text.length)].find((first) => {

@@ -1,12 +1,12 @@
-// Theorem 3.2: the error of a scheme whose last level keeps everything.
+// Checks Theorem 3.2, which bounds the error of a scheme whose last level keeps every landmark.
 
-import type { Claim, Search } from "../claim.js";
+import type { CaseSearch, Claim } from "../claim.js";
 import { additiveLevels, describeLevels, keepsOf } from "../printed/landmarks.js";
 import { range, sized } from "../search.js";
-import { PLANTED, places, type Scheme, searchPlanted } from "./planted.js";
+import { type LandmarkChoice, PLANTED, places, searchPlanted } from "./planted.js";
 
-export function searchAdditive(size: number, errorFor: (top: number) => number): Search {
-  const schemes = [...range(0, 4)].map((top): Scheme => {
+export function searchAdditive(size: number, errorFor: (top: number) => number): CaseSearch {
+  const schemes = [...range(0, 4)].map((top): LandmarkChoice => {
     const levels = additiveLevels(top, size);
     return {
       name: describeLevels(levels),
@@ -47,7 +47,7 @@ export const ADDITIVE_SCHEME: Claim = {
       search: searchAdditive(0, (top) => 2 * (2 ** top - 1)),
     },
   ],
-  survives: "The theorem, with the error measured in radius.",
+  survives: "The theorem stands, with the error measured in radius.",
   theorems: {
     additive_error: ["all", "the error in length is at most 2^(L+1) − 2, so that in radius is below 2^L"],
     additive_error_is_tight:

@@ -1,20 +1,20 @@
-// Theorem 3.1: the basic algorithm, with the landmarks that its proof chooses.
+// Checks Theorem 3.1, which runs the basic algorithm with the landmarks that its proof chooses.
 
-import type { Claim, Outcome, Search } from "../claim.js";
-import { mirror } from "../printed/landmarks.js";
+import type { CaseSearch, Claim, SearchOutcome } from "../claim.js";
+import { mirror, printedSparse } from "../printed/landmarks.js";
 import { firstFailure, nest, powersOfTwo, range, sized } from "../search.js";
 import { witnessCheck } from "../witness-check.js";
-import { PLANTED, places, type Scheme, searchPlanted } from "./planted.js";
-import { printedAdditive, repairedAdditive, repairedMultiplicative } from "./schemes.js";
+import { type LandmarkChoice, PLANTED, places, searchPlanted } from "./planted.js";
+import { printedAdditive, repairedAdditive, repairedMultiplicative, withinFactor } from "./schemes.js";
 
 const EPSILONS = [1, 3, 7, 15];
 const ERRORS = powersOfTwo(0, 5);
 
-function onShortTexts(schemes: readonly Scheme[]): Search {
+function onShortTexts(schemes: readonly LandmarkChoice[]): CaseSearch {
   return (effort) => searchPlanted(schemes, places(sized(effort, 70, 250)));
 }
 
-function searchCentres(centreFor: (now: number, landmark: number) => number): Outcome {
+function searchCentres(centreFor: (now: number, landmark: number) => number): SearchOutcome {
   return firstFailure(
     nest(range(2, 20), (now) => range(now % 2, now - 2, 2)),
     ([now, landmark]) => {
@@ -48,6 +48,14 @@ export const BASIC: Claim = {
         "to ε. Below that, use Theorem 3.3 with D = ⌈2 + 4/ε⌉.",
     }),
     {
+      target: "proof",
+      asserts: "The same landmarks are enough at least on the shortest texts.",
+      evidence: "enumerated",
+      over: `${PLANTED}, with ε = 3`,
+      search: onShortTexts([withinFactor(3, () => printedSparse(3))]),
+      repair: { says: "The same repair.", search: onShortTexts([repairedMultiplicative(3)]) },
+    },
+    {
       target: "statement",
       asserts: "The repaired landmarks keep the ratio within 1 + ε.",
       evidence: "enumerated",
@@ -78,7 +86,8 @@ export const BASIC: Claim = {
     },
   ],
   survives:
-    "The theorem, on its whole range: the repaired schemes keep only a constant factor more landmarks.",
+    "The theorem stands on its whole range: the repaired schemes keep only a constant factor more " +
+    "landmarks.",
   remarks: [
     "The witness works for every ε and at every scale. Once h reaches 2^j, no landmark lies " +
       "strictly between 0 and 2^j, so nothing is found of the palindrome T[2..2^(j+1) − 1].",

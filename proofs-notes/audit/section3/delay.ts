@@ -1,6 +1,6 @@
-// Lemma 3.4: how long a process may have to wait for a landmark.
+// Checks Lemma 3.4, which bounds how long a process may have to wait for a landmark.
 
-import type { Claim, Outcome } from "../claim.js";
+import type { Claim, SearchOutcome } from "../claim.js";
 import {
   additiveLevels,
   describeLevels,
@@ -24,7 +24,10 @@ export const DELAYS = "ℓ up to 6, then 256 values of c, on schemes with L ≤ 
 /** The least centre whose mirror is not negative when its window opens. */
 export const firstSafeCentre = (delay: number): number => 5 * delay + 2;
 
-export function searchDelay(schemes: readonly Levels[], firstCentre: (delay: number) => number): Outcome {
+export function searchDelay(
+  schemes: readonly Levels[],
+  firstCentre: (delay: number) => number,
+): SearchOutcome {
   const delays = [...range(0, 6)].map((exponent) => 2 ** exponent - 1);
   const windows = nest(delays, (delay) => range(firstCentre(delay), firstCentre(delay) + 255));
   return firstFailure(
@@ -37,7 +40,7 @@ export function searchDelay(schemes: readonly Levels[], firstCentre: (delay: num
   );
 }
 
-const searchRepaired = (): Outcome => searchDelay(usedSchemes(PAPER_SIZE), firstSafeCentre);
+const searchRepaired = (): SearchOutcome => searchDelay(usedSchemes(PAPER_SIZE), firstSafeCentre);
 
 export const DELAY: Claim = {
   id: "3.4",
@@ -50,7 +53,7 @@ export const DELAY: Claim = {
     "lemma is about centres whose mirror lies in the text, and its proof takes the last level to " +
     "reach back to the start.",
   verdict: "typo",
-  finding: "Omits two edge conditions: the start of the text, and the last level",
+  finding: "It omits edge conditions at the text's start and on the last level",
   checks: [
     {
       target: "notation",
@@ -82,7 +85,8 @@ export const DELAY: Claim = {
     },
   ],
   survives:
-    "The lemma for every live centre, on the schemes of Theorems 3.2 and 3.3. The paper needs no more.",
+    "The lemma holds for every live centre on the schemes of Theorems 3.2 and 3.3, and the paper needs " +
+    "no more.",
   theorems: {
     lemma_3_4: ["all", "the conclusion holds exactly when c ≥ 5Δ + 2"],
     printed_3_4_fails_near_start: "the strict reading fails near the start",

@@ -1,15 +1,15 @@
-// Theorem 3.3: the error of a scheme with D landmarks on every level.
+// Checks Theorem 3.3, which bounds the error of a scheme with D landmarks on every level.
 
-import type { Claim, Outcome, Search } from "../claim.js";
+import type { CaseSearch, Claim, SearchOutcome } from "../claim.js";
 import { keepsOf, uniformLevels } from "../printed/landmarks.js";
 import { firstFailure, nest, range, sized } from "../search.js";
-import { PLANTED, places, type Scheme, searchPlanted } from "./planted.js";
+import { type LandmarkChoice, PLANTED, places, searchPlanted } from "./planted.js";
 
 const SIZES = [6, 7, 12, 24, 48];
 
-function searchRatio(round: (value: number) => number): Search {
+function searchRatio(round: (value: number) => number): CaseSearch {
   const schemes = SIZES.map(
-    (size): Scheme => ({
+    (size): LandmarkChoice => ({
       name: `D = ${size}`,
       keeps: (textLength) => keepsOf(uniformLevels(size, Math.max(0, round(Math.log2(textLength / size))))),
       allows: (answer, length) => (size - 2) * length <= (size + 2) * answer,
@@ -18,8 +18,8 @@ function searchRatio(round: (value: number) => number): Search {
   return (effort) => searchPlanted(schemes, places(sized(effort, 70, 250)));
 }
 
-/** On n = D·2^L, so that no rounding is involved. The longest palindrome asks for the highest level. */
-function searchMissingLevel(extraLevels: number): Outcome {
+/** This takes n = D·2^L, so that no rounding is involved. The longest palindrome asks for the highest level. */
+function searchMissingLevel(extraLevels: number): SearchOutcome {
   return firstFailure(
     nest(SIZES, () => range(0, 10)),
     ([size, top]) => {
@@ -70,7 +70,7 @@ export const MULTIPLICATIVE_SCHEME: Claim = {
       },
     },
   ],
-  survives: "The theorem, with the last level rounded up.",
+  survives: "The theorem stands.",
   theorems: {
     multiplicative_error: [
       "the ratio, with no last level",

@@ -1,13 +1,13 @@
 // Holds a choice of landmarks to its promise, on texts whose letters all differ but for one palindrome.
 // Other palindromes can only raise an answer, so these texts are the worst case of every scheme.
 
-import type { Outcome } from "../claim.js";
+import type { SearchOutcome } from "../claim.js";
 import { answerOnPlanted, answers, basicSuffixes } from "../printed/basic.js";
 import type { Keeps } from "../printed/landmarks.js";
 import { firstFailure, nest, range } from "../search.js";
 import { freestText, longestPalindrome } from "../strings.js";
 
-export interface Scheme {
+export interface LandmarkChoice {
   readonly name: string;
   /** The landmarks for a text of this length. */
   readonly keeps: (textLength: number) => Keeps;
@@ -15,19 +15,22 @@ export interface Scheme {
 }
 
 /** The palindrome is T[start + 1..end], and the text ends with it. */
-type Place = readonly [end: number, start: number];
+type PlantedSpan = readonly [end: number, start: number];
 
 export const PLANTED = "texts that end in their only palindrome, by length up to 250, then by its place";
 
-export function places(longest: number): Iterable<Place> {
+export function places(longest: number): Iterable<PlantedSpan> {
   return nest(range(2, longest), (end) => range(end % 2, end - 2, 2));
 }
 
-export function plantedText([end, start]: Place): string {
+export function plantedText([end, start]: PlantedSpan): string {
   return freestText(end, [(start + end) / 2 + 1], () => (end - start) / 2);
 }
 
-export function searchPlanted(schemes: readonly Scheme[], tried: Iterable<Place>): Outcome {
+export function searchPlanted(
+  schemes: readonly LandmarkChoice[],
+  tried: Iterable<PlantedSpan>,
+): SearchOutcome {
   return firstFailure(
     nest(tried, () => schemes),
     ([[end, start], { name, keeps, allows }]) => {

@@ -1,4 +1,4 @@
-// Lemma 4.5: a buffer that is not full holds every live centre.
+// Checks Lemma 4.5, which says that a buffer that is not full holds every live centre.
 
 import type { Claim } from "../claim.js";
 import { REPAIRED } from "../printed/algorithm.js";
@@ -29,7 +29,7 @@ export const BUFFER: Claim = {
     "A centre is alive while its palindrome reaches the newest letter. The segment's description is " +
     "valid, so the merges that made it are the repaired ones of 4.6.",
   verdict: "holds",
-  finding: "Right, given a valid description",
+  finding: "It is right, provided that the segment's description is valid",
   checks: [
     {
       target: "statement",

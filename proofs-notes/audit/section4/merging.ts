@@ -1,6 +1,6 @@
-// Theorem 4.6 and the merges that prove it. Each fault is shown alone, with the others repaired.
+// Checks Theorem 4.6 and the merges that prove it. Each fault is shown alone, with the others repaired.
 
-import type { Claim, Outcome } from "../claim.js";
+import type { Claim, SearchOutcome } from "../claim.js";
 import { REPAIRED, type Variant } from "../printed/algorithm.js";
 import { descriptionFault } from "../printed/description.js";
 import { additiveLevels } from "../printed/landmarks.js";
@@ -25,14 +25,14 @@ export function mergeFault(trial: Trial, variant: Variant): string | false {
   return false;
 }
 
-function searchOneLetter(variant: Variant): Outcome {
+function searchOneLetter(variant: Variant): SearchOutcome {
   return firstFailure(range(0, 2), (top) =>
     guaranteeFault({ text: "a".repeat(400), levels: additiveLevels(top) }, variant),
   );
 }
 
 /** Centre 1 never runs, so four palindromic prefixes make five processes that never fail. */
-function searchPrefixes(variant: Variant): Outcome {
+function searchPrefixes(variant: Variant): SearchOutcome {
   return firstFailure(subsets([...range(2, 8)], 4), (centres) => {
     const text = freestText(2 * centres[3] - 2, centres, (centre) => centre - 1).padEnd(40, "z");
     return mergeFault({ text, levels: additiveLevels(0) }, variant);
@@ -47,8 +47,8 @@ export const MERGING: Claim = {
     "space, and in O(log n) time a letter besides that of running the relevant processes.",
   reading:
     "The schemes are those of Theorems 3.2 and 3.3: see 3.4. A dense segment's processes are all " +
-    "those of the form c + α·p/2, with α of either sign, as section 5 takes them. The order in " +
-    "which they run is not given, so both are tried. The condition on p′ may be a misprint, but no " +
+    "those of the form c + α·p/2, and our readings differ on the sign of α and on the order " +
+    "in which they run. The condition on p′ may be a misprint, but no " +
     "other passage gives the right one.",
   verdict: "gap",
   finding: "A merge skips a gcd that it needs, and answers go wrong",
@@ -59,6 +59,11 @@ export const MERGING: Claim = {
       says:
         "The condition is backwards: p can stay if it divides p′. Take gcd(p, p′) for each half whose " +
         "buffer is full.",
+    }),
+    witnessCheck("skipped-gcd-shortest", {
+      fault: "skipped gcd",
+      asserts: "The same step, on the shortest witness that we found.",
+      says: "The same repair.",
     }),
     {
       target: "notation",
@@ -81,7 +86,7 @@ export const MERGING: Claim = {
         "Every process still listed at a merge has a radius of at least the merged length, so Lemma 4.4 " +
         "gives a valid description.",
       evidence: "enumerated",
-      over: "the freest texts with four palindromic prefixes centred in T[2..8]",
+      over: "texts with four palindromic prefixes centred in T[2..8], and no other equal letters",
       search: () => searchPrefixes({ ...REPAIRED, leftEnd: "printed" }),
       repair: {
         says:
@@ -104,7 +109,7 @@ export const MERGING: Claim = {
         ),
     },
   ],
-  survives: "The theorem. The repairs fit in the O(log n) time that a merge already takes.",
+  survives: "The theorem stands: the repairs fit in the O(log n) time that a merge already takes.",
   theorems: {
     theorem_4_6: ["that the repaired descriptions are right", "with the repairs no live centre is lost"],
     optimized_time: [

@@ -1,10 +1,10 @@
-// Lemma 4.1 and Observation 4.3: the shape of the partition, and how long a segment lives.
+// Checks Lemma 4.1 and Observation 4.3, which give the shape of the partition and how long a segment lives.
 
-import type { Claim, Outcome } from "../claim.js";
+import type { Claim, SearchOutcome } from "../claim.js";
 import { describeSegment, lastOf, lives, PartitionScheme } from "../printed/partition.js";
 import { firstFailure, range, sized } from "../search.js";
 
-export function searchShape(steps: number, scheme: Pick<PartitionScheme, "counts" | "step">): Outcome {
+export function searchShape(steps: number, scheme: Pick<PartitionScheme, "counts" | "step">): SearchOutcome {
   return firstFailure(range(1, steps), (now) => {
     const merged = scheme.step();
     const { counts } = scheme;
@@ -22,7 +22,7 @@ export function searchLifespan(
   steps: number,
   smallest: number,
   leastAtEnd = (size: number): number => 6 * size - 3,
-): Outcome {
+): SearchOutcome {
   return firstFailure(
     [...lives(steps)].filter((life) => life.size >= smallest),
     (life) => {
@@ -90,7 +90,7 @@ export const LIFESPAN: Claim = {
       repair: { says: "Add ℓ ≥ 1.", search: (effort) => searchLifespan(sized(effort, 2000, 20_000), 2) },
     },
   ],
-  survives: "Both bounds, for every segment made by a merge.",
+  survives: "Both bounds stand.",
   theorems: {
     observation_4_3: ["all", "the repaired bounds"],
     printed_4_3_fails_on_size_one: "the strict reading fails for ℓ = 0",

@@ -1,13 +1,13 @@
-// Lemmas 4.2 and 4.4: palindromes close together force a period. Each case is the freest text with the
-// given palindromes, so it stands for all texts over all alphabets.
+// Checks Lemmas 4.2 and 4.4, which say that palindromes close together force a period. In each text that is tried,
+// letters are equal only where the given palindromes force it, so it stands for all texts over all alphabets.
 
-import type { Claim, Effort, Outcome } from "../claim.js";
-import { type Dense, periodOf, relevantCentres, shapeFault } from "../printed/description.js";
+import type { Claim, Effort, SearchOutcome } from "../claim.js";
+import { type DenseDescription, periodOf, relevantCentres, shapeFault } from "../printed/description.js";
 import { firstFailure, nest, powersOfTwo, range, sized, subsets } from "../search.js";
 import { freestText, hasPeriod } from "../strings.js";
 
 /** `shortfall` weakens the premise, to show that the check can fail. */
-export function searchPeriod(shortfall = 0): Outcome {
+export function searchPeriod(shortfall = 0): SearchOutcome {
   return firstFailure(
     nest(powersOfTwo(0, 6), (size) => range(1, size)),
     ([size, distance]) => {
@@ -33,9 +33,9 @@ function* centreSets(effort: Effort): Generator<[number, number[]]> {
   }
 }
 
-export function searchDescription(effort: Effort, period: typeof periodOf = periodOf): Outcome {
+export function searchDescription(effort: Effort, period: typeof periodOf = periodOf): SearchOutcome {
   return firstFailure(centreSets(effort), ([size, centres]) => {
-    const dense: Dense = {
+    const dense: DenseDescription = {
       kind: "dense",
       first: size + 1,
       size,
@@ -53,7 +53,7 @@ export function searchDescription(effort: Effort, period: typeof periodOf = peri
   });
 }
 
-function searchRoom(effort: Effort, index: number): Outcome {
+function searchRoom(effort: Effort, index: number): SearchOutcome {
   return firstFailure(centreSets(effort), ([, centres]) => {
     const period = periodOf(centres);
     return centres[0] + period > centres[index] && `the centres ${centres.join(", ")} give p = ${period}`;
@@ -69,13 +69,13 @@ export const PERIODICITY: Claim = {
     "If two centres are at most 2^ℓ apart and both have radius at least 2^ℓ, then twice their distance " +
     "is a period of the fragment that reaches 2^ℓ beyond each.",
   verdict: "holds",
-  finding: "Right as printed",
+  finding: "It is right as printed",
   checks: [
     {
       target: "statement",
       asserts: "The fragment has that period, over any alphabet.",
       evidence: "enumerated",
-      over: "ℓ up to 6, then every distance, each on the freest text with those palindromes",
+      over: "ℓ up to 6, then every distance, each on the text in which only those palindromes make letters equal",
       search: () => searchPeriod(),
     },
   ],
@@ -92,15 +92,15 @@ export const FIVE_CENTRES: Claim = {
     "Given m ≥ 5 centres of radius at least 2^ℓ in a segment of length 2^ℓ, with no other alive there, " +
     "a dense description can be built in O(m + log n) time.",
   verdict: "typo",
-  finding: "“p ≤ min(Δ₁, Δ₂)” lacks a factor of 2; the construction is right",
+  finding: "The step “p ≤ min(Δ₁, Δ₂)” lacks a factor of 2",
   checks: [
     {
       target: "statement",
       asserts: "c = c₁ and p = twice the gcd of the distances make a valid dense description.",
       evidence: "enumerated",
       over:
-        "all sets of 5 or more centres for length 8, and of 5 or 6 for length 16, each on its freest " +
-        "text",
+        "all sets of 5 or more centres for length 8, and of 5 or 6 for length 16, each on the " +
+        "text with no other equal letters",
       search: (effort) => searchDescription(effort),
     },
     {
@@ -117,7 +117,7 @@ export const FIVE_CENTRES: Claim = {
       },
     },
   ],
-  survives: "The lemma and its construction.",
+  survives: "The lemma and its construction stand.",
   remarks: [
     "The proof also writes c_k for c_m and sums m distances where there are m − 1, and its fragments " +
       "around c₃ are one letter too long.",

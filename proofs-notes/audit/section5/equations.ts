@@ -1,6 +1,6 @@
-// Equations (1) and (2): which centres c + α·p/2 of a dense segment are due on a level.
+// Checks equations (1) and (2), which say which centres c + α·p/2 of a dense segment are due on a level.
 
-import type { Claim, Outcome } from "../claim.js";
+import type { Claim, SearchOutcome } from "../claim.js";
 import { gcd, lcm, mod } from "../printed/arithmetic.js";
 import { mirror } from "../printed/landmarks.js";
 import { firstFailure, nest, powersOfTwo, range } from "../search.js";
@@ -29,14 +29,14 @@ export function solve(target: number, period: number, gap: number): number[] {
   return ALPHAS.filter((alpha) => mod(alpha - (target / shared) * inverse, modulus) === 0);
 }
 
-export function searchSolutions(solver: typeof solve): Outcome {
+export function searchSolutions(solver: typeof solve): SearchOutcome {
   return firstFailure(cases(), ([[gap, period], now]) => {
     const isRight = solver(now + 2 - 2 * ANCHOR, period, gap).join() === dueAlphas(gap, period, now).join();
     return !isRight && `2^λ = ${gap}, p = ${period}, c = ${ANCHOR}, h = ${now}`;
   });
 }
 
-function searchSpacing(block: (gap: number, period: number) => number): Outcome {
+function searchSpacing(block: (gap: number, period: number) => number): SearchOutcome {
   return firstFailure(cases(), ([[gap, period], now]) => {
     const [first, second] = dueAlphas(gap, period, now);
     if (first === undefined) return false;
@@ -79,7 +79,7 @@ export const EQUATION_2: Claim = {
   title: "Equation (2): the spacing of due centres",
   statement: "The due centres are lcm(2^ℓ, p)/2 apart, where 2^ℓ = gcd(p, 2^λ).",
   verdict: "typo",
-  finding: "lcm(2^ℓ, p) should be lcm(2^λ, p)",
+  finding: "It has lcm(2^ℓ, p) where lcm(2^λ, p) is meant",
   checks: [
     {
       target: "notation",
@@ -90,7 +90,7 @@ export const EQUATION_2: Claim = {
       repair: { says: "Write lcm(2^λ, p), as equations (3) and (4) do.", search: () => searchSpacing(lcm) },
     },
   ],
-  survives: "Everything: the rest of section 5 uses the right spacing.",
+  survives: "No result changes, because the rest of section 5 uses the right spacing.",
   theorems: { equations_1_and_2: ["all", "the repaired spacing"] },
   code: CODE,
 };

@@ -1,6 +1,6 @@
-// Lemmas 5.3 and 5.4: counting the copies of a word to within one, by comparisons between ghosts.
+// Checks Lemmas 5.3 and 5.4, which count the copies of a word to within one, by comparisons between ghosts.
 
-import type { Claim, Effort, Outcome } from "../claim.js";
+import type { Claim, Effort, SearchOutcome } from "../claim.js";
 import { alignedRepeat, copiesLeft, copiesRight, estimateLeft, type Repeat } from "../printed/extension.js";
 import { mirror } from "../printed/landmarks.js";
 import { firstFailure, nest, range, sized, subsets } from "../search.js";
@@ -8,7 +8,7 @@ import { firstFailure, nest, range, sized, subsets } from "../search.js";
 const REPEATS =
   "texts of a with at most two b, by length up to 20, then every square w² in them, with 2^λ = 1, 2 or 4";
 
-/** Only where a repetition breaks matters, so two odd letters give every pair of ends. */
+/** All that matters is where a repetition breaks, so two stray letters give every pair of ends. */
 function* texts(longest: number): Generator<string> {
   for (const [length, count] of nest(range(2, longest), () => range(0, 2))) {
     const positions = [...range(1, length)];
@@ -32,7 +32,7 @@ function describeRepeat({ text, first, width, gap }: Repeat): string {
   return `T = ${text}, i = ${first}, |w| = ${width}, 2^λ = ${gap}`;
 }
 
-function searchRight(effort: Effort, least: number): Outcome {
+function searchRight(effort: Effort, least: number): SearchOutcome {
   return firstFailure(repeats(effort), (repeat) => {
     const [found, copies] = [Math.max(least, copiesRight(alignedRepeat(repeat))), copiesRight(repeat)];
     const isRight = found >= 2 && found <= copies && copies < found + 2;
@@ -40,7 +40,7 @@ function searchRight(effort: Effort, least: number): Outcome {
   });
 }
 
-export function searchLeft(effort: Effort, estimate: typeof estimateLeft): Outcome {
+export function searchLeft(effort: Effort, estimate: typeof estimateLeft): SearchOutcome {
   const limitOf = ({ first, text }: Repeat): number => mirror(first, text.length);
   return firstFailure(
     nest(repeats(effort), (repeat) => range(0, limitOf(repeat), repeat.gap)),
@@ -70,7 +70,7 @@ export const EXTEND_RIGHT: Claim = {
     "If w² starts at i, 2^λ divides |w| and level λ has a ghost before i, then O(log h) time finds an r " +
     "≥ 2 such that w^r starts at i and w^(r+2) does not.",
   verdict: "typo",
-  finding: "The search can return 1 where r ≥ 2 is promised; harmless",
+  finding: "The search can return 1 where r ≥ 2 is promised",
   checks: [
     {
       target: "notation",
@@ -81,7 +81,8 @@ export const EXTEND_RIGHT: Claim = {
       repair: { says: "Return max(α, 2).", search: (effort) => searchRight(effort, 2) },
     },
   ],
-  survives: "The lemma. Even the printed α is within one of the true count, which is all that is used.",
+  survives:
+    "The lemma stands. Even the printed α is within one of the true count, which is all that is used.",
   theorems: {
     lemma_5_3: ["all", "the repaired search, in at most log h + 1 comparisons between ghosts"],
     printed_5_3_returns_one: "the printed search can return 1",
@@ -97,7 +98,7 @@ export const EXTEND_LEFT: Claim = {
     "time finds an ℓ such that w^ℓ ends just before i, and w^(ℓ+2) either does not or would start " +
     "before 2i − h − 2.",
   verdict: "holds",
-  finding: "Right as printed",
+  finding: "It is right as printed",
   checks: [
     {
       target: "statement",

@@ -1,7 +1,7 @@
-// Lemmas 5.1 and 5.2: the levels that a segment's mirrors fall on, and how far back their ghosts reach.
+// Checks Lemmas 5.1 and 5.2, which say on which levels a segment's mirrors fall and how far back their ghosts reach.
 // Neither depends on the text.
 
-import type { Claim, Effort, Outcome } from "../claim.js";
+import type { Claim, Effort, SearchOutcome } from "../claim.js";
 import {
   additiveLevels,
   describeLevels,
@@ -41,7 +41,7 @@ export function associatedLevels(life: Life, levels: Levels, attribution: Attrib
   return [...found].filter((level) => level !== undefined).sort((a, b) => a - b);
 }
 
-export function searchLevelCount(effort: Effort, attribution: Attribution, most: number): Outcome {
+export function searchLevelCount(effort: Effort, attribution: Attribution, most: number): SearchOutcome {
   return firstFailure(cases(effort, 1), ([life, levels]) => {
     const found = associatedLevels(life, levels, attribution);
     return (
@@ -52,7 +52,7 @@ export function searchLevelCount(effort: Effort, attribution: Attribution, most:
 }
 
 /** Mirrors below `leastMirror` are excused. Only segments of length 8 and more can be dense. */
-export function searchGhosts(effort: Effort, factor: number, leastMirror: number): Outcome {
+export function searchGhosts(effort: Effort, factor: number, leastMirror: number): SearchOutcome {
   return firstFailure(cases(effort, 8), ([life, levels]) => {
     // The lowest associated level has the shortest reach.
     const [level] = associatedLevels(life, levels, lowestLevel);
@@ -77,7 +77,7 @@ export const FEW_LEVELS: Claim = {
     "“Strictly on level λ” means that λ is the lowest level that holds the position, as the proof " +
     "uses the words. Section 2 defines them as an odd multiple of 2^λ.",
   verdict: "typo",
-  finding: "“Strictly on level” is misused; right in the sense of its proof",
+  finding: "The proof uses “strictly on level” in another sense than section 2",
   checks: [
     {
       target: "notation",
@@ -91,7 +91,7 @@ export const FEW_LEVELS: Claim = {
       },
     },
   ],
-  survives: "The lemma with the repaired definition, which serves the rest of section 5 just as well.",
+  survives: "The lemma holds in the sense of its proof, which serves the rest of section 5 just as well.",
   theorems: {
     lemma_5_1: ["the number of levels", "the repaired lemma, with 3 for 4"],
     printed_5_1_fails: "with section 2's definition there can be 5",
@@ -109,7 +109,7 @@ export const GHOSTS: Claim = {
     "Position 0 counts as a ghost. Levels are associated as in the repair of 5.1, which asks the most " +
     "of the ghosts.",
   verdict: "typo",
-  finding: "Omits 2c − h − 2 ≥ 0; nothing needs it at a negative position",
+  finding: "It omits the condition 2c − h − 2 ≥ 0",
   checks: [
     {
       target: "notation",
@@ -121,7 +121,7 @@ export const GHOSTS: Claim = {
       repair: { says: "Add: provided that 2c − h − 2 ≥ 0.", search: (effort) => searchGhosts(effort, 4, 0) },
     },
   ],
-  survives: "The lemma for every centre that can still run. The paper needs no more.",
+  survives: "The lemma holds for every centre that can still run, and the paper needs no more.",
   theorems: {
     lemma_5_2: ["all", "the repaired lemma, with 3b ghosts, for either sense of associated"],
     printed_5_2_fails_near_start: "the proviso is needed",

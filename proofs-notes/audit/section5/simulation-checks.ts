@@ -1,9 +1,9 @@
-// The steps by which section 5 picks the few processes to run on a dense segment, each on its own.
+// Checks, one at a time, the steps by which section 5 picks the few processes to run on a dense segment.
 
-import type { Outcome } from "../claim.js";
+import type { SearchOutcome } from "../claim.js";
 import { REPAIRED } from "../printed/algorithm.js";
 import { lcm } from "../printed/arithmetic.js";
-import { type Dense, relevantCentres, type Version } from "../printed/description.js";
+import { type DenseDescription, relevantCentres, type Version } from "../printed/description.js";
 import { copiesLeft } from "../printed/extension.js";
 import { additiveLevels } from "../printed/landmarks.js";
 import { describeSegment, lastOf } from "../printed/partition.js";
@@ -13,14 +13,14 @@ import { abbreviate, fragment, isPalindrome, reaches } from "../strings.js";
 import { mergesOf, type Trial } from "../trials.js";
 import { runs, shortEndings, textOf } from "./structure.js";
 
-function denseSegments(trial: Trial): Dense[] {
+function denseSegments(trial: Trial): DenseDescription[] {
   return mergesOf(trial, REPAIRED)
     .map(({ merged }) => merged)
     .filter((segment) => segment.kind === "dense");
 }
 
-/** With the exact numbers of copies on either side of c′₀. As p is even, so is |w|. */
-export function searchChosen(version: Version): Outcome {
+/** Checks the choice of processes, given the exact numbers of copies on either side of c′₀. As p is even, so is |w|. */
+export function searchChosen(version: Version): SearchOutcome {
   const evenRuns = [...runs(shortEndings)].filter((run) => run.word.length % 2 === 0);
   return firstFailure(
     nest(evenRuns, (run) => range(0, run.copies - 2)),
@@ -41,7 +41,7 @@ export function searchChosen(version: Version): Outcome {
 }
 
 /** Whether the copies left of c′₀, at any step, exceed those left of the segment by at most `slack`. */
-export function searchLeftCount(slack: number): Outcome {
+export function searchLeftCount(slack: number): SearchOutcome {
   const [top, gap] = [2, 4];
   const texts = [...range(0, 7)].map((offset) => "b".repeat(offset).padEnd(200, "a"));
   return firstFailure(

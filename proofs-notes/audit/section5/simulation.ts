@@ -1,6 +1,6 @@
-// Theorem 5.7: the whole algorithm, to the letter and repaired.
+// Checks Theorem 5.7 by running the whole algorithm, as printed and as repaired.
 
-import type { Claim, Effort, Outcome } from "../claim.js";
+import type { Claim, Effort, SearchOutcome } from "../claim.js";
 import { engineFault } from "../engine-fault.js";
 import { ORDERS, type Variant } from "../printed/algorithm.js";
 import { additiveLevels } from "../printed/landmarks.js";
@@ -24,11 +24,11 @@ const oneLetter = (length: number, highest: number): Trial[] =>
 
 const shortRun = (): Iterable<Trial> => wrappedRuns(16, [46], additiveLevels(0));
 
-function searchGuarantee(trials: Iterable<Trial>, variant: Variant): Outcome {
+function searchGuarantee(trials: Iterable<Trial>, variant: Variant): SearchOutcome {
   return firstFailure(trials, (trial) => guaranteeFault(trial, variant));
 }
 
-function searchRepaired(trials: readonly Trial[]): Outcome {
+function searchRepaired(trials: readonly Trial[]): SearchOutcome {
   return firstFailure(trials, (trial) =>
     ORDERS.map((order) => suffixFault(trial, variantOf({ ...DEFAULT_READING, order }, []))).find(Boolean),
   );
@@ -138,7 +138,8 @@ export const SIMULATION: Claim = {
     },
   ],
   survives:
-    "The theorem. The repaired simulation still runs a constant number of processes on each dense segment.",
+    "The theorem stands: the repaired simulation still runs a constant number of processes on each " +
+    "dense segment.",
   remarks: [
     "Lemmas 5.5 and 5.6 need a whole word u before the run, and a run may start the text. We " +
       "treat the start as a mismatch.",

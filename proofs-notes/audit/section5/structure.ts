@@ -1,11 +1,11 @@
-// Lemmas 5.5 and 5.6: which of the centres between the copies in u·w^k·v can reach the end of the text.
+// Checks Lemmas 5.5 and 5.6, which say which centres between the copies in u·w^k·v can reach the end of the text.
 
-import type { Claim, Outcome } from "../claim.js";
+import type { Claim, SearchOutcome } from "../claim.js";
 import { firstFailure, nest, range, words, wordsOfLength } from "../search.js";
 import { isPalindrome, radius, reaches, reverse } from "../strings.js";
 
 /** u·w^k·v, where w is a palindrome and u another word of its length. */
-export interface Run {
+export interface RepeatedWord {
   readonly before: string;
   readonly word: string;
   readonly copies: number;
@@ -14,7 +14,7 @@ export interface Run {
 
 export const RUNS = "binary words, by |w| up to 4, then k up to 8";
 
-export function* runs(endings: (word: string) => Iterable<string>): Generator<Run> {
+export function* runs(endings: (word: string) => Iterable<string>): Generator<RepeatedWord> {
   for (const [width, copies] of nest(range(1, 4), () => range(1, 8))) {
     for (const [before, word] of nest(wordsOfLength("ab", width), () => wordsOfLength("ab", width))) {
       if (before === word || !isPalindrome(word)) continue;
@@ -27,16 +27,16 @@ export const shortEndings = (word: string): Iterable<string> => words("ab", 0, w
 const otherEndings = (word: string): string[] =>
   [...wordsOfLength("ab", word.length)].filter((after) => after !== word);
 
-export function textOf({ before, word, copies, after }: Run): string {
+export function textOf({ before, word, copies, after }: RepeatedWord): string {
   return before + word.repeat(copies) + after;
 }
 
-function describeRun({ before, word, copies, after }: Run): string {
+function describeRun({ before, word, copies, after }: RepeatedWord): string {
   return `u = ${before}, w = ${word}, k = ${copies}, then ${after || "nothing"}`;
 }
 
 /** To reach h in any longer text, a centre must match the copies on its nearer side and `extra` words more. */
-function searchClosed(extra: number): Outcome {
+function searchClosed(extra: number): SearchOutcome {
   return firstFailure(
     nest(runs(otherEndings), (run) => range(1, run.copies)),
     ([run, alpha]) => {
@@ -53,7 +53,7 @@ function searchClosed(extra: number): Outcome {
 }
 
 /** Up to `lastAlpha`, a centre must fail within u, so that no text before u can help it. */
-export function searchLeftHalf(lastAlpha: (copies: number) => number): Outcome {
+export function searchLeftHalf(lastAlpha: (copies: number) => number): SearchOutcome {
   return firstFailure(
     nest(runs(shortEndings), (run) => range(1, lastAlpha(run.copies))),
     ([run, alpha]) => {
@@ -67,12 +67,12 @@ export function searchLeftHalf(lastAlpha: (copies: number) => number): Outcome {
 }
 
 /** Whether the centre i + α·|w| reaches h, by the exact repair of Lemma 5.6. */
-function reachesByRepair({ before, word, copies, after }: Run, alpha: number): boolean {
+function reachesByRepair({ before, word, copies, after }: RepeatedWord, alpha: number): boolean {
   if (alpha === copies / 2 + 1) return before.endsWith(reverse(after));
   return alpha > copies / 2 + 1 && word.startsWith(after);
 }
 
-export function searchExact(predicts: typeof reachesByRepair = reachesByRepair): Outcome {
+export function searchExact(predicts: typeof reachesByRepair = reachesByRepair): SearchOutcome {
   return firstFailure(
     nest(runs(shortEndings), (run) => range(1, run.copies)),
     ([run, alpha]) => {
@@ -86,7 +86,7 @@ export function searchExact(predicts: typeof reachesByRepair = reachesByRepair):
 }
 
 /** The middle centre may succeed alone, which the proof and the paragraph after it allow. */
-function searchRightHalf(): Outcome {
+function searchRightHalf(): SearchOutcome {
   return firstFailure(runs(shortEndings), (run) => {
     const text = textOf(run);
     const succeeds = (alpha: number): boolean => reaches(text, 1 + alpha * run.word.length, text.length);
@@ -110,7 +110,7 @@ export const CLOSED_RUN: Claim = {
     "In u·w^k·v at position i, where w is a palindrome and u and v are other words of its length, of " +
     "the centres i + α·|w| for α from 1 to k only α = k/2 + 1 can reach h.",
   verdict: "typo",
-  finding: "The lemma is right; the radius in its proof is one word short",
+  finding: "The radius in its proof is one word too short",
   checks: [
     {
       target: "statement",
@@ -133,7 +133,7 @@ export const CLOSED_RUN: Claim = {
       },
     },
   ],
-  survives: "The lemma, as printed.",
+  survives: "The lemma stands as printed.",
   theorems: {
     lemma_5_5: ["all", "the lemma"],
   },
@@ -174,7 +174,9 @@ export const OPEN_RUN: Claim = {
       search: () => searchLeftHalf((copies) => Math.ceil(copies / 2)),
     },
   ],
-  survives: "The lemma off the middle. The simulation must run that centre as one more: see 5.7.",
+  survives:
+    "The lemma holds for every other centre. The simulation of Theorem 5.7 must run the middle one as " +
+    "well.",
   theorems: {
     lemma_5_6: ["the lemma off the middle", "the repaired lemma, but for the middle centre"],
     printed_5_6_fails_at_the_middle: ["that it fails at the middle", "the refutation"],

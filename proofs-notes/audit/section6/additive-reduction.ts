@@ -1,4 +1,4 @@
-// Theorem 6.6's reduction: zeros between the letters turn an error of E into an exact answer.
+// Builds Theorem 6.6's reduction, in which zeros between the letters turn an error of E into an exact answer.
 
 import { additive } from "../../../core/guarantee.js";
 import { padEvenly } from "../../../fuzz/cases/families/hard/constructions.js";
@@ -16,7 +16,7 @@ export const printed: Reduction = (word, error) => ({
   expected: largestRadius(word),
 });
 
-/** The printed padding in the introduction's model: answers and errors are lengths, odd or even. */
+/** The printed padding in the terms of the introduction, where answers and errors are lengths, odd or even. */
 export function faultInLengths(word: string, error: number, zeros = error): string | false {
   const most = longestLength(padEvenly(word, zeros));
   const wrong = [...range(most - error, most)].find(
@@ -32,7 +32,7 @@ export const repaired: Reduction = (word, error) => ({
   guarantee: additive(error),
 });
 
-/** By E, then by the length of x, then in dictionary order. */
+/** The inputs come in the order of E, then of the length of x, then of the dictionary. */
 export function* instances(
   reduce: Reduction,
   errors: Iterable<number>,

@@ -1,7 +1,7 @@
-// Theorem 6.6: the lower bound for additive error.
+// Checks Theorem 6.6, the lower bound for additive error.
 
 import { additive } from "../../../core/guarantee.js";
-import type { Claim, Outcome, Search } from "../claim.js";
+import type { CaseSearch, Claim, SearchOutcome } from "../claim.js";
 import { firstFailure, nest, range, sized, words } from "../search.js";
 import * as reductions from "./additive-reduction.js";
 import { largestRadius } from "./radius.js";
@@ -16,13 +16,13 @@ import {
 const EVEN_ERRORS = [2, 4, 6, 8];
 const ODD_ERRORS = [3, 5, 7, 9];
 
-function endToEnd(reduce: reductions.Reduction, errors: readonly number[], alphabet?: string): Search {
+function endToEnd(reduce: reductions.Reduction, errors: readonly number[], alphabet?: string): CaseSearch {
   return (effort) =>
     firstFailure(reductions.instances(reduce, errors, sized(effort, 4, 10), alphabet), faultOnAllowedAnswers);
 }
 
 /** Two inputs with one exact answer defeat every decoding, not only ours. */
-function inBinary(reduce: reductions.Reduction): Search {
+function inBinary(reduce: reductions.Reduction): CaseSearch {
   return (effort) => {
     const seen = new Map<string, Instance>();
     return firstFailure(reductions.evenLengthInstances(reduce, sized(effort, 4, 8)), (plain) => {
@@ -46,14 +46,14 @@ function sizes(first: number, last: number, least: number): Iterable<[number, nu
 }
 
 /** An alphabet of n/E letters or more is the worst case. */
-function searchLogarithms(divisor: number): Outcome {
+function searchLogarithms(divisor: number): SearchOutcome {
   return firstFailure(sizes(3, 300, 1), ([n, error]) => {
     const ratio = Math.log(n / error) / Math.log(n / (2 * error));
     return ratio > divisor && `n = ${n}, E = ${error}, |Σ| ≥ 3: log σ is 1/${ratio.toFixed(2)} of log(n/E)`;
   });
 }
 
-export function searchShortInput(first: number): Outcome {
+export function searchShortInput(first: number): SearchOutcome {
   return firstFailure(
     sizes(first, 300, 2),
     ([n, error]) => 2 * error * (n - error) < n * (error + 1) && `n = ${n}, E = ${error}`,
@@ -72,7 +72,7 @@ export const ADDITIVE: Claim = {
     "zero may be a letter of Σ, as the proof's case of a streak of zeros shows. E is at least 1, as " +
     "in the introduction.",
   verdict: "typo",
-  finding: "Rests on 6.4. It pads with E zeros, where radii need 2E",
+  finding: "It pads with E zeros, where an error in radius needs 2E",
   checks: [
     {
       target: "notation",
@@ -103,7 +103,7 @@ export const ADDITIVE: Claim = {
     {
       target: "proof",
       asserts:
-        "In the introduction's model, where the answer R is a length, odd or even, and E an error in length, " +
+        "In the terms of the introduction, where the answer R is a length, odd or even, and E an error in length, " +
         "⌊R/(E+1)⌋ is the longest length in x.",
       evidence: "enumerated",
       over: "E from 1 to 9, all binary x of up to 10 letters, and every allowed R",
@@ -154,7 +154,9 @@ export const ADDITIVE: Claim = {
       search: () => searchShortInput(101),
     },
   ],
-  survives: "The theorem, on its whole range. The repairs, and that of Lemma 6.4, change only constants.",
+  survives:
+    "The theorem stands on its whole range. Its repairs, and that of Lemma 6.4 on which it rests, " +
+    "change only constants.",
   unsettled: "The paper's own argument for all n. Coq proves the bound by another.",
   remarks: [
     "The proof treats (n − E)/(E + 1) as a whole number. Rounding it down costs a constant factor, as do the 2E zeros.",

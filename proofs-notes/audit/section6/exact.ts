@@ -1,8 +1,8 @@
-// Lemma 6.4: exact answers need linear memory. Theorems 6.6 and 6.7 are reductions from it.
+// Checks Lemma 6.4, which says that exact answers need linear memory. Theorems 6.6 and 6.7 are reductions from it.
 
 import { additive } from "../../../core/guarantee.js";
 import { padMiddle } from "../../../fuzz/cases/families/hard/constructions.js";
-import type { Check, Claim, Effort, Outcome } from "../claim.js";
+import type { Claim, ClaimCheck, Effort, SearchOutcome } from "../claim.js";
 import { firstFailure, nest, range, sized, wordsOfLength } from "../search.js";
 import { searchLocator } from "./locator.js";
 import {
@@ -27,15 +27,15 @@ const SMALL_CASES = [
 /** One search on the printed distribution and on the repaired one. */
 function onBoth(
   says: string,
-  search: (text: HardText, effort: Effort) => Outcome,
-): Pick<Check, "search" | "repair"> {
+  search: (text: HardText, effort: Effort) => SearchOutcome,
+): Pick<ClaimCheck, "search" | "repair"> {
   return {
     search: (effort) => search(printedText, effort),
     repair: { says, search: (effort) => search(repairedText, effort) },
   };
 }
 
-/** The chance that at most half of `copies` are right. Ties count as errors, which the printed sum omits. */
+/** The chance that at most half of `copies` are right. An even split counts as an error, which the printed sum omits. */
 function majorityError(copies: number, error: number): number {
   let [total, term] = [0, error ** copies];
   for (let right = 0; 2 * right <= copies; right++) {
@@ -72,7 +72,7 @@ export const EXACT: Claim = {
     "probability 1 − 1/n takes at least γ·n·log min(|Σ|, n) bits.",
   reading: `${RADIUS_READING} The constant γ is positive, and n is even and large: the proof needs n > 4. The distribution is printed twice alike, so it is no misprint.`,
   verdict: "gap",
-  finding: "O(log n) bits solve its hard distribution; 6.6 and 6.7 rest on it",
+  finding: "Its hard texts are easy, and Theorems 6.6 and 6.7 rest on it",
   checks: [
     {
       target: "proof",
@@ -145,7 +145,7 @@ export const EXACT: Claim = {
       search: (effort) => firstFailure(paddedInstances(sized(effort, 4, 6)), faultOnEngines),
     },
   ],
-  survives: "The lemma: the rest of the printed proof goes through on the repaired distribution.",
+  survives: "The lemma stands: the rest of the printed proof goes through on the repaired distribution.",
   unsettled: "The paper's own argument for all n. Coq proves the bound by another.",
   remarks: [
     "Each printed text is a palindrome but for at most one symbol, and the two sums find it on any " +

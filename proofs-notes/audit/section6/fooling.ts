@@ -1,9 +1,9 @@
-// How well any deterministic algorithm can do on a distribution, if it has few states after the prefix.
-// Every way to map prefixes to states is tried, so this tests a fooling argument's conclusion, not its steps.
+// Computes how well any deterministic algorithm can do on a distribution, if it has few states after the prefix.
+// Every way to map prefixes to states is tried, so this tests the conclusion of a fooling argument, not its steps.
 
 import type { Interval } from "./reduction.js";
 
-export interface Trial {
+export interface FoolingInput {
   readonly prefix: string;
   readonly suffix: string;
   readonly allowed: Interval;
@@ -25,7 +25,7 @@ function* partitions(
   }
 }
 
-/** These trials all get one answer. Some interval's left end is a best one. */
+/** These inputs all get the same answer, and one of the best answers is the least that some input allows. */
 function forcedErrors(alike: readonly Interval[]): number {
   const errorsOf = (answer: number) =>
     alike.filter(({ least, most }) => answer < least || answer > most).length;
@@ -33,7 +33,7 @@ function forcedErrors(alike: readonly Interval[]): number {
 }
 
 /** The fewest trials on which an algorithm with `states` states can err. */
-export function fewestErrors(trials: readonly Trial[], states: number): number {
+export function fewestErrors(trials: readonly FoolingInput[], states: number): number {
   const prefixes = [...new Set(trials.map(({ prefix }) => prefix))];
   const suffixes = [...new Set(trials.map(({ suffix }) => suffix))];
   const numbered = trials.map(({ prefix, suffix, allowed }) => ({

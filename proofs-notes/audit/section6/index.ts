@@ -1,4 +1,4 @@
-// The claims of section 6, the lower bounds, in the paper's order.
+// Lists the claims of section 6, which are the lower bounds, in the paper's order.
 
 import { binaryImage } from "../../../fuzz/cases/families/hard/constructions.js";
 import type { Claim } from "../claim.js";

@@ -1,4 +1,4 @@
-// Theorem 6.3: a Las Vegas algorithm must remember the whole of x in ν(E) x $$ y ν(E)ᴿ.
+// Checks Theorem 6.3, which says that a Las Vegas algorithm must remember the whole of x in ν(E) x $$ y ν(E)ᴿ.
 
 import { additive, type Guarantee, multiplicative } from "../../../core/guarantee.js";
 import { lasVegasText, nu, reversed } from "../../../fuzz/cases/families/hard/constructions.js";

@@ -1,7 +1,7 @@
-// An algorithm of O(log n + log |Σ|) bits that is always right on Lemma 6.4's printed distribution.
+// Runs an algorithm of O(log n + log |Σ|) bits that is always right on the printed distribution of Lemma 6.4.
 
 import { Dice } from "../../../fuzz/cases/families/dice.js";
-import type { Outcome } from "../claim.js";
+import type { SearchOutcome } from "../claim.js";
 import { range } from "../search.js";
 import { middleRadius } from "./radius.js";
 
@@ -39,7 +39,7 @@ export function searchLocator(
   hardText: (word: string, place: number, guess: string) => string,
   lengths: readonly number[],
   draws: number,
-): Outcome {
+): SearchOutcome {
   const [dice, letterBits] = [new Dice(1), 8];
   const draw = (): string => String.fromCharCode(FIRST_LETTER + dice.below(2 ** letterBits));
   const demanded = lengths.map((length) => (length / 2) * letterBits);

@@ -1,8 +1,8 @@
-// Lemma 6.5: even a very rough answer tests two short words for equality, which takes Ω(log n) bits.
+// Checks Lemma 6.5: even a very rough answer tests two short words for equality, which takes Ω(log n) bits.
 
 import { additive, type Guarantee, multiplicative } from "../../../core/guarantee.js";
 import { equalityText, nu, reversed } from "../../../fuzz/cases/families/hard/constructions.js";
-import type { Claim, Outcome } from "../claim.js";
+import type { Claim, SearchOutcome } from "../claim.js";
 import { firstFailure, nest, range, sized, words, wordsOfLength } from "../search.js";
 import { fewestErrors } from "./fooling.js";
 import { largestRadius } from "./radius.js";
@@ -14,14 +14,14 @@ import {
   RADIUS_READING,
 } from "./reduction.js";
 
-type HardText = typeof equalityText;
+type EqualityText = typeof equalityText;
 
-export const printedText: HardText = (first, second, padding) =>
+export const printedText: EqualityText = (first, second, padding) =>
   reversed(nu(padding)) + first + reversed(second) + reversed(nu(padding));
 
 const pairs = (length: number) => nest(wordsOfLength("ab", length), () => wordsOfLength("ab", length));
 
-function searchPalindrome(hardText: HardText): Outcome {
+function searchPalindrome(hardText: EqualityText): SearchOutcome {
   const cases = nest(range(2, 40, 2), (n) => words("ab", 1, Math.min(4, n / 2)));
   return firstFailure(cases, ([n, word]) => {
     const text = hardText(word, word, n / 2 - word.length);
@@ -33,7 +33,7 @@ function searchPalindrome(hardText: HardText): Outcome {
 }
 
 /** `confused` names the words of the text that is said to be confused with w(x, x). */
-function searchSameSuffix(confused: (word: string, other: string) => [string, string]): Outcome {
+function searchSameSuffix(confused: (word: string, other: string) => [string, string]): SearchOutcome {
   return firstFailure(nest(range(1, 4), pairs), ([length, [word, other]]) => {
     const [own, alike] = [equalityText(word, word, 0), equalityText(...confused(word, other), 0)];
     return (
@@ -44,7 +44,7 @@ function searchSameSuffix(confused: (word: string, other: string) => [string, st
 }
 
 /** Whether every algorithm of `bits` bits errs as often as the proof says, at E = 0.49n. */
-export function errorRateFault(hardText: HardText, bits: number): string | false {
+export function errorRateFault(hardText: EqualityText, bits: number): string | false {
   const n = 11_400;
   const trials = [...pairs(bits + 1)].map(([prefix, suffix]) => {
     const text = hardText(prefix, suffix, n / 2 - bits - 1);
@@ -123,7 +123,7 @@ export const LOGARITHMIC: Claim = {
         ),
     },
   ],
-  survives: "The lemma and its proof, once the two misprints are corrected.",
+  survives: "The lemma and its proof stand, once the two misprints are corrected.",
   unsettled: "The paper's own argument for all n. Coq proves the bound by another.",
   theorems: {
     lower_bound_logarithmic: ["the statement, by an argument of our own", "log n / 6 bits, from n = 2^24 on"],

@@ -1,7 +1,7 @@
-// Lemma 6.4's distribution for MID-PALIN, as printed and as repaired, and the searches that tell them apart.
+// Builds Lemma 6.4's hard texts, as printed and as repaired, and searches for algorithms that find them easy.
 
 import { guessText, reversed } from "../../../fuzz/cases/families/hard/constructions.js";
-import type { Outcome } from "../claim.js";
+import type { SearchOutcome } from "../claim.js";
 import { firstFailure, nest, range, words, wordsOfLength } from "../search.js";
 import { fewestErrors } from "./fooling.js";
 import { bitsFor } from "./locator.js";
@@ -22,7 +22,7 @@ export function* distribution(hardText: HardText, alphabet: string, half: number
 }
 
 /** Two words that share a state fool an algorithm only if the same symbols follow, and the answers differ. */
-export function searchFoolingPair(hardText: HardText, longest: number): Outcome {
+export function searchFoolingPair(hardText: HardText, longest: number): SearchOutcome {
   const others = (word: string) => [...wordsOfLength("ab", word.length)].filter((other) => other !== word);
   return firstFailure(nest(words("ab", 1, longest), others), ([word, other]) => {
     const place = [...word].findLastIndex((letter, index) => letter !== other[index]) + 1;
@@ -37,7 +37,7 @@ export function searchFoolingPair(hardText: HardText, longest: number): Outcome 
 export function searchBestAlgorithm(
   hardText: HardText,
   cases: readonly (readonly [number, string])[],
-): Outcome {
+): SearchOutcome {
   return firstFailure(cases, ([n, alphabet]) => {
     const bits = Math.floor((n / 2) * Math.log2(alphabet.length)) - 1;
     const trials = [...distribution(hardText, alphabet, n / 2)].map((text) => {
@@ -67,7 +67,7 @@ function radiusByChecksum(text: string): number {
 }
 
 /** Counts all of the algorithm's memory, its position in the stream included. */
-export function searchChecksum(hardText: HardText): Outcome {
+export function searchChecksum(hardText: HardText): SearchOutcome {
   return firstFailure(range(2, 20, 2), (n) => {
     const bits = bitsFor(n) + bitsFor(n / 2);
     if (bits >= n / 2) return false;

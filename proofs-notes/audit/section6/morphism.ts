@@ -1,6 +1,6 @@
-// Lemma 6.2, the reduction to a binary alphabet. Its counterexample uses no engine.
+// Checks Lemma 6.2, the reduction to a binary alphabet. Its counterexample uses no engine.
 
-import type { Claim, Effort, Outcome } from "../claim.js";
+import type { Claim, Effort, SearchOutcome } from "../claim.js";
 import { firstFailure, nest, range, sized, words, wordsOfLength } from "../search.js";
 import { isPalindrome } from "../strings.js";
 import { longestLength } from "./radius.js";
@@ -14,7 +14,7 @@ const blockLength = (letters: number): number => 2 * letters + 6;
 const printedImage: Image = (letter, letters) =>
   `1${ones(letters)}0${ones(letters - letter)}1001${ones(letters - letter)}0${ones(letter)}1`;
 
-function searchShape(image: Image): Outcome {
+function searchShape(image: Image): SearchOutcome {
   const cases = nest(range(1, 20), (letters) => range(1, letters));
   return firstFailure(cases, ([letters, letter]) => {
     const block = image(letter, letters);
@@ -36,7 +36,7 @@ function keepsExactLengths(word: string, images: readonly string[]): boolean {
 }
 
 /** The lemma says that some morphism exists, so a word refutes it only when it rules out the last one. */
-function searchEveryMorphism(): Outcome {
+function searchEveryMorphism(): SearchOutcome {
   const blocks = [...wordsOfLength("01", blockLength(2))].filter((block) => keepsExactLengths("1", [block]));
   let morphisms = [...nest(blocks, () => blocks)];
   return firstFailure(words("12", 1, 6), (word) => {
@@ -50,7 +50,7 @@ function searchEveryMorphism(): Outcome {
   });
 }
 
-function searchLongest(image: Image, effort: Effort): Outcome {
+function searchLongest(image: Image, effort: Effort): SearchOutcome {
   const longest = sized(effort, [3, 5, 3, 3], [8, 10, 7, 5]);
   const cases = nest(range(1, 4), (letters) => words("1234".slice(0, letters), 1, longest[letters - 1]));
   return firstFailure(cases, ([letters, word]) => {
@@ -75,7 +75,7 @@ export function morphismClaim(repaired: Image): Claim {
       "longest. Odd lengths count, as they do in the proof. The formula's s is not defined; we read " +
       "it as σ.",
     verdict: "typo",
-    finding: "h is misprinted, and “length ℓ” means “at least ℓ”",
+    finding: "The morphism is misprinted, and “length ℓ” means “at least ℓ”",
     checks: [
       {
         target: "notation",
@@ -104,7 +104,7 @@ export function morphismClaim(repaired: Image): Claim {
         },
       },
     ],
-    survives: "The lemma with “at least” on both sides, which is all that the lower bounds need.",
+    survives: "The lemma holds with “at least” on both sides, which is all that the lower bounds need.",
     remarks: [
       "Every image has even length, so h turns the odd palindromes of w into even ones. If only even " +
         "palindromes count, as in the rest of the section, 121 refutes the lemma even with “at least”. So a " +

@@ -1,4 +1,4 @@
-// Theorem 6.7's reduction: padding that grows outwards, so that each middle radius gets its own range.
+// Builds Theorem 6.7's reduction, whose padding grows outwards so that each middle radius gets its own range.
 
 import { multiplicative } from "../../../core/guarantee.js";
 import { padOutwards } from "../../../fuzz/cases/families/hard/constructions.js";
@@ -70,7 +70,7 @@ export function plainInstance(padding: Padding, depth: number): Instance {
   return { ...padding.instance(word), label: `${padding.label}, k = ${depth}` };
 }
 
-/** Those with ε in the theorem's range, by n and then n′. */
+/** The paddings whose ε is in the theorem's range, in the order of n and then of n′. */
 export function* paddings(sizes: Iterable<number>, halves: readonly number[]): Generator<Padding> {
   for (const [n, half] of nest(sizes, () => halves)) {
     const padding = new Padding(n, half);

@@ -1,6 +1,6 @@
-// Theorem 6.7: the lower bound for multiplicative error.
+// Checks Theorem 6.7, the lower bound for multiplicative error.
 
-import type { Claim, Effort, Search } from "../claim.js";
+import type { CaseSearch, Claim, Effort } from "../claim.js";
 import { firstFailure, nest, range, sized } from "../search.js";
 import { estimateFault, Padding, padded, paddings, plainInstance } from "./multiplicative-reduction.js";
 import { longestLength, middleRadius } from "./radius.js";
@@ -33,7 +33,7 @@ export function* steepInputs(n: number, longest: number): Generator<Instance> {
   }
 }
 
-function searchLength(claimed: (padding: Padding) => number): Search {
+function searchLength(claimed: (padding: Padding) => number): CaseSearch {
   return (effort) =>
     firstFailure(
       smallest(effort),
@@ -43,7 +43,7 @@ function searchLength(claimed: (padding: Padding) => number): Search {
 }
 
 /** The rounding up is granted: the proof writes it in the next sentence. */
-function searchRadius(claimed: (padding: Padding, depth: number) => number): Search {
+function searchRadius(claimed: (padding: Padding, depth: number) => number): CaseSearch {
   return (effort) =>
     firstFailure(smallest(effort), ({ label, text, padding, expected }) => {
       const [found, said] = [middleRadius(text), claimed(padding, expected)];
@@ -59,7 +59,7 @@ export const MULTIPLICATIVE: Claim = {
     "Ω(m·log min(|Σ|, m)) bits, where m = log n / log(1 + ε).",
   reading: `${RADIUS_READING} The proof treats n′ as whole, so the checks take the values of ε for which it is.`,
   verdict: "typo",
-  finding: "Rests on 6.4. Its padded text is twice as long as stated",
+  finding: "Its padded text is twice as long as stated",
   checks: [
     {
       target: "notation",
@@ -145,7 +145,7 @@ export const MULTIPLICATIVE: Claim = {
         firstFailure(padded(paddings(sized(effort, [100], [100, 150]), [1, 2])), faultOnEngines),
     },
   ],
-  survives: "The theorem, on its whole range, once Lemma 6.4, from which it is a reduction, is repaired.",
+  survives: "The theorem stands on its whole range, once Lemma 6.4, on which it rests, is repaired.",
   unsettled: "The paper's own argument for all n. Coq proves the bound by another.",
   remarks: [
     "The proof allows log n bits for writing the padding. Spelling ν takes a few counters, so O(log n); the " +

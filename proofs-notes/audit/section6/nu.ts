@@ -1,13 +1,13 @@
-// The palindromes of the padding word ν, which three of the lower bounds rely on.
+// Checks that the padding word ν has only short palindromes, which three of the lower bounds rely on.
 
 import { toSymbols } from "../../../core/mode.js";
 import { nu } from "../../../fuzz/cases/families/hard/constructions.js";
 import { Oracle } from "../../../oracle/manacher.js";
-import type { Claim, Outcome } from "../claim.js";
+import type { Claim, SearchOutcome } from "../claim.js";
 import { firstFailure, range, sized } from "../search.js";
 
 /** Looks for a prefix ν(d) with a palindrome longer than `factor`·√d. */
-export function searchLongPalindrome(factor: number, longest: number): Outcome {
+export function searchLongPalindrome(factor: number, longest: number): SearchOutcome {
   const oracle = new Oracle(toSymbols("any", nu(longest)), "any");
   return firstFailure(range(1, longest), (prefix) => {
     const { length } = oracle.longestAt(prefix);

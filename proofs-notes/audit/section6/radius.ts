@@ -1,4 +1,4 @@
-// Palindromes of a plain string, by growing one from every centre. It uses no engine.
+// Measures the palindromes of a plain string by growing one from every centre. It uses no engine.
 
 /** The longest palindrome's length around a centre, which is named by start + end. */
 export function lengthAround(word: string, centre: number): number {
@@ -7,7 +7,7 @@ export function lengthAround(word: string, centre: number): number {
   return 2 * end - centre;
 }
 
-/** The answer to MID-PALIN. */
+/** The radius at the middle of the text, which is the answer to the paper's problem MID-PALIN. */
 export function middleRadius(word: string): number {
   return lengthAround(word, word.length) / 2;
 }
@@ -21,7 +21,7 @@ export function longestLength(word: string, stride = 1, skipped = -1): number {
   return longest;
 }
 
-/** The answer to PALIN: the largest radius of an even palindrome. */
+/** The largest radius of an even palindrome, which is the answer to the paper's problem PALIN. */
 export function largestRadius(word: string): number {
   return longestLength(word, 2) / 2;
 }

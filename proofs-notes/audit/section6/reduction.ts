@@ -14,7 +14,7 @@ export interface Instance {
   /** The parameters and the input, for a message. */
   readonly label: string;
   readonly text: string;
-  /** On the radius. */
+  /** The guarantee is on the radius, not the length. */
   readonly guarantee: Guarantee;
   readonly decode: (radius: number) => number;
   readonly expected: number;
@@ -76,7 +76,7 @@ export function overBinary(instance: Instance): Instance {
   };
 }
 
-/** Every allowed answer, on the text itself and on its binary form. */
+/** Tries every allowed answer, on the text itself and on its binary form. */
 export function faultOnEitherAlphabet(instance: Instance): string | undefined {
   return faultOnAllowedAnswers(instance) ?? faultOnAllowedAnswers(overBinary(instance));
 }

@@ -1,4 +1,4 @@
-// Theorem 6.1, Yao's minimax principle, on every small game.
+// Checks Theorem 6.1, Yao's minimax principle, on every small game.
 
 import type { Claim } from "../claim.js";
 import { firstFailure, nest, sized, wordsOfLength } from "../search.js";
@@ -30,7 +30,7 @@ export const YAO: Claim = {
     "A randomised algorithm's expected cost on its worst input is at least the best deterministic " +
     "algorithm's expected cost on any one distribution of inputs.",
   verdict: "holds",
-  finding: "A known theorem, correctly stated",
+  finding: "It is a known theorem, and is stated correctly",
   checks: [
     {
       target: "statement",

@@ -1,11 +1,11 @@
-// Small made-up claims, for testing what runs and prints claims.
+// Makes up small claims, for the tests of the code that runs and prints claims.
 
-import type { Check, Claim } from "../claim.js";
+import type { Claim, ClaimCheck } from "../claim.js";
 
 export const passes = () => ({ cases: 3 });
 export const fails = () => ({ cases: 1, counterexample: "T = ab" });
 
-export function check(changes: Partial<Check> = {}): Check {
+export function check(changes: Partial<ClaimCheck> = {}): ClaimCheck {
   return {
     target: "statement",
     asserts: "It is so.",
@@ -16,7 +16,7 @@ export function check(changes: Partial<Check> = {}): Check {
   };
 }
 
-export function failingCheck(target: Check["target"], changesAnswers?: boolean): Check {
+export function failingCheck(target: ClaimCheck["target"], changesAnswers?: boolean): ClaimCheck {
   return check({ target, search: fails, repair: { says: "Mend it.", search: passes, changesAnswers } });
 }
 
