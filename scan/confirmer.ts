@@ -60,7 +60,9 @@ export class Confirmer {
     if (!isPalindrome(symbols, this.mode, 0, symbols.length)) return undefined;
     if (written.length > this.maxWrittenBytes) {
       const most = `${this.maxWrittenBytes / 2 ** 20} MiB`;
-      this.onWarning?.(`a palindrome that takes more than ${most} as written is shown by its letters alone`);
+      this.onWarning?.(
+        `${bookmark.record}: a palindrome that takes more than ${most} as written is shown by its letters alone`,
+      );
     } else if (written.length > 0) return DECODER.decode(written.take() as Uint8Array);
     return fromCodePoints(symbols);
   }

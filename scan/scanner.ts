@@ -71,6 +71,8 @@ export class Scanner {
   private readonly token: string | undefined;
   private engine: Engine & { reset?(isLazy: boolean): void };
   private lazy: Lazy | undefined;
+  private again: Again | undefined;
+  /** One refiner serves all inputs, because its buffers are large. */
   private refiner: Refiner | undefined;
   private confirmer: Confirmer | undefined;
   /** The checksum of the first read, which is kept only where the input may be read again. */
@@ -137,7 +139,10 @@ export class Scanner {
 
   private begin(again: Again | undefined, confirmer: Confirmer | undefined): void {
     const { engine, exactSizes } = this;
-    this.refiner = exactSizes && again && new Refiner(this.problem, again, exactSizes);
+    this.again = again;
+    const current = (): Again => this.again as Again;
+    const reads = { reopen: () => current().reopen(), reopenQuietly: () => current().reopenQuietly() };
+    this.refiner = exactSizes && again && (this.refiner ?? new Refiner(this.problem, reads, exactSizes));
     this.confirmer = confirmer;
     const isLazy = again && this.every === Infinity && engine instanceof RealtimeEngine;
     this.lazy = isLazy ? { engine, replay: new Rereader(again.reopen) } : undefined;

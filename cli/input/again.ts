@@ -1,4 +1,5 @@
-// Makes any bytes fit for `--exact`, which reads them several times and must get the same each time.
+// Prepares an input for being read several times. A stream is copied to a temporary file, and a file is watched for
+// changes.
 
 import { randomUUID } from "node:crypto";
 import { closeSync, openSync, readSync, statSync, unlinkSync, writeSync } from "node:fs";
@@ -20,15 +21,16 @@ function stampOf(path: string): string | undefined {
 }
 
 /** The checksum sees only the records that are read again. The file's stamp tells of a change anywhere. */
-function unchanging(keep: () => KeptBytes, path: string): KeptBytes {
-  const [kept, stamp] = [keep(), stampOf(path)];
-  async function* chunks(signal?: AbortSignal): Chunks {
+export function unchanging(source: ByteSource, keep: () => KeptBytes, path: string): ByteSource {
+  const stamp = stampOf(path);
+  async function* chunksOf(kept: KeptBytes, signal?: AbortSignal): Chunks {
     for await (const chunk of kept.chunks(signal)) {
       if ((stampOf(path) ?? stamp) !== stamp) throw new InputError("the file was written to or replaced");
       yield chunk;
     }
   }
-  return { chunks, close: kept.close };
+  const watched = (kept: KeptBytes): KeptBytes => ({ ...kept, chunks: (signal) => chunksOf(kept, signal) });
+  return { ...source, keep: () => watched(keep()) };
 }
 
 function onTemporaryFile<Result>(action: () => Result): Result {
@@ -93,9 +95,7 @@ class Spool implements KeptBytes {
 }
 
 /** The result must be kept, and what is kept must be closed. */
-export function readableAgain(source: ByteSource, path: string): ByteSource {
-  const { keep } = source;
-  if (keep) return { ...source, keep: () => unchanging(keep, path) };
+export function spooled(source: ByteSource): ByteSource {
   const spool = new Spool(source);
   const kept: KeptBytes = { chunks: (signal) => spool.chunks(signal), close: () => spool.close() };
   return { ...source, chunks: kept.chunks, keep: () => kept };

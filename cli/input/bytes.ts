@@ -8,17 +8,18 @@ import { getSystemErrorMap, promisify } from "node:util";
 import { InputError } from "../../core/errors.js";
 import { type Chunks, chunksOf } from "../../scan/readers/bytes/chunks.js";
 import { LONG_SLICE_BYTES, SLICE_BYTES } from "../../scan/readers/constants.js";
+import { Spares } from "../../scan/readers/spares.js";
 import type { Terminal } from "../output/terminal.js";
 
 const FILE_CHUNK_BYTES = 2 * LONG_SLICE_BYTES;
+
+const spareBuffers = new Spares(() => [new Uint8Array(FILE_CHUNK_BYTES), new Uint8Array(FILE_CHUNK_BYTES)]);
 
 export interface ByteSource {
   /** Known for a regular file only. */
   readonly size: number | undefined;
   /** Call once. An abort ends a wait for input with an error. */
   chunks(signal?: AbortSignal): Chunks;
-  /** For a source whose chunks are not wanted after all. */
-  close(): void;
   /** Where the bytes can be read again: keeps them at hand until the result is closed. Call before `chunks`. */
   keep?(): KeptBytes;
 }
@@ -46,7 +47,7 @@ async function* explaining(chunks: Chunks): Chunks {
 /** The next chunk is read while this one is parsed. With a `start`, the descriptor's own position is left alone. */
 async function* fileChunks(descriptor: number, close: () => void, start: number | null = null): Chunks {
   let position = start;
-  const buffers = [new Uint8Array(FILE_CHUNK_BYTES), new Uint8Array(FILE_CHUNK_BYTES)];
+  const buffers = spareBuffers.take();
   const fill = (buffer: Uint8Array): Promise<Uint8Array | Error> =>
     new Promise((resolve) => {
       read(descriptor, buffer, 0, buffer.length, position, (error, count) =>
@@ -65,6 +66,7 @@ async function* fileChunks(descriptor: number, close: () => void, start: number 
     }
   } finally {
     await next;
+    spareBuffers.giveBack(buffers);
     close();
   }
 }
@@ -113,7 +115,6 @@ function descriptorSource(descriptor: number, name: string, close: () => void): 
   return {
     size: stats.isFile() ? stats.size : undefined,
     chunks: (signal) => explaining(isPipe ? pipeChunks(descriptor, signal) : fileChunks(descriptor, close)),
-    close,
   };
 }
 
@@ -139,13 +140,11 @@ export async function openFile(path: string): Promise<ByteSource> {
 }
 
 export function openStdin(stdin: Terminal["stdin"]): ByteSource {
-  const close = (): void => {};
   // Keyboards, and the pipes of Windows, are left to Node.
   if (stdin.fd !== undefined && !stdin.isTTY && process.platform !== "win32")
-    return descriptorSource(stdin.fd, "stdin", close);
+    return descriptorSource(stdin.fd, "stdin", () => {});
   return {
     size: undefined,
     chunks: (signal) => explaining(chunksOf(signal ? addAbortSignal(signal, stdin) : stdin)),
-    close,
   };
 }

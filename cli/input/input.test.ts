@@ -6,7 +6,7 @@ import { palstream } from "../testing/run.js";
 import { inputArguments, wholeRecords } from "./whole-records.js";
 
 async function read(flags, chunks = [], checkSize = () => {}, isTTY = false) {
-  const terminal = { stdin: Object.assign(Readable.from(chunks), { isTTY }) };
+  const terminal = { stdin: Object.assign(Readable.from(chunks), { isTTY }), stdout: {}, stderr: {} };
   const all = [];
   for await (const { name, symbols } of wholeRecords(
     undefined,

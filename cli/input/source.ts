@@ -1,4 +1,4 @@
-// One input of a command, wherever it comes from: a file, standard input, --text or --family.
+// Opens one input of a command, wherever it comes from: a file, standard input, --text or --family.
 
 import { OptionError } from "../../core/errors.js";
 import type { Symbols } from "../../core/mode.js";
@@ -8,7 +8,7 @@ import { type Reading, resolveReading } from "../../scan/readers/options.js";
 import { readPieces } from "../../scan/readers/read.js";
 import type { Piece } from "../../scan/readers/symbols/piece.js";
 import type { Terminal } from "../output/terminal.js";
-import { type ByteSource, openFile, openStdin } from "./bytes.js";
+import { type ByteSource, type KeptBytes, openFile, openStdin } from "./bytes.js";
 import type { InputFlags } from "./flags.js";
 import { printWarning } from "./warnings.js";
 
@@ -16,6 +16,7 @@ const MAX_FAMILY_SYMBOLS = 100_000_000;
 
 export interface Watch {
   readonly signal?: AbortSignal;
+  /** Only a further read heeds this. */
   readonly origins?: boolean;
   readonly onBytes?: (count: number) => void;
 }
@@ -24,9 +25,8 @@ export interface Source {
   readonly name: string;
   /** In bytes, where known. */
   readonly size?: number;
-  /** Call one of these, once. */
+  /** Call this once. */
   pieces(watch?: Watch): AsyncGenerator<Piece[]>;
-  close?(): void;
   /** Where the input can be read again: keeps it at hand until the result is closed. Call before `pieces`. */
   keep?(): Kept;
 }
@@ -37,7 +37,20 @@ export interface Kept {
   close?(): void;
 }
 
-async function familySource(flags: InputFlags, { mode, seed }: Problem): Promise<Source> {
+/** What a command needs of its input, beyond what the user's flags say. */
+export interface Needs extends Pick<Reading, "bed" | "names"> {
+  /** Results are printed while a pipe is still open, so its start must not be held back for long. */
+  readonly isLive?: boolean;
+  /** The source must have `keep`, so a stream is copied as it is read. The caller must call `keep`. */
+  readonly isReadAgain?: boolean;
+  /** A file that is written to or replaced is refused, even if the records that are read again stay the same. */
+  readonly isUnchanging?: boolean;
+}
+
+async function familySource(
+  flags: InputFlags,
+  { mode, seed }: Pick<Problem, "mode" | "seed">,
+): Promise<Source> {
   const { FAMILY_NAMES, familyText } = await import("../../fuzz/cases/families/index.js");
   const name = oneOf("family", flags.family, FAMILY_NAMES);
   const length = wholeNumber("length", flags.length);
@@ -56,11 +69,20 @@ async function familySource(flags: InputFlags, { mode, seed }: Problem): Promise
   return { name, pieces, keep: () => ({ pieces }) };
 }
 
-function textSource(text: string, reading: Reading): Source {
-  const verbatim = (reading.format ?? "text") === "text";
-  const pieces = (watch?: Watch): AsyncGenerator<Piece[]> =>
-    readPieces(chunksOf(text, reading.encoding), "text", { ...reading, verbatim, origins: watch?.origins });
-  return { name: "text", pieces, keep: () => ({ pieces }) };
+function textSource(text: string, given: Reading): Source {
+  const reading = { ...given, verbatim: (given.format ?? "text") === "text" };
+  const read = (how: Reading): AsyncGenerator<Piece[]> =>
+    readPieces(chunksOf(text, how.encoding), "text", how);
+  return {
+    name: "text",
+    pieces: () => read(reading),
+    keep: () => ({ pieces: (watch = {}) => read(readingAgain(reading, watch)) }),
+  };
+}
+
+/** The first read has given every warning. */
+function readingAgain(reading: Reading, { origins }: Watch): Reading {
+  return { ...reading, origins, onWarning: undefined };
 }
 
 async function* watched(bytes: Pick<ByteSource, "chunks">, { signal, onBytes }: Watch): Chunks {
@@ -75,38 +97,40 @@ async function* watched(bytes: Pick<ByteSource, "chunks">, { signal, onBytes }: 
   signal.throwIfAborted();
 }
 
-/**
- * Warnings go to standard error. `bed` and `every` are heeded as `Reading` says of `bed` and `live`.
- * Under `exact` every source can be kept, and must be.
- */
+async function openBytesOf(path: string | undefined, needs: Needs, terminal: Terminal): Promise<ByteSource> {
+  const bytes = path === undefined ? openStdin(terminal.stdin) : await openFile(path);
+  if (bytes.keep === undefined)
+    return needs.isReadAgain ? (await import("./again.js")).spooled(bytes) : bytes;
+  return needs.isUnchanging
+    ? (await import("./again.js")).unchanging(bytes, bytes.keep, path as string)
+    : bytes;
+}
+
+/** Warnings go to standard error. */
 export async function openSource(
   file: string | undefined,
-  flags: InputFlags & {
-    readonly bed?: boolean;
-    readonly every?: number;
-    readonly exact?: boolean;
-    readonly show?: boolean;
-  },
-  problem: Problem,
+  flags: InputFlags,
+  problem: Pick<Problem, "mode" | "seed">,
   terminal: Terminal,
+  needs: Needs = {},
 ): Promise<Source> {
   if (flags.family !== undefined) return familySource(flags, problem);
   const onWarning = (message: string): void => printWarning(terminal, message);
-  const reading = { ...resolveReading(flags, problem.mode), onWarning, bed: flags.bed };
-  if (flags.text !== undefined) return textSource(flags.text, reading);
-  const isStdin = file === undefined || file === "-";
-  const name = isStdin ? "stdin" : file;
-  const opened = isStdin ? openStdin(terminal.stdin) : await openFile(file);
-  const bytes =
-    flags.exact || (flags.show && !opened.keep)
-      ? (await import("./again.js")).readableAgain(opened, name)
-      : opened;
-  const live = flags.every !== undefined && bytes.size === undefined;
-  const withPieces = <Bytes extends Pick<ByteSource, "chunks">>(from: Bytes): Bytes & Kept => ({
-    ...from,
-    pieces: (watch = {}) =>
-      readPieces(watched(from, watch), name, { ...reading, live, origins: watch.origins }),
+  const given = { ...resolveReading(flags, problem.mode), onWarning, bed: needs.bed, names: needs.names };
+  if (flags.text !== undefined) return textSource(flags.text, given);
+  const path = file === "-" ? undefined : file;
+  const name = path ?? "stdin";
+  const bytes = await openBytesOf(path, needs, terminal);
+  const reading = { ...given, live: needs.isLive && bytes.size === undefined };
+  const keptPieces = (kept: KeptBytes): Kept => ({
+    pieces: (watch = {}) => readPieces(watched(kept, watch), name, readingAgain(reading, watch)),
+    close: kept.close,
   });
-  const { keep } = bytes;
-  return { ...withPieces(bytes), name, keep: keep && (() => withPieces(keep())) };
+  const { size, keep } = bytes;
+  return {
+    name,
+    size,
+    pieces: (watch = {}) => readPieces(watched(bytes, watch), name, reading),
+    keep: keep && (() => keptPieces(keep())),
+  };
 }

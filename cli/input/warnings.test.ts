@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { scan } from "../../index.js";
 import { scratchFolder } from "../testing/folder.js";
 import { palstream } from "../testing/run.js";
 
@@ -49,4 +50,42 @@ test("X is a masked base in a file, but not in --text", async () => {
   expect((await palstream(["scan", "--mode", "dna", "--text", "AXT"])).stderr).toContain(
     "is not a DNA or RNA base",
   );
+});
+
+describe.each([[["scan", "--seed", "1"]], [["list", "--min-arm", "2"]]])("%j --bed", (command) => {
+  const run = (stdin, ...flags) => palstream([...command, "--mode", "dna", "--bed", ...flags], { stdin });
+  const REPEATED = "record a: an earlier record has the same name";
+
+  test.each([">a\nGAATTC\n>a\nTTACGT\n", "@a\nGAATTC\n+\nIIIIII\n".repeat(2)])(
+    "warns of one name twice in %j",
+    async (stdin) => {
+      const { stdout, stderr, code } = await run(stdin);
+      expect([code, stdout.match(/^a\t/gm).length, stderr]).toEqual([
+        0,
+        2,
+        expect.stringContaining(REPEATED),
+      ]);
+    },
+  );
+
+  test("warns of one name in two files, but not in two reads of one", async () => {
+    const file = join(scratchFolder(), "a.fa");
+    writeFileSync(file, ">a\nGAATTC\n");
+    expect((await run(">a\nTTACGT\n", file, "-")).stderr).toContain(`stdin, line 1, ${REPEATED}`);
+    expect((await run("", file, "--show")).stderr).not.toContain("warning");
+  });
+
+  test("warns once of a shown text that is too long for the name column", async () => {
+    const record = (name, arm) => `>${name}\n${"A".repeat(arm)}${"T".repeat(arm)}\n`;
+    const { stderr } = await run(record("a", 127) + record("b", 128) + record("c", 128), "--show");
+    expect(stderr.match(/warning.*/g)).toEqual([
+      expect.stringMatching(/record b: BED allows a name at most 255.* 256$/),
+    ]);
+  });
+});
+
+test("the library's caller hears of a repeated name", async () => {
+  const warnings = [];
+  for await (const _ of scan(">a\nAT\n>a\nAT\n", { onWarning: (warning) => warnings.push(warning) }));
+  expect(warnings).toEqual([expect.stringContaining("record a: an earlier record has the same name")]);
 });

@@ -2,13 +2,15 @@
 
 import { fromCodePoints } from "../../core/code-points.js";
 import { SCAN_GUARANTEE } from "../../core/guarantee.js";
+import { resolveOptions } from "../../core/options.js";
 import { MAX_ARM } from "../../scan/list/constants.js";
 import { Hits } from "../../scan/list/hits.js";
 import { takeKernel } from "../../scan/list/kernel.js";
 import { Lister } from "../../scan/list/lister.js";
 import { type Query, resolveQuery } from "../../scan/list/options.js";
-import { openSource } from "../input/source.js";
-import type { Terminal } from "../output/terminal.js";
+import { type Needs, openSource } from "../input/source.js";
+import { BedChecks } from "../output/bed.js";
+import { printable, type Terminal } from "../output/terminal.js";
 import { keepHeapSmall } from "../small-heap.js";
 import { Streaming } from "../streaming.js";
 import type { ListFlags } from "./flags.js";
@@ -24,6 +26,10 @@ class ListRun {
   readonly layout: Layout;
   count = 0;
   cut = 0;
+  /** Where the first hit that is cut lies. */
+  firstCut = "";
+  private readonly needs: Needs;
+  private readonly seed: number;
   private readonly hits: Hits;
   /** How far the current hit's text has been printed. */
   private shown = 0;
@@ -34,17 +40,20 @@ class ListRun {
     private readonly flags: ListFlags,
     private readonly query: Query,
     private readonly streaming: Streaming,
+    private readonly terminal: Terminal,
   ) {
     this.hits = new Hits(new Lister(takeKernel(), query));
-    this.layout = (flags.json ? jsonLayout : flags.bed ? bedLayout : tableLayout)(flags.show === true);
+    const [show, bed] = [flags.show === true, flags.bed ? new BedChecks(terminal) : undefined];
+    this.layout = flags.json ? jsonLayout(show) : bed ? bedLayout(show, bed) : tableLayout(show);
+    this.needs = { ...bed?.needs, isLive: true };
+    // Only --family uses the seed.
+    const { token, seed = token === undefined ? 1 : undefined } = flags;
+    this.seed = resolveOptions({ seed, token }, SCAN_GUARANTEE).seed;
   }
 
-  async listFile(file: string | undefined, isOneOfSeveral: boolean, terminal: Terminal): Promise<void> {
-    const { streaming } = this;
-    // Only --family uses the seed, and nothing uses the guarantee.
-    const problem = { mode: this.query.mode, guarantee: SCAN_GUARANTEE, seed: 1 };
-    // As under `scan --every`, results are awaited from a pipe that may fall silent.
-    const source = await openSource(file, { ...this.flags, every: 1 }, problem, terminal);
+  async listFile(file: string | undefined, isOneOfSeveral: boolean): Promise<void> {
+    const { streaming, flags, seed } = this;
+    const source = await openSource(file, flags, { mode: this.query.mode, seed }, this.terminal, this.needs);
     const label = isOneOfSeveral ? source.name : undefined;
     // A regular file never keeps its reader waiting, so its hits can wait for a few more.
     const loadsPerWrite = source.size === undefined ? 1 : FILE_LOADS_PER_WRITE;
@@ -91,7 +100,8 @@ class ListRun {
       }
       lines.fixed(lister.isCut ? layout.closeCut : layout.close);
       this.count++;
-      if (lister.isCut) this.cut++;
+      if (lister.isCut && this.cut++ === 0)
+        this.firstCut = `${hits.record} from ${lister.start} to ${lister.end}`;
       if (this.flags.show && signal.aborted) break;
     }
     return true;
@@ -109,12 +119,17 @@ class ListRun {
 
 export async function runList(files: readonly string[], flags: ListFlags, terminal: Terminal): Promise<void> {
   const streaming = new Streaming(terminal);
-  const run = new ListRun(flags, resolveQuery(flags, ["--min-arm", "--max-loop"]), streaming);
+  const run = new ListRun(flags, resolveQuery(flags, ["--min-arm", "--max-loop"]), streaming, terminal);
   try {
-    for (const file of streaming.inputs(files, flags)) await run.listFile(file, files.length > 1, terminal);
+    for (const file of streaming.inputs(files, flags)) await run.listFile(file, files.length > 1);
   } finally {
-    if (run.cut > 0)
-      streaming.warn(`${run.cut} of the hits are marked as cut: their arms go on past ${MAX_ARM} symbols`);
+    if (run.cut > 0) {
+      const fate = flags.bed ? "cut short" : "marked as cut";
+      streaming.warn(
+        `${run.cut} of the hits are ${fate}: their arms go on past ${MAX_ARM} symbols. ` +
+          `The first is in ${printable(run.firstCut)}`,
+      );
+    }
   }
   if (run.layout.footer && !streaming.signal.aborted) terminal.stdout.write(run.layout.footer(run.count));
   streaming.finish();

@@ -62,12 +62,25 @@ test("the hits before bad input in a file stand", async () => {
 });
 
 test.each([
-  ["--json", '"cut":true}\n'],
-  ["--bed", "\tcut\n"],
-])("a cut hit is marked under %s, with a warning", async (flag, mark) => {
+  ["--json", /"loop":0}\n.*"cut":true}\n$/],
+  ["--bed", /^a\t0\t16\nb\t1\t16777217\n$/],
+])("a cut hit is warned of, and under %s the rows keep their shape", async (flag, rows) => {
   const arms = ["A", "T"].map((base) => Buffer.alloc(MAX_ARM + 1, base));
-  const { stdout, stderr, code } = await list(`--mode dna --min-arm 8 ${flag}`, arms);
-  expect([stdout.endsWith(mark), stderr, code]).toEqual([true, expect.stringContaining("marked as cut"), 0]);
+  const stdin = [Buffer.from(">a\nAAAAAAAATTTTTTTT\n>b\n"), ...arms];
+  expect(await list(`--mode dna --min-arm 8 ${flag}`, stdin)).toMatchObject({
+    stdout: expect.stringMatching(rows),
+    stderr: expect.stringContaining("past 8388608 symbols. The first is in b from 1 to 16777217"),
+    code: 0,
+  });
+});
+
+test("--seed and --token choose the text of --family, as they do for scan", async () => {
+  const family = "--family random --length 300 --mode dna --json";
+  const [{ token, start, end }] = (await palstream(["scan", ...family.split(" ")])).json();
+  const hits = async (flags) => (await list(`${family} --min-arm 1${flags}`)).json();
+  expect(await hits(` --token ${token}`)).toContainEqual(expect.objectContaining({ start, end }));
+  expect(await hits(" --seed 1")).toEqual(await hits(""));
+  expect(await hits(" --seed 2")).not.toEqual(await hits(""));
 });
 
 test.each([

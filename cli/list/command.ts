@@ -19,6 +19,8 @@ export function addListCommand(program: Command, terminal: Terminal): void {
     )
     .option("--mode <mode>", "any, even, dna: all loops, even loops, or reverse complement (default: any)");
   addInputFlags(command)
+    .option("--seed <N>", "choose which text --family generates (default: 1)", parseNumber)
+    .option("--token <token>", "generate the text of the run that reported this token")
     .option("--show", "print the symbols of each hit")
     .option("--json", "print JSON Lines")
     .addOption(new Option("--bed", "print BED").conflicts("json"))

@@ -1,6 +1,7 @@
 // The three forms of `list`'s hits. A line is written in parts, since its text may be too long to hold.
 
 import type { Lister } from "../../scan/list/lister.js";
+import { type BedChecks, bedField } from "../output/bed.js";
 import { type Fixed, fixed, type Lines } from "../output/lines.js";
 import { printable } from "../output/terminal.js";
 
@@ -34,17 +35,19 @@ export function jsonLayout(show: boolean): Layout {
   };
 }
 
-export function bedLayout(show: boolean): Layout {
-  const escaped = (text: string): string => printable(text).replaceAll(" ", "_");
+export function bedLayout(show: boolean, checks: BedChecks): Layout {
   const TAB = fixed("\t");
   return {
     open(lines, { start, end }, record) {
-      lines.untrusted(record, escaped).fixed(TAB).count(start).fixed(TAB).count(end);
-      if (show) lines.fixed(TAB);
+      lines.untrusted(record, bedField).fixed(TAB).count(start).fixed(TAB).count(end);
+      if (!show) return;
+      checks.checkShown(record, start, end - start);
+      lines.fixed(TAB);
     },
-    escaped,
+    escaped: bedField,
     close: fixed("\n"),
-    closeCut: fixed("\tcut\n"),
+    // Every row of a BED file must have the same columns, so only a warning tells of a cut.
+    closeCut: fixed("\n"),
   };
 }
 

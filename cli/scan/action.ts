@@ -4,8 +4,9 @@ import { SCAN_GUARANTEE } from "../../core/guarantee.js";
 import { type Problem, resolveOptions } from "../../core/options.js";
 import type { Confirmer } from "../../scan/confirmer.js";
 import { makeScanner, type Scanner, type ShownResult } from "../../scan/scanner.js";
-import { type Kept, openSource, type Source } from "../input/source.js";
+import { type Kept, type Needs, openSource, type Source } from "../input/source.js";
 import { printWarning } from "../input/warnings.js";
+import { BedChecks } from "../output/bed.js";
 import { EXIT_VIOLATION, printable, type Terminal } from "../output/terminal.js";
 import { Streaming } from "../streaming.js";
 import type { ScanFlags } from "./flags.js";
@@ -15,6 +16,7 @@ class ScanRun {
   readonly layout: Layout;
   private readonly problem: Problem;
   private readonly scanner: Scanner;
+  private readonly needs: Needs;
 
   constructor(
     private readonly flags: ScanFlags,
@@ -24,12 +26,20 @@ class ScanRun {
     this.problem = resolveOptions(flags, SCAN_GUARANTEE);
     this.scanner = makeScanner(flags, this.problem);
     const { problem } = this;
+    const bed = flags.bed ? new BedChecks(terminal) : undefined;
     if (flags.json) this.layout = jsonLayout(problem);
-    else this.layout = flags.bed ? bedLayout(problem) : tableLayout(problem, terminal.stdout.isTTY === true);
+    else this.layout = bed ? bedLayout(problem, bed) : tableLayout(problem, terminal.stdout.isTTY === true);
+    const { every, exact, show } = flags;
+    this.needs = {
+      ...bed?.needs,
+      isLive: every !== undefined,
+      isReadAgain: exact || show,
+      isUnchanging: exact,
+    };
   }
 
   async scanFile(file: string | undefined, isOneOfSeveral: boolean): Promise<void> {
-    const source = await openSource(file, this.flags, this.problem, this.terminal);
+    const source = await openSource(file, this.flags, this.problem, this.terminal, this.needs);
     const kept = source.keep?.();
     if (this.flags.exact) (await import("../small-heap.js")).keepHeapSmall();
     const confirmer = this.flags.show && kept ? await this.confirmerOf(source, kept) : undefined;

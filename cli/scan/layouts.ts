@@ -3,6 +3,7 @@
 import { type Randomness, tokenOf } from "../../core/seed.js";
 import type { ShownResult } from "../../scan/scanner.js";
 import { replayKey } from "../flags.js";
+import { type BedChecks, bedField } from "../output/bed.js";
 import { fixed, type Lines } from "../output/lines.js";
 import { printable } from "../output/terminal.js";
 
@@ -41,14 +42,14 @@ export function jsonLayout(randomness: Randomness): Layout {
   };
 }
 
-export function bedLayout(randomness: Randomness): Layout {
-  const escaped = (text: string): string => printable(text).replaceAll(" ", "_");
+export function bedLayout(randomness: Randomness, checks: BedChecks): Layout {
   const [TAB, EXACT, AT_MOST, SO_FAR] = ["\t", "exact", "at_most_", "so_far"].map(fixed);
   return {
     add(lines, { record, start, end, length, atMost, text, complete }) {
       if (length === 0) return;
-      lines.untrusted(record, escaped).fixed(TAB).count(start).fixed(TAB).count(end).fixed(TAB);
-      if (text !== undefined) lines.untrusted(text, escaped);
+      if (text !== undefined) checks.checkShown(record, start, text.length);
+      lines.untrusted(record, bedField).fixed(TAB).count(start).fixed(TAB).count(end).fixed(TAB);
+      if (text !== undefined) lines.untrusted(text, bedField);
       else if (!complete) lines.fixed(SO_FAR);
       else if (length === atMost) lines.fixed(EXACT);
       else lines.fixed(AT_MOST).count(atMost);

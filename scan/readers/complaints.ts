@@ -1,9 +1,15 @@
-// What the stages have to say of an input: the errors that several of them throw, and the warnings.
+// Holds what the stages have to say about an input: the errors that several of them throw, and the warnings.
 
 import { InputError } from "../../core/errors.js";
 import type { Mode } from "../../core/mode.js";
 
 export function undecodable(encoding: string): InputError {
+  if (encoding === "big5") {
+    return new InputError(
+      "the input is not valid BIG5, or has characters of Big5-HKSCS, which Node cannot decode; " +
+        'pipe it through "iconv -f BIG5-HKSCS -t UTF-8"',
+    );
+  }
   return new InputError(
     `the input is not valid ${encoding.toUpperCase()}; ` +
       "name its encoding with --encoding (such as windows-1252), or use --bytes",
@@ -17,7 +23,7 @@ export function malformed(problem: string, mode: Mode): InputError {
   );
 }
 
-/** How many warnings of each kind one input gives. Several, where each tells of a record's missing bases. */
+/** How many warnings of each kind one input gives. There are several where each tells of another record's name or bases. */
 const MOST = {
   title: 1,
   prose: 1,
@@ -26,6 +32,9 @@ const MOST = {
   words: 1,
   name: 1,
   bedName: 1,
+  circular: 1,
+  repeatedName: 10,
+  unclearName: 10,
   plusLine: 1,
   scoreSpace: 1,
   positions: 1,
@@ -37,7 +46,7 @@ const MOST = {
 export type WarningKind = keyof typeof MOST;
 
 /** How far reading has got. */
-export interface Place {
+export interface InputPlace {
   readonly line?: number;
   readonly record?: string;
 }
@@ -48,7 +57,7 @@ export function quotedName(name: string): string {
   return name.length > MAX_QUOTED_NAME ? `${name.slice(0, MAX_QUOTED_NAME)}…` : name;
 }
 
-export function describePlace(source: string, { line, record }: Place): string {
+export function describePlace(source: string, { line, record }: InputPlace): string {
   const place = line === undefined ? source : `${source}, line ${line}`;
   if (record === undefined || record === source || record === `${source}:${line}`) return place;
   return `${place}, record ${quotedName(record)}`;
@@ -64,10 +73,10 @@ export class Warnings {
 
   /** Whether it is still worth looking for this kind. */
   wants(kind: WarningKind): boolean {
-    return this.left[kind] > 0;
+    return this.listener !== undefined && this.left[kind] > 0;
   }
 
-  add(kind: WarningKind, place: Place, problem: string): void {
+  add(kind: WarningKind, place: InputPlace, problem: string): void {
     if (!this.wants(kind)) return;
     const isLast = --this.left[kind] === 0 && MOST[kind] > 1;
     const more = isLast ? " (further records like this are not reported)" : "";

@@ -6,6 +6,7 @@ import type { Mode } from "../../core/mode.js";
 import { oneOf } from "../../core/options.js";
 import type { StopSignal } from "./abort.js";
 import { encodingNamed } from "./bytes/encoding.js";
+import type { RecordNames } from "./formats/record-names.js";
 
 export const FORMATS = ["text", "fasta", "fastq", "genbank", "embl"] as const;
 
@@ -54,6 +55,8 @@ export interface Reading extends Omit<ReadOptions, "signal"> {
   readonly live?: boolean;
   /** The results become BED, so it is warned of what BED cannot say. */
   readonly bed?: boolean;
+  /** The names in the earlier inputs of a run whose results do not say which input they are from. */
+  readonly names?: RecordNames;
 }
 
 export function resolveReading(

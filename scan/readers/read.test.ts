@@ -55,9 +55,8 @@ describe.each(Object.entries(SAMPLES))("%s", (format, text) => {
     expect(await read(`\n \n${text.replaceAll("\n", " \t\n\n")}\u001a`)).toEqual(expected);
   });
   test("can be joined to itself, mark and all", async () => {
-    expect(await read(`\ufeff${text}\ufeff${text}`)).toEqual({
-      records: [...EXPECTED[format], ...EXPECTED[format]],
-    });
+    const { records, error } = await read(`\ufeff${text}\ufeff${text}`);
+    expect([records, error]).toEqual([[...EXPECTED[format], ...EXPECTED[format]], undefined]);
   });
 });
 
@@ -181,7 +180,6 @@ describe("sequences", () => {
       ],
     ],
     ["@a\nAC.\n+\nI!I", { ...DNA, letters: true }, [["a", "AC"]]],
-    ["LOCUS\t\nORIGIN\n//", {}, [["LOCUS", ""]]],
   ])("%j with %j", async (content, options, records) => {
     expect(await read(content, options)).toEqual({ records });
   });

@@ -39,11 +39,21 @@ function lend(source: Chunks): { chunks: Chunks; close(): Promise<void> } {
   };
 }
 
-/** For a slice after one that ended a record, and after one that did not. A batch's objects must be few enough to die young. */
-function sliceSizes(format: Format, { letters, origins, lines }: Reading): [number, number] {
-  if (letters && origins) return [SLICE_BYTES / 32, SLICE_BYTES / 32];
-  if (lines) return [SLICE_BYTES / 8, SLICE_BYTES / 8];
-  return [SLICE_BYTES, format === "fasta" ? LONG_SLICE_BYTES : SLICE_BYTES];
+/** A batch should have about this many records at most, so that its objects die young and cost no memory. */
+const RECORDS_PER_BATCH = 1024;
+const SHORT_SLICE_BYTES = SLICE_BYTES / 32;
+
+/** How many bytes to parse next, given that the last slice had so many bytes and ended so many records. */
+function nextSliceSize(
+  format: Format,
+  { letters, origins, lines }: Reading,
+  bytes: number,
+  records: number,
+): number {
+  if (letters && origins) return SHORT_SLICE_BYTES;
+  const most = lines ? SLICE_BYTES / 8 : format === "fasta" && records === 0 ? LONG_SLICE_BYTES : SLICE_BYTES;
+  if (records === 0) return most;
+  return Math.max(SHORT_SLICE_BYTES, Math.min(most, Math.floor((RECORDS_PER_BATCH * bytes) / records)));
 }
 
 /**
@@ -65,14 +75,14 @@ export async function* readPieces(chunks: Chunks, source: string, reading: Readi
     });
     out = new PieceWriter();
     parser = await makeParser(start, { source, reading, slice, out, warnings });
-    const [amidRecords, withinRecord] = sliceSizes(start.format, reading);
-    let recordsBefore = -1;
+    let size = nextSliceSize(start.format, reading, SLICE_BYTES, 1);
     for await (const chunk of text) {
-      for (let at = 0, step = 0; at < chunk.length; at += step) {
-        step = out.records === recordsBefore ? withinRecord : amidRecords;
-        recordsBefore = out.records;
+      for (let at = 0; at < chunk.length; ) {
+        const [part, recordsBefore] = [chunk.subarray(at, at + size), out.records];
         try {
-          parser.parse(chunk.subarray(at, at + step));
+          parser.parse(part);
+          at += part.length;
+          size = nextSliceSize(start.format, reading, part.length, out.records - recordsBefore);
         } finally {
           // At once, even after an error: the next reader to run will overwrite the kernel's memory.
           yield out.take();
@@ -95,6 +105,7 @@ export async function* readPieces(chunks: Chunks, source: string, reading: Readi
       error.message = `${describePlace(source, parser ?? {})}: ${error.message}`;
     throw error;
   } finally {
+    out?.close();
     await input.close();
   }
 }

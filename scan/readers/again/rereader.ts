@@ -44,7 +44,7 @@ export class Rereader {
   private offset = 0;
   private records = 0;
   private allowance = SYMBOLS_PER_PAUSE;
-  private readonly checksum = new Checksum();
+  private checksum = new Checksum();
 
   constructor(private readonly reopen: Reopen) {}
 
@@ -100,8 +100,14 @@ export class Rereader {
     this.allowance = SYMBOLS_PER_PAUSE;
   }
 
+  /** Closes the input. The next `read` would open it anew, so the re-reader can go on to another input. */
   async close(): Promise<void> {
-    await this.batches?.return(undefined);
+    const { batches } = this;
+    this.batches = undefined;
+    this.pieces = [];
+    this.index = this.offset = this.records = 0;
+    this.checksum = new Checksum();
+    await batches?.return(undefined);
   }
 
   private needsBatch(): boolean {

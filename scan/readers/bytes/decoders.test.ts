@@ -13,6 +13,9 @@ test.each([
   ["big5", "a\x80b"],
   ["euc-jp", "a\x81b"],
   ["euc-kr", "a\x81 b"],
+  ["euc-kr", "a\xc9\xa1"],
+  ["euc-kr", "a\xb0"],
+  ["windows-1253", "a\xaab"],
   ["shift_jis", "a\x81 b"],
   ["iso-2022-jp", "a\x1b$B\x7f\x7f"],
   ["windows-874", "a\xffb"],
@@ -41,4 +44,31 @@ test("UTF-8 is valid just where Node says so", () => {
       }
     }
   }
+});
+
+test.each([
+  ["windows-949", "\x8c\x63\xb9\xe6\x81\x41\xa0\xfe\xc6\x52", "똠방갂좤힣"],
+  ["cp949", "\xb0\xa1a\xa2\xe6", "가a€"],
+  ["koi8-u", "\xae\xbe", "ўЎ"],
+  ["windows-1252", "\x80\x93", "€“"],
+  ["shift_jis", "\x1a\x1c\x7f", "\x1a\x1c\x7f"],
+  ["ibm866", "\x1a\x1c\x7f", "\x1a\x1c\x7f"],
+])("%s is read as the Encoding Standard says: %j", async (encoding, bytes, text) => {
+  expect(await read(latin1(bytes), { encoding })).toEqual(gives([`input:${text}`]));
+});
+
+test("Hong Kong's additions to Big5 are refused by name", async () => {
+  expect(await read(latin1("\x9d\xef\x9d\xf6\x9d\xef"), { encoding: "big5-hkscs" })).toEqual(
+    refuses("Big5-HKSCS"),
+  );
+});
+
+test.each(["utf8", "utf16le"])("any number of byte-order marks may start a file in %s", async (encoding) => {
+  for (const marks of ["\ufeff\ufeff", "\ufeff".repeat(20)]) {
+    expect(await read(Buffer.from(`${marks}\ufefba\ufeff`, encoding))).toEqual(
+      gives(["input:\ufefba\ufeff"]),
+    );
+    expect(await read(Buffer.from(marks, encoding))).toEqual(gives(["input:"]));
+  }
+  expect(await read(latin1("\xef\xbb\xbf\xef\xbb"))).toEqual(refuses("not valid UTF-8"));
 });

@@ -1,8 +1,10 @@
-// From UTF-16, UTF-32 and legacy code pages to UTF-8.
+// Converts UTF-16, UTF-32 and legacy code pages to UTF-8. Node's decoders differ from the WHATWG Encoding Standard in
+// places. There the character is corrected or refused, so that none is misread.
 
 import { fromCodePoints } from "../../../core/code-points.js";
 import { MAX_CODE_POINT } from "../../../core/mode.js";
 import { undecodable } from "../complaints.js";
+import { koreanDecoder } from "./korean.js";
 import { concat } from "./peek.js";
 import { Utf8Encoder } from "./utf8-encoder.js";
 
@@ -36,13 +38,35 @@ function unicodeDecoder(name: string): Decoder {
   };
 }
 
-/** Node's decoders turn some bad bytes into controls and private characters, and the rest into U+FFFD. */
+/**
+ * Node turns some bad bytes into controls and private characters, and the rest into U+FFFD. It also gives private
+ * characters for the Hong Kong additions to Big5, which would take a table of 5,000 entries to correct.
+ */
 const BAD_CHARACTERS: Record<string, RegExp> = {
-  big5: /[\ufffd\x80-\x9f\uf8f8]/,
+  big5: /[\ufffd\x80-\x9f\p{Co}]/u,
   "euc-jp": /[\ufffd\x80-\x9f]/,
-  "euc-kr": /[\ufffd\x80-\x9f]/,
-  "windows-874": /[\ufffd\uf8c1-\uf8c8]/,
+  "windows-874": /[\ufffd\p{Co}]/u,
+  "windows-1253": /[\ufffd\xaa]/,
 };
+
+/** Characters that Node gives, each with the one that the standard has for the same bytes. */
+const MISREAD: Record<string, Record<string, string>> = {
+  big5: { "▓": "￭" },
+  "koi8-u": { "╝": "ў", "╬": "Ў" },
+};
+
+/** Some versions of Node exchange these three control characters in Shift_JIS and IBM866. */
+const EXCHANGED_CONTROLS = [0x1a, 0x1c, 0x7f];
+
+function correctorFor(label: string): (text: string) => string {
+  const corrections = new Map(Object.entries(MISREAD[label] ?? {}));
+  for (const byte of EXCHANGED_CONTROLS) {
+    const [found, right] = [new TextDecoder(label).decode(Uint8Array.of(byte)), String.fromCharCode(byte)];
+    if (found !== right) corrections.set(found, right);
+  }
+  const misread = new RegExp(`[${[...corrections.keys()].join("")}]`, "g");
+  return (text) => text.replace(misread, (found) => corrections.get(found) as string);
+}
 
 /** Bad bytes become FF, which is no UTF-8, so they are refused among symbols and passed over in annotation. */
 function spoiledUtf8(text: string, bad: RegExp): Uint8Array {
@@ -58,8 +82,13 @@ function attempt(decoder: InstanceType<typeof TextDecoder>, bytes?: Uint8Array):
 }
 
 function legacyDecoder(name: string): Decoder {
+  if (name === "euc-kr") {
+    const decode = koreanDecoder();
+    return (bytes) => [spoiledUtf8(decode(bytes), /\ufffd/)];
+  }
   // The standard reads GBK as GB18030; Node does not.
   const label = name === "gbk" ? "gb18030" : name;
+  const correct = correctorFor(label);
   const lenient = new TextDecoder(label);
   // GB18030 alone can spell U+FFFD, which is believed for as long as no byte is bad.
   let strict = label === "gb18030" ? new TextDecoder(label, { fatal: true }) : undefined;
@@ -67,7 +96,7 @@ function legacyDecoder(name: string): Decoder {
     const text = attempt(lenient, bytes);
     if (text === undefined) throw undecodable(name);
     if (strict && attempt(strict, bytes) === undefined) strict = undefined;
-    yield strict ? UTF8.encode(text) : spoiledUtf8(text, BAD_CHARACTERS[name] ?? /\ufffd/);
+    yield strict ? UTF8.encode(text) : spoiledUtf8(correct(text), BAD_CHARACTERS[name] ?? /\ufffd/);
   };
 }
 

@@ -37,10 +37,10 @@ export async function openBytes(
   };
   if (reading.bytes) return { text: chunks, encoding: undefined, requireCleanEnd };
   if (reading.verbatim) return { text: chunks, encoding: "utf-8", requireCleanEnd };
-  const [[refusal, { name, markBytes }], bytes] = await peek(
+  const [[refusal, name], bytes] = await peek(
     refusingTar(await unpacked(chunks, () => (hasTrailingData = true))),
     (head) => [binaryRefusal(head), detectEncoding(head, reading.encoding)] as const,
   );
   if (refusal) throw refusal;
-  return { text: toUtf8(bytes, name, markBytes), encoding: name, requireCleanEnd };
+  return { text: toUtf8(bytes, name), encoding: name, requireCleanEnd };
 }

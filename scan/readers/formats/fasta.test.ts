@@ -56,3 +56,16 @@ test.each([
 ])("legacy bytes in %j with %j", async (text, options, outcome) => {
   expect(await read(latin1(text), { ...DNA, ...options })).toEqual(outcome);
 });
+
+test.each([
+  ["[topology=circular]", true],
+  ["length=6 depth=1.00x circular=true", true],
+  ["len=6 suggestCircular=yes", true],
+  ["(6 bp) circular", true],
+  ["circular=false", false],
+  ["suggestCircular=no", false],
+  ["non-circular contig of Mucor circularis", false],
+])("the description %j says that the record is circular: %s", async (description, isCircular) => {
+  const warnings = isCircular ? ["record a: the record is circular"] : [];
+  expect(await read(`>a ${description}\nGAATTC\n`)).toEqual(gives(["a:GAATTC"], ...warnings));
+});

@@ -12,6 +12,10 @@ const [HEADER_MARK, COMMENT_MARK, HASH, DASH, SPACE] = [...">;#- "].map((mark) =
 /** Sequences are printed in groups of this many letters; words are mostly shorter. */
 const GROUP = 10;
 const SEPARATOR = 'a "--" line, as grep leaves between matches,';
+/** As NCBI, SnapGene and assemblers write it: "[topology=circular]", "circular=true", "suggestCircular=yes". */
+const CIRCULAR = /(?<!\b(?:non|not)[- ])\b(?:suggest)?circular(?:[=:] ?(?:true|yes|y|1)\b|\b(?![=:]))/i;
+/** A file with more records than this holds reads or fragments, whose descriptions are not worth the time. */
+const DESCRIPTIONS_READ = 5000;
 
 export class FastaParser extends Parser {
   private inside: "sequence" | "header" | "comment" | "dashes" | "space" = "sequence";
@@ -46,7 +50,11 @@ export class FastaParser extends Parser {
   }
 
   protected endLine(): void {
-    if (this.inside === "header") this.begin(this.header.take());
+    if (this.inside === "header") {
+      const { description } = this.header;
+      this.begin(this.header.take());
+      if (description !== "" && CIRCULAR.test(description)) this.hintAtCircle();
+    }
     if (this.inside !== "dashes") this.inside = "sequence";
   }
 
@@ -69,6 +77,8 @@ export class FastaParser extends Parser {
       if (this.slice.follows("\n--\n", at) && this.desk.reading.mode !== "dna") this.warnOfGaps();
       this.endRecord();
       this.inside = "header";
+      this.header.keepsDescription =
+        this.out.records < DESCRIPTIONS_READ && this.desk.warnings.wants("circular");
     } else if (byte === COMMENT_MARK || byte === HASH) {
       if (byte === HASH) this.warn("comment", 'lines that start with "#" are passed over as comments');
       this.inside = "comment";

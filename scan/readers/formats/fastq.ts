@@ -22,6 +22,7 @@ export class FastqParser extends Parser {
   private readonly header = new Header(this.slice);
   private readonly residues = new Residues(this.desk);
   private readonly scores = new Scores(this.slice);
+  protected override readonly sharesNames = true;
   private name = "";
   private bases = 0;
 

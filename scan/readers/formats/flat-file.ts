@@ -1,6 +1,8 @@
-// GenBank and EMBL flat files: a naming line, annotation, numbered sequence lines, and "//".
+// Parses GenBank and EMBL flat files. A record has a line that names it, annotation, numbered lines of sequence, and
+// "//".
 
 import { InputError } from "../../../core/errors.js";
+import { quotedName } from "../complaints.js";
 import { LINE_FEED } from "../constants.js";
 import { Residues } from "../symbols/residues.js";
 import type { Desk } from "../symbols/speller.js";
@@ -29,7 +31,7 @@ export class FlatFileParser extends Parser {
   }
 
   override get record(): string | undefined {
-    return this.out.record ?? this.annotation?.name;
+    return this.out.record ?? (this.annotation?.name || undefined);
   }
 
   finish(): void {
@@ -52,8 +54,9 @@ export class FlatFileParser extends Parser {
     }
     const end = slice.lineEnd(at);
     // Within a record, an indented line continues the line before, whatever its first word.
-    if (this.annotation && this.text === "" && slice.bytes[at] === SPACE) this.text = " ";
-    else if (this.text.length < KEPT_CHARACTERS && !(this.annotation && this.text === " ")) {
+    const skipsIndented = this.annotation !== undefined && !this.annotation.runsIntoLength;
+    if (skipsIndented && this.text === "" && slice.bytes[at] === SPACE) this.text = " ";
+    else if (this.text.length < KEPT_CHARACTERS && !(skipsIndented && this.text === " ")) {
       this.text = (this.text + slice.text(at, end)).slice(0, KEPT_CHARACTERS);
     }
     return end;
@@ -70,9 +73,19 @@ export class FlatFileParser extends Parser {
     else if (keywordOf(text) === dialect.name) throw this.cutOff();
     else {
       annotation.add(text);
-      if (keywordOf(text) !== dialect.sequence) return;
-      this.begin(this.desk.reading.accession ? annotation.accessionName : annotation.name);
+      if (keywordOf(text) === dialect.sequence) this.beginSequence(annotation);
     }
+  }
+
+  private beginSequence(annotation: Annotation): void {
+    const name = this.desk.reading.accession ? annotation.accessionName : annotation.bestName;
+    this.begin(name);
+    if (name === "")
+      this.warn(
+        "unclearName",
+        `the ${this.dialect.name} line has no name, so the record is named after this line`,
+      );
+    if (annotation.isCircular) this.hintAtCircle();
   }
 
   private readonly isMarkup = (byte: number, at: number): boolean =>
@@ -96,26 +109,34 @@ export class FlatFileParser extends Parser {
     }
   }
 
-  private endRecord({ lengths }: Annotation): void {
-    if (this.out.record === undefined) {
-      this.warn(
-        "noSequence",
-        `the record has no ${this.dialect.sequence} line, so no sequence and no result`,
-      );
-      this.emptyRecords++;
-    } else {
-      const { written } = this.residues;
-      const declared = lengths.find((length) => length !== written);
-      if (declared !== undefined) {
-        this.warn(
-          "declaredLength",
-          `the record declares a length of ${declared}, but its sequence has ${written}`,
-        );
-      }
+  private endRecord(annotation: Annotation): void {
+    const { sequence } = this.dialect;
+    if (this.residues.written > 0) {
+      this.checkLength(annotation, this.residues.written);
       this.residues.close();
       this.out.end();
+    } else {
+      const lack =
+        this.out.record === undefined ? `no ${sequence} line` : `nothing after its ${sequence} line`;
+      this.warn("noSequence", `the record has ${lack}, so no sequence and no result`);
+      this.out.record = undefined;
+      this.emptyRecords++;
     }
     this.annotation = undefined;
+  }
+
+  private checkLength(annotation: Annotation, written: number): void {
+    const declared = annotation.lengths.find((length) => length !== written);
+    if (declared !== undefined) {
+      this.warn(
+        "declaredLength",
+        `the record declares a length of ${declared}, but its sequence has ${written}`,
+      );
+    }
+    if (!annotation.runsIntoLength || this.out.record !== annotation.name) return;
+    const name = annotation.nameBefore(written);
+    const guess = name ? `, so the true name is probably ${quotedName(name)}` : "";
+    this.warn("unclearName", `the name runs into the length${guess}; put a space between them`);
   }
 
   private cutOff(): InputError {

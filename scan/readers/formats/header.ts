@@ -1,4 +1,4 @@
-// The header line of FASTA and FASTQ. Its first word names the record; the rest is passed over.
+// Reads the header line of FASTA and FASTQ. Its first word names the record, and the rest is its description.
 
 import { LimitError } from "../../../core/errors.js";
 import { LINE_FEED } from "../constants.js";
@@ -7,8 +7,14 @@ import type { Slice } from "../slice.js";
 export const MAX_HEADER_BYTES = 8 * 2 ** 20;
 
 const SPACE = 0x20;
+/** Only this many characters of a description are kept. */
+const KEPT_CHARACTERS = 512;
 
 export class Header {
+  /** Decoding descriptions takes time, so it is done only while this is set. */
+  keepsDescription = false;
+  /** Valid until `take`. */
+  description = "";
   private name = "";
   private isNamed = false;
   private length = 0;
@@ -17,7 +23,11 @@ export class Header {
 
   /** As `Parser.readPart`. */
   read(from: number): number {
-    const end = this.slice.lineEnd(this.isNamed ? from : this.readName(from));
+    const afterName = this.isNamed ? from : this.readName(from);
+    const end = this.slice.lineEnd(afterName);
+    if (this.keepsDescription && afterName < end && this.description.length < KEPT_CHARACTERS) {
+      this.description = (this.description + this.slice.text(afterName, end)).slice(0, KEPT_CHARACTERS);
+    }
     this.length += end - from;
     if (this.length > MAX_HEADER_BYTES) {
       throw new LimitError(
@@ -32,6 +42,7 @@ export class Header {
   take(): string {
     const { name } = this;
     this.name = "";
+    this.description = "";
     this.isNamed = false;
     this.length = 0;
     return name;

@@ -1,21 +1,27 @@
-// What all formats share: they are read line by line, and a line may arrive in any number of parts.
+// Holds what the parsers of all formats share. They read line by line, and a line may arrive in any number of parts.
 
 import type { InputError } from "../../../core/errors.js";
-import { malformed, type Place, type WarningKind } from "../complaints.js";
+import { type InputPlace, malformed, type WarningKind } from "../complaints.js";
 import type { Slice } from "../slice.js";
 import type { PieceWriter } from "../symbols/piece-writer.js";
 import type { Desk } from "../symbols/speller.js";
+import { RecordNames } from "./record-names.js";
 
-const MAX_BED_NAME = 255;
+export const MAX_BED_NAME = 255;
+/** Comparing names takes time, so beyond this many records it is done only where `Reading.names` asks for it. */
+const RECORDS_COMPARED = 50_000;
 /** Tools take these for the start of a comment or a header line. */
 const NO_BED_NAME = /^(#|track|browser)/;
 
-export abstract class Parser implements Place {
+export abstract class Parser implements InputPlace {
   line = 1;
   /** The lines before this one are a title, and are passed over. */
   firstLine = 1;
   protected readonly slice: Slice;
   protected readonly out: PieceWriter;
+  /** Whether records of this format share a name as a matter of course, as the two reads of a pair do. */
+  protected readonly sharesNames: boolean = false;
+  private ownNames: RecordNames | undefined;
 
   constructor(protected readonly desk: Desk) {
     this.slice = desk.slice;
@@ -56,15 +62,41 @@ export abstract class Parser implements Place {
 
   /** Opens a record. One with no name is named after this line. */
   protected begin(name: string): void {
-    const record = name === "" ? `${this.desk.source}:${this.line}` : name;
+    const record = name === "" ? this.nameForUnnamed() : name;
     this.out.begin(record);
     if (this.slice.hadBadText && name.includes("\ufffd")) {
       this.warn("name", "U+FFFD in the name stands for bytes that could not be decoded; try --encoding");
     }
+    if (name !== "") this.checkRepeatedName(name);
     this.checkBedName(record);
   }
 
-  protected checkBedName(record: string): void {
+  protected nameForUnnamed(): string {
+    return `${this.desk.source}:${this.line}`;
+  }
+
+  protected hintAtCircle(): void {
+    this.warn(
+      "circular",
+      "the record is circular but was read as linear, so what crosses its origin is missed",
+    );
+  }
+
+  private checkRepeatedName(name: string): void {
+    if (!this.desk.warnings.wants("repeatedName")) return;
+    let { names } = this.desk.reading;
+    if (names === undefined && !this.sharesNames && this.out.records < RECORDS_COMPARED) {
+      this.ownNames ??= new RecordNames();
+      names = this.ownNames;
+    }
+    if (!names?.isRepeated(name)) return;
+    this.warn(
+      "repeatedName",
+      "an earlier record has the same name, so other tools may take one's results for the other's",
+    );
+  }
+
+  private checkBedName(record: string): void {
     if (!this.desk.reading.bed) return;
     if (record.length > MAX_BED_NAME) {
       this.warn(

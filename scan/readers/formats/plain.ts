@@ -19,8 +19,7 @@ class WholeTextParser extends Parser {
   ) {
     super(desk);
     this.keepsLastLineEnds = Boolean(desk.reading.verbatim || desk.reading.bytes);
-    this.out.begin(desk.source);
-    this.checkBedName(desk.source);
+    this.begin(desk.source);
   }
 
   finish(): void {
@@ -30,6 +29,10 @@ class WholeTextParser extends Parser {
 
   override abandon(): void {
     this.speller.close();
+  }
+
+  protected override nameForUnnamed(): string {
+    return this.desk.source;
   }
 
   protected readPart(from: number): number {

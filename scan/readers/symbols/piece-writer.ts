@@ -1,14 +1,19 @@
 // Gathers the symbols of one slice into pieces, in buffers that every batch reuses. Symbols take one byte each,
 // in the kernel's memory, until one needs more.
 
+import type { Symbols } from "../../../core/mode.js";
 import { LINE_FEED, SYMBOL_SLACK, SYMBOLS_PER_BYTE } from "../constants.js";
 import { sharedKernel } from "../kernel.js";
+import { Spares } from "../spares.js";
 import type { Alphabet } from "./alphabet.js";
 import type { Origin, Piece } from "./piece.js";
 
 const LINE_FEEDS = new Uint8Array(1 << 16).fill(LINE_FEED);
 /** So many line ends get a piece of their own, and take no room in the buffers. */
 const MANY_LINE_FEEDS = 256;
+const NO_SYMBOLS = new Uint8Array(0);
+
+const spareBuffers = new Spares(() => ({ narrow: new Uint8Array(SYMBOL_SLACK), wide: new Uint32Array(0) }));
 
 export class PieceWriter {
   /** The name of the open record. */
@@ -17,9 +22,9 @@ export class PieceWriter {
   records = 0;
   private readonly kernel = sharedKernel();
   /** Filled from the kernel when the pieces are taken. */
-  private narrow = new Uint8Array(SYMBOL_SLACK);
-  private narrowBuffer = this.narrow.buffer;
-  private wide = new Uint32Array(0);
+  private narrow: Uint8Array<ArrayBuffer>;
+  private narrowBuffer: ArrayBuffer;
+  private wide: Uint32Array<ArrayBuffer>;
   private isWide = false;
   /** The symbols from `start` to `length` are in no piece yet; `written` of this record's are. */
   private start = 0;
@@ -27,6 +32,16 @@ export class PieceWriter {
   private written = 0;
   private origins: Origin[] | undefined;
   private pieces: Piece[] = [];
+
+  constructor() {
+    ({ narrow: this.narrow, wide: this.wide } = spareBuffers.take());
+    this.narrowBuffer = this.narrow.buffer;
+  }
+
+  /** Hands the buffers on to the next input, which ends the life of every piece. */
+  close(): void {
+    spareBuffers.giveBack({ narrow: this.narrow, wide: this.wide });
+  }
 
   /** How many symbols the open record has. */
   get position(): number {
@@ -120,14 +135,16 @@ export class PieceWriter {
   private cut(last: boolean): void {
     const { start, length, origins } = this;
     if (start === length && !last) return;
-    // The constructor is faster than `subarray`, which counts on short reads.
-    const symbols = this.isWide
-      ? this.wide.subarray(start, length)
-      : new Uint8Array(this.narrowBuffer, start, length - start);
+    const symbols = start === length ? NO_SYMBOLS : this.view(start, length);
     this.pieces.push({ record: this.record as string, symbols, last, origins });
     this.written += length - start;
     this.start = length;
     this.origins = undefined;
+  }
+
+  private view(from: number, to: number): Symbols {
+    // The constructor is faster than `subarray`, which counts on short reads.
+    return this.isWide ? this.wide.subarray(from, to) : new Uint8Array(this.narrowBuffer, from, to - from);
   }
 
   private leaveKernel(): void {

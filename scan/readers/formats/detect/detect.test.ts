@@ -115,7 +115,7 @@ describe("a table with no header is refused by name", () => {
     ["track name=x\nchr1\t2\t8\n", "a BED file"],
     ["r1\tGAATTC\tIIIIII\nr2\tACGT\tIIII\n", "a table of sequences"],
     ['name,sequence\n"a","gaattc"\n', "a table of sequences"],
-    [" 2 6\nseq_1  GAATTC\nseq_2  GAATTC\n", "a table of sequences"],
+    [" 2 6\nseq_1  GAATTC\nseq_2  GAATTC\n", "a PHYLIP alignment"],
   ])("%j", async (text, message) => {
     expect(await readSaved(text)).toEqual(refuses(message));
     expect(await read(text, { ...DNA, letters: true })).toEqual(refuses(message));
@@ -146,3 +146,32 @@ function withResolvers() {
   const promise = new Promise((settle) => (resolve = settle));
   return { promise, resolve };
 }
+
+test.each([
+  ["strict PHYLIP", "2 6\nHomo sapieGAATTC\nPan       GAATTC\n", "a PHYLIP alignment"],
+  [
+    "interleaved PHYLIP",
+    "  2  24 I\nTurkey    AAGCTNGGGC ATTTCAGGGT\nSalmo gairAAGCCTTGGC AGTGCAGGGT\n\nGAGC\nGAGC\n",
+    "PHYLIP",
+  ],
+  ["PHYLIP of proteins", "2 12\nhuman MKV-LAEEQW PL\nmouse MKVQLAEEQW PL\n", "PHYLIP"],
+  ["PHYLIP in lower case", "2 12\nhuman mkv-laeeqw pl\nmouse mkvqlaeeqw pl\n", "PHYLIP"],
+  ["PAML's PHYLIP", "2 6\n\nhuman\ngaattc\nmouse\ngaattc\n", "PHYLIP"],
+  ["MSF", "!!NA_MULTIPLE_ALIGNMENT 1.0\n", "an MSF alignment"],
+  ["MUSCLE's Clustal", "MUSCLE (3.8) multiple sequence alignment\n", "a Clustal alignment"],
+  ["a saved case", '{\n  "format": "palstream-failure",\n  "version": 1\n}\n', "explain --replay"],
+  ["a saved case on one line", '{"cuts":[],"format":"palstream-failure"}', "fuzz --replay"],
+])("%s is refused by name, unless its format is given", async (_, text, message) => {
+  expect(await readSaved(text)).toEqual(refuses(message));
+  expect(await read(text, DNA)).toEqual(refuses(message));
+  expect((await read(text, { format: "text" })).records).toHaveLength(1);
+});
+
+test.each([
+  "3 5\nabcba\nlevel\n",
+  "2 6\nGAATTC\nGAATTC",
+  "24 12\nwas the score at half time\n",
+  '{"format": "json"}',
+])("%j is plain text", async (text) => {
+  expect(await read(text)).toEqual({ records: [["input", text.trimEnd()]] });
+});

@@ -1,4 +1,4 @@
-// Text formats that are refused by name, since scanning them as prose would mean nothing.
+// Recognises the text formats that are refused by name, since scanning them as prose would mean nothing.
 
 type Foreign = readonly [what: string, advice: string, line: RegExp];
 
@@ -14,8 +14,16 @@ const FIRST_LINES: readonly Foreign[] = [
   ["a GFA graph", TO_FASTA, /^H\tVN:Z:/],
   ["a MAF alignment", TO_FASTA, /^##maf /],
   ["a Stockholm alignment", TO_FASTA, /^# STOCKHOLM/],
-  ["a Clustal alignment", TO_FASTA, /^CLUSTAL /],
-  ["a NEXUS file", TO_FASTA, /^#NEXUS/],
+  [
+    "a Clustal alignment",
+    TO_FASTA,
+    /^CLUSTAL[ W]|^(MUSCLE|PROBCONS|MSAPROBS|Kalign) .*multiple sequence alignment/,
+  ],
+  ["an MSF alignment", TO_FASTA, /^!![AN]A_MULTIPLE_ALIGNMENT|^PileUp$|\bMSF: +\d+ +Type: [NP]\b/],
+  ["an XMFA alignment", TO_FASTA, /^#FormatVersion Mauve/],
+  ["a BLAST report", HOLDS_NO_SEQUENCE, /^T?BLAST[NPX] \d+\.\d+\.\d/],
+  ["a PSL file", HOLDS_NO_SEQUENCE, /^psLayout version/],
+  ["a NEXUS file", TO_FASTA, /^#NEXUS/i],
   ["a MEGA file", TO_FASTA, /^#mega$/i],
   ["a PDF document", TO_TEXT, /^%PDF-/],
   ["an SRA archive", "convert it with fasterq-dump", /^NCBI\.sra/],
@@ -64,4 +72,43 @@ export function foreignStart(line: string): string | undefined {
 export function foreignRow(line: string): string | undefined {
   const known = line.includes("\t") ? ROWS.find(([, , pattern]) => pattern.test(line)) : undefined;
   return refusal(known ?? (isSequenceRow(line) ? SEQUENCE_TABLE : undefined));
+}
+
+const SAVED_CASE = [
+  "a failing case that palstream saved",
+  'run it again with "palstream fuzz --replay FILE", draw it with "palstream explain --replay FILE"',
+] as const;
+
+/** Whether a line is a name followed by all `sites` letters of a row of an alignment, or by the first of them. */
+function isAlignedRow(line: string, sites: number): boolean {
+  // A name ends at a space, or has exactly ten characters.
+  return [line.replace(/^\S+/, ""), line.slice(10)].some((row) => {
+    const letters = row.replace(/\s/g, "");
+    if (letters.length > sites) return false;
+    const isWhole = letters.length === sites;
+    if (/^[acgtun?.-]+$/i.test(letters)) return isWhole || letters.length >= 4;
+    if (/^[A-Z?*.-]+$/.test(letters)) return isWhole || letters.length >= 10;
+    return (
+      /^\s*([a-z?*-]{10} )*[a-z?*-]+$|^\s*[01?-]+$/.test(row) &&
+      letters.length >= Math.min(20, Math.max(sites, 10))
+    );
+  });
+}
+
+/** PHYLIP starts with the numbers of sequences and of sites. A name may have a line to itself, as PAML writes it. */
+function isPhylip([first, second, third]: readonly string[]): boolean {
+  const sites = Number(/^[1-9]\d*\s+([1-9]\d*)(\s+[A-Z])*$/i.exec(first)?.[1]);
+  if (!sites || second === undefined) return false;
+  if (isAlignedRow(second, sites)) return true;
+  const isName = /^\S+$/.test(second) && !/^[ACGTUN-]+$/i.test(second) && second.length !== sites;
+  return isName && third !== undefined && isAlignedRow(`name ${third}`, sites);
+}
+
+/** Why an input is refused, if that shows in its first three lines together or in the latest line. */
+export function foreignSequel(opening: readonly string[], latest: string): string | undefined {
+  if (opening[0].startsWith("{") && /"format"\s*:\s*"palstream-failure"/.test(latest))
+    return refusal(SAVED_CASE);
+  return opening.at(-1) === latest && isPhylip(opening)
+    ? refusal(["a PHYLIP alignment", TO_FASTA])
+    : undefined;
 }

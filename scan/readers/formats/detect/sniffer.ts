@@ -9,7 +9,7 @@ import {
   KEPT_CHARACTERS,
   type RecordFormat,
 } from "./candidates.js";
-import { foreignRow, foreignStart } from "./foreign.js";
+import { foreignRow, foreignSequel, foreignStart } from "./foreign.js";
 
 export interface Start {
   readonly format: Format;
@@ -24,6 +24,7 @@ export type Verdict = Start | string;
 
 /** So many lines tell a table from prose. */
 const TABLE_LINES = 32;
+const OPENING_LINES = 3;
 const PART_BYTES = 1 << 10;
 
 export class Sniffer {
@@ -36,6 +37,7 @@ export class Sniffer {
   private line = 1;
   /** Counts of the lines so far that are not blank. */
   private readonly seen = { comments: 0, others: 0, bases: 0, rows: 0, notRows: 0 };
+  private readonly opening: string[] = [];
   private table: string | undefined;
   private candidates: Candidate[] = [];
   /** The first line that starts like a record, and the first after lines that are all bases. */
@@ -106,6 +108,9 @@ export class Sniffer {
       if (refusal) return refusal;
       if (opened) return { format: given ?? opened, line: this.line };
     }
+    if (this.opening.length < OPENING_LINES) this.opening.push(line);
+    const refusal = given === undefined && !opened ? foreignSequel(this.opening, line) : undefined;
+    if (refusal) return refusal;
     if (seen.others === 0 && opened === "fasta") return { format: given ?? opened, line: this.line };
     const certain = this.weigh(line, given === undefined || given === opened ? opened : undefined);
     if (line.startsWith(";")) seen.comments++;
