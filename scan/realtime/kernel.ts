@@ -26,6 +26,8 @@ export interface KernelExports {
   /** Where one byte of a recent symbol is kept, and where a checkpoint is. */
   windowAddress(plane: number, position: number): number;
   checkpointAddress(position: number): number;
+  /** For tests: compares a span of the window. Gives the period noted for it, or -1 if it is no palindrome. */
+  confirmedPeriod(start: number, end: number): number;
   hasLostTrack(): number;
   prepareFilter(): void;
   /** Drops the filter's tables, which belong to the engine that ran last. */

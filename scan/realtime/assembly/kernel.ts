@@ -1,6 +1,7 @@
 // The entry points of the WebAssembly kernel; `../kernel.ts` describes them. Positions cross as doubles.
 
 import { BRICK, FILTER_POINT, FILTER_PRIME } from "../constants";
+import { confirm } from "./confirm";
 import { sieveFar } from "./far";
 import { catchUp, wakeFor } from "./lazy";
 import { improve, slackOf } from "./levels";
@@ -72,6 +73,11 @@ export function windowAddress(plane: i32, position: f64): usize {
 
 export function checkpointAddress(position: f64): usize {
   return checkpointAt(position as i64);
+}
+
+/** Lets a test call `confirm`. Gives the period that it noted for the span, or -1 if that is no palindrome. */
+export function confirmedPeriod(start: f64, end: f64): f64 {
+  return confirm(start as i64, end as i64) ? (state.period as f64) : -1;
 }
 
 /** Brings the longest palindrome up to date with the symbols after `from`, all of them in one brick. */

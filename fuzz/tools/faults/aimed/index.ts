@@ -1,0 +1,36 @@
+// Lists the aimed checks. Each one calls a part of an engine directly, to reach what whole cases almost never do. They
+// were written for generated faults that the fuzzer missed. `npm test` runs them all, and each throws if it fails.
+
+import { checkConfirm } from "./confirm.js";
+import {
+  checkBudgets,
+  checkFullRing,
+  checkHighLevels,
+  checkLargestProducts,
+  checkNearCollisions,
+} from "./optimized.js";
+import { checkDistantSlots, checkHugeCertainLength, checkHugeLayout, checkLateWidening } from "./realtime.js";
+
+export interface AimedCheck {
+  readonly name: string;
+  /** It is run against the faults in these files. */
+  readonly files: RegExp;
+  run(): void;
+}
+
+export const AIMED_CHECKS: readonly AimedCheck[] = [
+  { name: "near collisions", files: /^optimized\/fingerprints/, run: checkNearCollisions },
+  { name: "largest products", files: /^optimized\/arithmetic/, run: checkLargestProducts },
+  { name: "budgets", files: /^optimized\/(budget|constants|associated-level)/, run: checkBudgets },
+  { name: "full ring", files: /^optimized\/(ring|landmarks)/, run: checkFullRing },
+  { name: "high levels", files: /^optimized\/associated-level/, run: checkHighLevels },
+  { name: "confirm", files: /^scan\/realtime\/assembly\/(confirm|kernel)/, run: checkConfirm },
+  { name: "huge layout", files: /^scan\/realtime\/(layout|rule)/, run: checkHugeLayout },
+  {
+    name: "huge certain length",
+    files: /^scan\/realtime\/(layout|engine|assembly\/(kernel|rule))/,
+    run: checkHugeCertainLength,
+  },
+  { name: "distant slots", files: /^scan\/realtime\/assembly\/prefixes/, run: checkDistantSlots },
+  { name: "late widening", files: /^scan\/realtime\/assembly\/window/, run: checkLateWidening },
+];
