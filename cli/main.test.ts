@@ -1,8 +1,10 @@
 // What only a real process shows: limits on its addresses, and output that cannot be written.
 
 import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { descriptorsFor, needsRestart } from "./address-space.js";
 import { scratchFolder } from "./testing/folder.js";
@@ -50,6 +52,28 @@ describe.runIf(process.platform === "linux")("a real process", () => {
       status: 2,
       stderr: expect.stringMatching(message),
     });
+  });
+
+  test.runIf(process.arch === "x64").each(["scan --text abba", "check --text abba"])(
+    "%s names the cause on a processor without SIMD",
+    (command) => {
+      expect(shell(`"$NODE" --no-enable-sse4-1 "$DIST/cli/main.js" ${command}`)).toMatchObject({
+        status: 2,
+        stderr: expect.stringMatching(/^palstream: .*needs WebAssembly with SIMD.*\n$/),
+      });
+    },
+  );
+
+  test("exits 2 when a stream that it waits for never answers", () => {
+    const [stall, file] = ["stall.cjs", "a.gz"].map((name) => join(scratchFolder(), name));
+    writeFileSync(stall, 'require("node:zlib").InflateRaw.prototype._transform = () => {};');
+    writeFileSync(file, gzipSync("abba"));
+    for (const command of ["scan", "list --min-arm 2", "check"]) {
+      expect(shell(`"$NODE" -r "${stall}" "$DIST/cli/main.js" ${command} "${file}"`)).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining("stopped before the end of the input"),
+      });
+    }
   });
 
   test("exits 2 when its last write is cut short", () => {

@@ -35,12 +35,24 @@ function orOutOfAddresses<Result>(work: () => Result): Result {
   }
 }
 
-/** A new instance, with a memory of its own. A process can hold only some thousands. */
-export function loadKernel<Exports>(bytes: Uint8Array): Exports & { readonly memory: KernelMemory } {
+/** Compiling fails where the runtime or the processor has no SIMD, or where a page's security policy forbids it. */
+function compile(bytes: Uint8Array): object {
   if (typeof WebAssembly === "undefined") {
     throw new LimitError("WebAssembly is switched off here; in Node, leave out --jitless");
   }
-  const module = compiled.get(bytes) ?? new WebAssembly.Module(bytes);
+  try {
+    return new WebAssembly.Module(bytes);
+  } catch (error) {
+    throw new LimitError(
+      "palstream needs WebAssembly with SIMD (vector instructions), and this runtime refused it. An x86 processor " +
+        `needs SSE4.1, and a web page must allow 'wasm-unsafe-eval'. The runtime said: ${(error as Error).message}`,
+    );
+  }
+}
+
+/** A new instance, with a memory of its own. A process can hold only some thousands. */
+export function loadKernel<Exports>(bytes: Uint8Array): Exports & { readonly memory: KernelMemory } {
+  const module = compiled.get(bytes) ?? compile(bytes);
   compiled.set(bytes, module);
   return orOutOfAddresses(
     () => new WebAssembly.Instance(module).exports as Exports & { memory: KernelMemory },

@@ -43,6 +43,28 @@ test.each([
   expect(await read(packed)).toEqual(refuses("record b: the bgzip end marker is missing", ["a:GAATTC"]));
 });
 
+/** A bgzip block with further subfields in its header, and perhaps a file name after them. */
+function blockWith(text, before, after, name) {
+  const extra = joined(before, "BC\x02\0..", after);
+  const plain = block(text);
+  const whole = joined(plain.subarray(0, 12), extra, name, plain.subarray(18));
+  if (name) whole[3] |= 8;
+  whole.writeUInt16LE(extra.length, 10);
+  whole.writeUInt16LE(whole.length - 1, 12 + before.length + 4);
+  return whole;
+}
+
+test.each([
+  ["before its size", "XY\x03\0abc", "", ""],
+  ["after its size", "", "XY\0\0", ""],
+  ["that holds the letters BC", "XY\x06\0BC\x02\0\x05\0", "", ""],
+  ["of 300 bytes, and a file name", `XY\x2c\x01${"z".repeat(300)}`, "", "a.fa\0"],
+])("bgzip with another subfield %s is read, and a cut is noticed", async (_name, ...fields) => {
+  const blocks = [FIRST, SECOND, ""].map((text) => blockWith(text, ...fields));
+  expect(await read(joined(...blocks))).toEqual(gives(BOTH));
+  expect(await read(blocks[0])).toEqual(refuses("record b: the bgzip end marker is missing", ["a:GAATTC"]));
+});
+
 test("a header may have every optional field", async () => {
   const header = "\x1f\x8b\x08\x1e\0\0\0\0\0\x03\x02\0xya.fa\0\0\xff\xff";
   expect(await read(joined(header, PACKINGS.gzip.subarray(10)))).toEqual(gives(BOTH));

@@ -4,14 +4,16 @@
 import { InputError } from "../../../../core/errors.js";
 import type { Chunks } from "../chunks.js";
 import { inflateBlocks, inflateMember } from "./node-inflate.js";
-import { BLOCK_HEADER_BYTES, blockBytes, Packed } from "./packed.js";
+import { blockBytes, headerBytes, Packed } from "./packed.js";
 
 /** What tapes, editors and downloads add: zeros, spaces, line ends and the DOS end mark. */
 const PADDING = new Set([0, 9, 10, 13, 0x1a, 0x20]);
 
 /** Takes the whole bgzip blocks that are in hand, having waited for the first. */
 async function takeBlocks(packed: Packed): Promise<Uint8Array> {
-  await packed.fill(BLOCK_HEADER_BYTES);
+  // The header's fixed part tells how long the rest of it is, and the rest tells how long the block is.
+  await packed.fill(headerBytes(packed.bytes, 0));
+  await packed.fill(headerBytes(packed.bytes, 0));
   await packed.fill(blockBytes(packed.bytes, 0));
   let end = 0;
   for (;;) {

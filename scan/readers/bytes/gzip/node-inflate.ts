@@ -21,6 +21,8 @@ function driver(stream: zlib.Gunzip | zlib.InflateRaw): (part: Uint8Array) => Ch
     wake();
   };
   stream.on("readable", () => wake());
+  // Early releases of Node 20 never call back for a write in which the packed data ends.
+  stream.on("end", rest);
   stream.on("error", (error) => {
     failure = error;
     rest();

@@ -1,4 +1,5 @@
-// Packed bytes on their way to be unpacked, and what marks a gzip member and a bgzip block among them.
+// Holds packed bytes until they are unpacked, and recognises the bgzip blocks among them. A gzip file is a series
+// of members, each with its own header and checksum.
 
 import { InputError } from "../../../../core/errors.js";
 import type { Chunks } from "../chunks.js";
@@ -49,13 +50,36 @@ export function damaged(reason: string): InputError {
   return new InputError(`the gzip data is damaged (${reason})`);
 }
 
-/** A member with one extra field, "BC", which holds its size. -1 stands for any byte. */
-const BLOCK_HEADER = [0x1f, 0x8b, 8, 4, -1, -1, -1, -1, -1, -1, 6, 0, 0x42, 0x43, 2, 0];
-export const BLOCK_HEADER_BYTES = BLOCK_HEADER.length + 2;
+/** Every gzip header has ten bytes. Where it has an extra field, the next two give that field's length. */
+const EXTRA_FIELD_START = 12;
+const HAS_EXTRA_FIELD = 4;
+/** A subfield starts with two letters and its length. bgzip's is called "BC", and has two bytes. */
+const SIZE_SUBFIELD = [0x42, 0x43, 2, 0];
 
-/** The size of the bgzip block that starts at `at`, or 0 if none does. */
+function twoBytes(bytes: Uint8Array, at: number): number {
+  return bytes[at] + 256 * bytes[at + 1];
+}
+
+/** How many bytes from `at` on are needed to tell whether a bgzip block starts there, going by those in hand. */
+export function headerBytes(bytes: Uint8Array, at: number): number {
+  const hasExtraField =
+    at + EXTRA_FIELD_START <= bytes.length &&
+    bytes[at] === 0x1f &&
+    bytes[at + 1] === 0x8b &&
+    (bytes[at + 3] & HAS_EXTRA_FIELD) !== 0;
+  return EXTRA_FIELD_START + (hasExtraField ? twoBytes(bytes, at + EXTRA_FIELD_START - 2) : 0);
+}
+
+/**
+ * The size of the bgzip block that starts at `at`, or 0 if none does. A block is a gzip member that states its own
+ * size in a subfield of its header, which other subfields may come before or after.
+ */
 export function blockBytes(bytes: Uint8Array, at: number): number {
-  if (at + BLOCK_HEADER_BYTES > bytes.length) return 0;
-  if (!BLOCK_HEADER.every((byte, index) => byte < 0 || bytes[at + index] === byte)) return 0;
-  return bytes[at + 16] + 256 * bytes[at + 17] + 1;
+  const end = at + headerBytes(bytes, at);
+  if (end > bytes.length) return 0;
+  for (let field = at + EXTRA_FIELD_START; field + 6 <= end; field += 4 + twoBytes(bytes, field + 2)) {
+    if (SIZE_SUBFIELD.every((byte, index) => bytes[field + index] === byte))
+      return twoBytes(bytes, field + 4) + 1;
+  }
+  return 0;
 }

@@ -39,8 +39,8 @@ export function inflateMember(packed: Packed): Chunks {
     () => packed.fill().then(() => packed.take(PART_BYTES)),
     () =>
       new InputError(
-        "the gzip data is damaged or cut off, or goes on after its first member, which a browser cannot unpack; " +
-          "unpack it first, or pack it with bgzip",
+        "the gzip data is damaged or cut off, or something follows its first member, such as padding or a second " +
+          "member, which a browser cannot unpack; unpack the file first, or pack it with bgzip",
       ),
   );
 }
