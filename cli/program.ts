@@ -9,6 +9,7 @@ import { addFuzzCommand } from "./fuzz/command.js";
 import { addListCommand } from "./list/command.js";
 import { EXIT_BAD_INPUT, printable, type Terminal } from "./output/terminal.js";
 import { addScanCommand } from "./scan/command.js";
+import { addVectorsCommand } from "./vectors/command.js";
 import { VERSION } from "./version.js";
 
 const COMMANDS = [
@@ -17,6 +18,7 @@ const COMMANDS = [
   addListCommand,
   addExplainCommand,
   addFuzzCommand,
+  addVectorsCommand,
   addAuditCommand,
 ];
 

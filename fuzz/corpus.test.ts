@@ -1,13 +1,12 @@
 import { expect, test } from "vitest";
-import { runAnyCase } from "./campaign/cases.js";
+import { judgeCase } from "./subjects/index.js";
 import { CORPUS_FOLDER, readWholeCorpus } from "./tools/corpus.js";
 
-const SHORTEST_FIRST = readWholeCorpus(CORPUS_FOLDER).sort(
-  (a, b) => a.fuzzCase.text.length - b.fuzzCase.text.length,
-);
+const lengthOf = ({ fuzzCase }) => fuzzCase.input.text?.length ?? 0;
+const SHORTEST_FIRST = readWholeCorpus(CORPUS_FOLDER).sort((a, b) => lengthOf(a) - lengthOf(b));
 
 test.each(SHORTEST_FIRST)("corpus entry %#, $note, passes the deep check", ({ fuzzCase }) => {
-  const { violation, steps } = runAnyCase(fuzzCase);
+  const { violation, steps } = judgeCase(fuzzCase);
   expect(violation).toBeUndefined();
-  if (!fuzzCase.program) expect(steps).toBe(fuzzCase.text.length);
+  if (fuzzCase.input.kind === "text") expect(steps).toBe(fuzzCase.input.text.length);
 });

@@ -1,12 +1,11 @@
-// `palstream fuzz --against` for a function. The fuzzer is loaded only when it is called.
+// This file offers `palstream fuzz --against` for a function. The fuzzer is loaded only when it is called.
 
 import { OptionError } from "../core/errors.js";
 import type { OptionNames } from "../core/misspelt.js";
 import { COMMON_OPTIONS, givenOptions } from "../core/options.js";
-import type { LengthFunction } from "./subjects/program/function-subject.js";
-import type { FuzzFailure } from "./subjects/program/judge.js";
+import type { LengthFunction } from "./subjects/program/function.js";
 import type { FuzzOptions } from "./subjects/program/options.js";
-import type { FuzzResult } from "./subjects/program/trial.js";
+import type { FuzzFailure, FuzzResult } from "./subjects/program/results.js";
 
 export type { FuzzFailure, FuzzOptions, FuzzResult };
 
@@ -18,6 +17,7 @@ const OPTIONS: OptionNames<FuzzOptions> = {
   maxLength: true,
   alphabet: true,
   prefixes: true,
+  equal: true,
 };
 
 /**
@@ -38,11 +38,6 @@ export async function fuzzAgainst(longest: LengthFunction, options: FuzzOptions 
   if (typeof longest !== "function")
     throw new OptionError("the subject must be a function from a text to a length");
   const given = givenOptions("fuzzAgainst", options, OPTIONS);
-  const [{ FunctionSubject }, { resolveTrial }, { runTrial }] = await Promise.all([
-    import("./subjects/program/function-subject.js"),
-    import("./subjects/program/options.js"),
-    import("./subjects/program/trial.js"),
-  ]);
-  const { setup, plan, prefixes, timeout } = resolveTrial(given);
-  return runTrial(new FunctionSubject(longest, prefixes, timeout), setup, plan);
+  const { fuzzFunction } = await import("./subjects/program/fuzz-function.js");
+  return fuzzFunction(longest, given);
 }

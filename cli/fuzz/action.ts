@@ -1,91 +1,98 @@
-// `palstream fuzz`: picks the target, runs it, saves a failure and prints the report.
+// This file runs `palstream fuzz`: it picks the subjects and the cases, runs the campaign, saves a failure, and reports.
 
-import { OptionError } from "../../core/errors.js";
-import { loadFailure, saveFailure } from "../../fuzz/campaign/node-files.js";
-import { FAILURES_FOLDER } from "../../fuzz/campaign/saved.js";
-import { formatTable } from "../output/table.js";
-import { EXIT_VIOLATION, jsonLine, printable, shellQuote, type Terminal } from "../output/terminal.js";
-import { fuzzCommand, replayCommand } from "./against.js";
-import { fuzzEngines, replayEngines } from "./engines.js";
-import type { FuzzFlags } from "./flags.js";
-import type { Report } from "./report.js";
+import { type CaseResult, runCampaign } from "../../fuzz/campaign/campaign.js";
+import { positiveSeconds } from "../../fuzz/campaign/limits.js";
+import { savedFilesAt } from "../../fuzz/campaign/node-files.js";
+import { CommandSubject } from "../../fuzz/subjects/command.js";
+import { SUBJECTS, subjectNamed } from "../../fuzz/subjects/index.js";
+import { CommandProgram } from "../../fuzz/subjects/program/node-command.js";
+import { resolveProgramSettings } from "../../fuzz/subjects/program/options.js";
+import type { Subject } from "../../fuzz/subjects/subject.js";
+import { claimOutput, refusePrintingIntoInput } from "../output/guard.js";
+import { keepFailure } from "../output/saved-case.js";
+import { EXIT_VIOLATION, jsonLine, type Terminal } from "../output/terminal.js";
+import { headline } from "./failure.js";
+import { asOptions, type FuzzFlags, refuseMisfits } from "./flags.js";
+import { generatedJob, type Job, replayJob, suiteJob } from "./jobs.js";
+import { formatJunit, JUNIT_REPORT } from "./junit.js";
+import { formatReport, type Report, reportFields } from "./report.js";
+import { interruptibly, progressOf } from "./watch.js";
 
-const AGAINST_ONLY = ["maxLength", "alphabet"] as const;
-const CAMPAIGN_ONLY = [
-  "seconds",
-  "runs",
-  "steps",
-  "shard",
-  "seed",
-  "mode",
-  "additive",
-  "epsilon",
-  "out",
-] as const;
-
-function refuse(flags: FuzzFlags, names: readonly (keyof FuzzFlags)[], reason: string): void {
-  const given = names.find((name) => flags[name] !== undefined);
-  if (given) throw new OptionError(`--${given.replace(/[A-Z]/, "-$&").toLowerCase()} ${reason}`);
+interface Session {
+  readonly flags: FuzzFlags;
+  readonly terminal: Terminal;
+  readonly signal: AbortSignal;
+  /** The saved cases that `--replay` names. */
+  readonly files: readonly string[];
+  /** With `--junit`, this collects the result of each case. */
+  readonly results?: CaseResult[];
 }
 
-async function runTarget(flags: FuzzFlags, terminal: Terminal): Promise<Report> {
-  const { against, replay } = flags;
-  if (against === undefined) refuse(flags, [...AGAINST_ONLY, "prefixes"], "needs --against");
-  else if (against.trim() === "") throw new OptionError("--against needs a command");
-  if (replay === undefined) {
-    return against === undefined ? fuzzEngines(flags, terminal) : fuzzCommand(against, flags, terminal);
-  }
-  refuse(
-    flags,
-    [...CAMPAIGN_ONLY, ...AGAINST_ONLY],
-    "does not go with --replay, which runs the case as saved",
-  );
-  const saved = await loadFailure(replay);
-  if (against !== undefined && saved.program) {
-    throw new OptionError(`${replay} holds a program for palstream's engines, and no text to send`);
-  }
-  if (against !== undefined) return replayCommand(against, saved, flags, terminal);
-  if (saved.target === "engines") return replayEngines(saved, flags);
-  throw new OptionError(`${replay} is the failure of a command; name that with --against`);
+async function runJob(subjects: readonly Subject[], job: Job, session: Session): Promise<Report> {
+  const { flags, terminal, signal, results } = session;
+  const timeout = flags.timeout === undefined ? undefined : positiveSeconds("timeout", flags.timeout);
+  const progress = progressOf(job, terminal);
+  const result = await runCampaign(subjects, job.cases, {
+    ...job,
+    timeout,
+    signal,
+    onResult(caseResult, tally) {
+      results?.push(caseResult);
+      progress.update(tally);
+    },
+  }).finally(progress.clear);
+
+  const notReached = job.list?.cases.slice(result.runs) ?? [];
+  const reason = "comes after the run was ended";
+  const skipped = [...(job.list?.skipped ?? []), ...notReached.map(({ name }) => ({ name, reason }))];
+  const [failure] = job.asGiven ? [] : result.failures;
+  const saved = failure && (await keepFailure({ ...failure, note: headline(failure) }, flags.out, terminal));
+  return { flags, job, result, skipped, saved, isInterrupted: signal.aborted };
 }
 
-function replayLine(file: string, { against, prefixes, timeout }: FuzzFlags): string {
-  const words = ["palstream", "fuzz", "--replay", file];
-  if (against !== undefined) words.push("--against", against);
-  if (prefixes) words.push("--prefixes");
-  if (timeout !== undefined) words.push("--timeout", String(timeout));
-  return words.map(shellQuote).join(" ");
+async function testOwnSubjects(session: Session): Promise<Report> {
+  const { flags, files } = session;
+  const subjects = flags.subject === undefined ? SUBJECTS : [subjectNamed(flags.subject)];
+  const job =
+    flags.replay === undefined ? generatedJob(subjects, flags) : await replayJob(flags.replay, files);
+  return runJob(subjects, job, session);
 }
 
-/** A failure that cannot be saved is still reported, and its seed finds it again. */
-async function keep(
-  { failure }: Report,
-  flags: FuzzFlags,
-  terminal: Terminal,
-): Promise<Record<string, string>> {
-  if (!failure || flags.replay !== undefined) return {};
+function jobForProgram(subject: CommandSubject, { flags, files }: Session): Job | Promise<Job> {
+  if (flags.replay !== undefined) return replayJob(flags.replay, files, subject);
+  return flags.suite ? suiteJob(subject, flags) : generatedJob([subject], flags, subject.settings.seed);
+}
+
+async function testProgram(command: string, session: Session): Promise<Report> {
+  const { flags, signal } = session;
+  const program = new CommandProgram(command, signal);
+  const subject = new CommandSubject(program, resolveProgramSettings(asOptions(flags)), signal);
+  let report: Report | undefined;
   try {
-    const saved = await saveFailure(failure.saved, failure.note, flags.out ?? FAILURES_FOLDER);
-    return { saved, replay: replayLine(saved, flags) };
-  } catch (error) {
-    terminal.stderr.write(`palstream: cannot save the failure: ${printable((error as Error).message)}\n`);
-    return {};
+    report = await runJob([subject], await jobForProgram(subject, session), session);
+    return report;
+  } finally {
+    await program.stop(report?.result.failures.length === 0);
   }
 }
 
 export async function fuzz(flags: FuzzFlags, terminal: Terminal): Promise<void> {
-  const report = await runTarget(flags, terminal);
-  const { failure, interruption } = report;
-  const kept = await keep(report, flags, terminal);
-  const shard = flags.shard === undefined ? {} : { shard: flags.shard };
-  if (flags.json) {
-    const interrupted = interruption && { interrupted: true };
-    terminal.stdout.write(jsonLine({ ok: !failure, ...interrupted, ...shard, ...report.fields, ...kept }));
-  } else {
-    const clean = interruption ? "interrupted, with no failure so far" : "ok";
-    const result = ["result", failure ? `FAILED: ${failure.note}` : clean];
-    terminal.stdout.write(formatTable([result, ...report.rows, ...Object.entries({ ...shard, ...kept })]));
-  }
-  if (failure) terminal.exitCode = EXIT_VIOLATION;
-  else if (interruption) terminal.exitCode = interruption;
+  refuseMisfits(flags);
+  const { against, replay, junit, force } = flags;
+  const files = replay === undefined ? [] : await savedFilesAt(replay);
+  refusePrintingIntoInput(files, terminal);
+  const request = { flag: "--junit", kind: JUNIT_REPORT, reads: files, force };
+  const writeJunit = junit === undefined ? undefined : claimOutput({ ...request, path: junit }, terminal);
+  const results = writeJunit && [];
+
+  await interruptibly(async (signal) => {
+    const session = { flags, terminal, signal, files, results };
+    const report = await (against === undefined ? testOwnSubjects(session) : testProgram(against, session));
+    // With `--junit -`, standard output must hold the XML alone.
+    const output = junit === "-" ? terminal.stderr : terminal.stdout;
+    output.write(flags.json ? jsonLine(reportFields(report)) : formatReport(report));
+    if (report.result.failures.length > 0) terminal.exitCode = EXIT_VIOLATION;
+    else if (signal.aborted) terminal.exitCode = signal.reason;
+    await writeJunit?.(formatJunit(report, results ?? []));
+  });
 }

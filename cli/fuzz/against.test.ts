@@ -47,7 +47,7 @@ describe("a command", () => {
     expect(replay).toBe(`palstream fuzz --replay ${saved} --against ${shellQuote(wrong)}`);
 
     const replayed = (...args) => palstream(["fuzz", "--replay", saved, ...args]);
-    expect((await replayed("--against", wrong)).stdout).toContain("FAILED: the subject answered 3, but");
+    expect((await replayed("--against", wrong)).stdout).toContain("FAILED: the program answered 3, but");
     expect((await replayed("--against", "read line; echo 2")).code).toBe(0);
     expect((await replayed()).stderr).toContain("name that with --against");
     writeFileSync(saved, readFileSync(saved, "utf8").replace("😀😀", "\\n"));

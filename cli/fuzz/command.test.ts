@@ -77,8 +77,12 @@ test("a fault past 2^32 is found, and saved as a program that replays", async ()
     program: { engine: "realtime" },
   });
   expect(Object.keys(greatest)).toEqual(["position", "length", "level", "period", "searchDepth"]);
-  expect(JSON.parse(readFileSync(saved, "utf8"))).toMatchObject({ version: 2, program: failure.program });
-  expect((await fuzz("--replay", saved)).stdout).toMatch(/^result +FAILED.*\nprogram +\{"kind":/s);
+  expect(JSON.parse(readFileSync(saved, "utf8"))).toMatchObject({
+    version: 3,
+    subject: "engine",
+    input: { engine: "realtime", from: failure.program.from },
+  });
+  expect((await fuzz("--replay", saved)).stdout).toMatch(/^result +FAILED.*\ninput +\{"kind":/s);
   vi.restoreAllMocks();
   expect(await json("--replay", saved)).toMatchObject({ ok: true, runs: 1 });
 });
@@ -106,7 +110,7 @@ test("a failure that cannot be saved is still reported", async () => {
   });
   const { stdout, stderr, code } = await fuzz("--seed", "1", "--out", join(VERSION_1, "inside"));
   expect([code, stderr]).toEqual([1, expect.stringContaining("cannot save the failure")]);
-  expect(stdout).toMatch(/rule "crash" at step 1\n.*\nfound +Error: planted/);
+  expect(stdout).toMatch(/rule "crash" at step 1\n.*\nfound +Error: planted/s);
 });
 
 test("a signal ends a campaign with its totals so far", async () => {

@@ -1,30 +1,32 @@
-// Runs a campaign with a progress bar, and ends it early, with a report, on Ctrl-C or another signal.
+// This file shows a campaign's progress, and lets Ctrl-C or another signal end it early, with a report.
 
 import { constants } from "node:os";
-import { type Plan, shareOf, type Watch } from "../../fuzz/campaign/plan.js";
+import { shareOf, type Tally } from "../../fuzz/campaign/limits.js";
 import { Progress } from "../output/progress.js";
 import type { Terminal } from "../output/terminal.js";
-import type { Report } from "./report.js";
+import type { Job } from "./jobs.js";
 
-/** A subject has a process group of its own, so none of these reaches it: it must be stopped from here. */
+/** A user's program has a process group of its own, so none of these reaches it. It must be stopped from here. */
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 
-export async function watched(
-  plan: Plan,
-  terminal: Terminal,
-  work: (watch: Watch) => Promise<Report>,
-): Promise<Report> {
-  const unit = Number.isFinite(plan.runs) ? "runs" : "steps";
-  const total = shareOf(plan)[unit];
-  const progress = new Progress(terminal, unit, Number.isFinite(total) ? total : undefined);
+/** While `work` runs, a signal aborts the one that it is given. The reason is then the exit code to use. */
+export async function interruptibly<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
   const stop = new AbortController();
   const interrupt = (signal: NodeJS.Signals): void => stop.abort(128 + constants.signals[signal]);
   for (const signal of SIGNALS) process.on(signal, interrupt);
   try {
-    const report = await work({ signal: stop.signal, onRun: (tally) => progress.update(tally[unit]) });
-    return { ...report, interruption: stop.signal.reason };
+    return await work(stop.signal);
   } finally {
     for (const signal of SIGNALS) process.off(signal, interrupt);
-    progress.clear();
   }
+}
+
+export function progressOf(
+  { limits, list }: Job,
+  terminal: Terminal,
+): { update(tally: Tally): void; clear(): void } {
+  const unit = !limits || Number.isFinite(limits.runs) ? "runs" : "steps";
+  const total = limits ? shareOf(limits)[unit] : list?.cases.length;
+  const progress = new Progress(terminal, unit, Number.isFinite(total) ? total : undefined);
+  return { update: (tally) => progress.update(tally[unit]), clear: () => progress.clear() };
 }

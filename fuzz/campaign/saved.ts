@@ -1,90 +1,124 @@
-// The file in which a failure is saved. Version 1 holds a text, and version 2 the program of a large case.
-// Neither depends on a generator, so a file means the same case in every release. None holds a command to run.
+// This file writes and reads the file in which a case is saved. The file holds the input itself, so it means the same
+// case in every release. It never holds a command to run. docs/fuzz.md describes the format.
 
 import { codePoints, fromCodePoints } from "../../core/code-points.js";
 import { InputError, PalstreamError } from "../../core/errors.js";
-import { additive } from "../../core/guarantee.js";
-import { MODES, toSymbol } from "../../core/mode.js";
+import { additive, type Guarantee } from "../../core/guarantee.js";
+import type { Mode } from "../../core/mode.js";
 import { oneOf, resolveOptions, wholeNumber } from "../../core/options.js";
-import { type CampaignCase, withProgram } from "../cases/cases.js";
+import { tokenOf } from "../../core/seed.js";
+import type { Case, Input, LineInput, TextInput } from "../cases/case.js";
+import { readExactInput } from "../cases/exact.js";
+import { type Fields, readBoolean, readText } from "../cases/fields.js";
 import { readProgram } from "../cases/large/program.js";
+import { readListInput } from "../cases/list.js";
+import type { Violation } from "../checks/violation.js";
+import { upgraded } from "./upgrade.js";
 
 const FORMAT = "palstream-failure";
-const VERSION = 2;
+const VERSION = 3;
 
 export const FAILURES_FOLDER = "palstream-failures";
 
-/** What failed: palstream's engines, or a command given to `--against`. */
-const TARGETS = ["engines", "command"] as const;
-
-export interface SavedCase extends CampaignCase {
-  readonly target: (typeof TARGETS)[number];
-  /** The command answers after each symbol. */
-  readonly prefixes?: boolean;
+export interface SavedCase {
+  readonly fuzzCase: Case;
+  /** Says, for people, why the case was saved. */
+  readonly note: string;
+  /** What went wrong when it was saved. Files of versions 1 and 2 do not have it. */
+  readonly violation?: Violation;
 }
 
-/** A string, unless two surrogates would fuse in it. */
-function spell(text: Uint32Array): string | number[] {
+/** Returns the guarantee as the option that asks for it. */
+export function guaranteeField(guarantee: Guarantee): { additive: number } | { epsilon: number } {
+  return guarantee.kind === "additive" ? { additive: guarantee.error } : { epsilon: guarantee.epsilon };
+}
+
+/** Writes a text as a string, unless two surrogates would fuse in it. */
+export function spellTexts(_name: string, value: unknown): unknown {
+  if (!ArrayBuffer.isView(value)) return value;
+  const text = value as Uint32Array;
   const spelt = fromCodePoints(text);
   return codePoints(spelt).length === text.length ? spelt : [...text];
 }
 
-/** JSON, a field a line. `note` says what was seen; it is for people, and is never read back. */
-export function encodeSaved(saved: SavedCase, note: string): string {
-  const { target, mode, guarantee, seed, withReference, cuts, program } = saved;
-  const error =
-    guarantee.kind === "additive" ? { additive: guarantee.error } : { epsilon: guarantee.epsilon };
-  const fields = {
-    format: FORMAT,
-    // A text keeps version 1, so that earlier releases open it.
-    version: program ? 2 : 1,
-    note,
-    target,
-    ...(saved.prefixes && { prefixes: true }),
-    mode,
-    ...error,
-    seed,
-    ...(program ? { program } : { withReference, cuts, text: spell(saved.text) }),
-  };
-  const lines = Object.entries(fields).map(([name, value]) => `  "${name}": ${JSON.stringify(value)}`);
-  return `{\n${lines.join(",\n")}\n}\n`;
+function stored(input: Input): object {
+  if (input.kind !== "walk") return input;
+  const { legs, ...rest } = input;
+  return { ...rest, kind: "folded", folds: legs };
 }
 
-type Fields = Record<string, unknown>;
+/** Returns JSON with one field on each line. */
+export function encodeSaved({ fuzzCase, note, violation }: SavedCase): string {
+  const { subject, mode, guarantee, seed, input } = fuzzCase;
+  const fields = {
+    format: FORMAT,
+    version: VERSION,
+    note,
+    ...(violation && { violation }),
+    subject,
+    mode,
+    ...guaranteeField(guarantee),
+    ...(fuzzCase.bits === undefined ? { seed } : { token: tokenOf(fuzzCase) }),
+    input: stored(input),
+  };
+  const line = ([name, value]: [string, unknown]): string =>
+    `  "${name}": ${JSON.stringify(value, spellTexts)}`;
+  return `{\n${Object.entries(fields).map(line).join(",\n")}\n}\n`;
+}
 
-function readFields(fields: Fields): SavedCase {
-  const { text, cuts, withReference, prefixes = false } = fields;
-  wholeNumber("version", fields.version, 1);
-  // No default may stand in for a lost field: that would replay another case.
-  for (const name of ["mode", "seed", fields.epsilon === undefined ? "additive" : "epsilon"]) {
-    if (fields[name] === undefined || fields[name] === null) throw new InputError(`${name} is missing`);
-  }
-  const target = oneOf("target", fields.target, TARGETS);
-  const mode = oneOf("mode", fields.mode, MODES);
-  if (fields.version === 2) {
-    const program = readProgram(fields.program, mode);
-    const problem = resolveOptions(fields, additive(0));
-    return {
-      ...withProgram({ ...problem, program }),
-      target: oneOf("a program's target", target, ["engines"]),
-    };
-  }
-  if (typeof text !== "string" && !Array.isArray(text)) throw new InputError("text must be a string");
-  if (typeof withReference !== "boolean") throw new InputError("withReference must be true or false");
-  if (typeof prefixes !== "boolean") throw new InputError("prefixes must be true or false");
+function readTextInput({ text, cuts, withReference }: Fields, mode: Mode): TextInput {
   if (!Array.isArray(cuts)) throw new InputError("cuts must be a list");
-  for (const [index, cut] of cuts.entries()) wholeNumber("a cut", cut, cuts[index - 1]);
-
-  const letters: number[] = typeof text === "string" ? codePoints(text) : text;
-  const symbols = letters.map((letter, position) => toSymbol(mode, letter, position));
   return {
-    ...resolveOptions(fields, additive(0)),
-    target,
-    ...(prefixes && { prefixes }),
-    // A command gets the letters as they are spelt: `u` or `R` may be just what it fails on.
-    text: Uint32Array.from(target === "command" ? letters : symbols),
-    cuts,
-    withReference,
+    kind: "text",
+    text: readText("text", text, mode),
+    cuts: cuts.map((cut, index) => wholeNumber("a cut", cut, cuts[index - 1])),
+    withReference: readBoolean("withReference", withReference),
+  };
+}
+
+function readLineInput({ text, prefixes, equal }: Fields, mode: Mode): LineInput {
+  // The letters must be valid in the mode, but are kept as they are spelt.
+  readText("text", text, mode);
+  return {
+    kind: "line",
+    text: readText("text", text, "any"),
+    prefixes: readBoolean("prefixes", prefixes),
+    equal: readBoolean("equal", equal),
+  };
+}
+
+/** For each subject, this gives the reader of its inputs. */
+const READERS: Readonly<Record<string, (fields: Fields, mode: Mode) => Input>> = {
+  lockstep: readTextInput,
+  engine: (fields, mode) =>
+    readProgram(fields.kind === "folded" ? { ...fields, kind: "walk", legs: fields.folds } : fields, mode),
+  list: readListInput,
+  exact: readExactInput,
+  command: readLineInput,
+};
+
+/** Only the fields that every violation has are checked. The others are kept as they are. */
+function readViolation(value: unknown): Violation {
+  const fields: Fields = Object(value);
+  wholeNumber("the violation's step", fields.step);
+  const lost = ["engine", "rule", "expected", "found"].find((name) => typeof fields[name] !== "string");
+  if (lost) throw new InputError(`the violation's ${lost} must be a string`);
+  return value as Violation;
+}
+
+function readFields(given: Fields): SavedCase {
+  const version = wholeNumber("version", given.version, 1);
+  // No default may stand in for a lost field, because that would replay another case.
+  const needed = ["mode", "token" in given ? "token" : "seed", "epsilon" in given ? "epsilon" : "additive"];
+  const lost = needed.find((name) => given[name] === undefined || given[name] === null);
+  if (lost) throw new InputError(`${lost} is missing`);
+  const problem = resolveOptions(given, additive(0));
+  const fields = version < VERSION ? upgraded(given, problem) : given;
+  const subject = oneOf("subject", fields.subject, Object.keys(READERS));
+  return {
+    fuzzCase: { ...problem, subject, input: READERS[subject](Object(fields.input), problem.mode) },
+    note: typeof given.note === "string" ? given.note : "",
+    ...(fields.violation !== undefined && { violation: readViolation(fields.violation) }),
   };
 }
 
@@ -96,13 +130,13 @@ function parse(content: string, name: string): Fields | null {
   }
 }
 
-/** `name` only places the error. */
+/** Reads a file of any version so far. `name` is what an error calls the file. */
 export function decodeSaved(content: string, name: string): SavedCase {
   const fields = parse(content, name);
   if (fields?.format !== FORMAT) throw new InputError(`${name} is not a failure saved by palstream fuzz`);
   if (typeof fields.version === "number" && fields.version > VERSION) {
     throw new InputError(
-      `${name} has version ${fields.version}, and this palstream reads up to version ${VERSION}; upgrade palstream`,
+      `${name} has version ${fields.version}, and this palstream reads versions up to ${VERSION}; upgrade palstream`,
     );
   }
   try {

@@ -1,50 +1,78 @@
-// Shrinks a failing case as a text, wherever it came from. fast-check shrinks only the program behind it.
+// This file shrinks a failing case. fast-check runs the search, and the subject's passes say what to try.
 
-import { type FuzzCase, runCase } from "../checks/case.js";
-import type { Violation } from "../checks/violation.js";
+import * as fc from "fast-check-pinned";
+import type { Case, Input } from "../cases/case.js";
+import { type Pass, withPasses } from "../cases/smaller/passes.js";
+import type { Failure, ShrinkOptions, Subject } from "../subjects/subject.js";
+import { takingTurns } from "./limits.js";
 
-/** Bounds the time: a few seconds on the longest texts. */
-const MOST_ATTEMPTS = 300;
+const MOST_SECONDS = 15;
+const MOST_ATTEMPTS = 1000;
 
-export interface Failure {
-  readonly fuzzCase: FuzzCase;
-  readonly violation: Violation;
+/** Two cases with the same hash count as one. A collision only loses one attempt. */
+function hashOf({ seed, input }: Case): number {
+  let hash = 0;
+  const add = (number: number): void => {
+    hash = (hash * 1_000_003 + number + 1) % 8_589_934_583;
+  };
+  const outline = JSON.stringify([seed, input], (_, value) => {
+    if (!ArrayBuffer.isView(value)) return value;
+    for (const symbol of value as Uint32Array) add(symbol);
+    return (value as Uint32Array).length;
+  });
+  for (let at = 0; at < outline.length; at++) add(outline.charCodeAt(at));
+  return hash;
 }
 
-type Judge = (fuzzCase: FuzzCase) => Violation | undefined;
-
-/** `fuzzCase` without the symbols in [start, end), and with its chunks ending on the same symbols. */
-function without(fuzzCase: FuzzCase, start: number, end: number): FuzzCase {
-  const text = fuzzCase.text.filter((_, at) => at < start || at >= end);
-  const cuts = fuzzCase.cuts.map((cut) => (cut <= start ? cut : Math.max(start, cut - (end - start))));
-  return { ...fuzzCase, text, cuts: cuts.filter((cut) => cut < text.length) };
+/** Returns the failure of the smallest case that it finds. `attempt` gives a case's failure, if it has one. */
+export async function shrink<Kind extends Input>(
+  first: Failure<Kind>,
+  passes: readonly Pass<Case<Kind>>[],
+  attempt: (fuzzCase: Case<Kind>) => Promise<Failure<Kind> | undefined>,
+  isOver: () => boolean,
+): Promise<Failure<Kind>> {
+  let smallest = first;
+  // In a periodic text, one cut after another gives the same case.
+  const tried = new Set<number>();
+  const giveTurn = takingTurns();
+  const holds = async (fuzzCase: Case<Kind>): Promise<boolean> => {
+    await giveTurn();
+    if (tried.size === tried.add(hashOf(fuzzCase)).size) return true;
+    const failure = fuzzCase === first.fuzzCase ? first : await attempt(fuzzCase);
+    smallest = failure ?? smallest;
+    return failure === undefined;
+  };
+  const cases = withPasses(fc, fc.constant(first.fuzzCase), { passes, accepts: () => true, isOver });
+  // fast-check would take an error of the fuzzer's own for a failure of the case.
+  const errors: unknown[] = [];
+  const property = fc.asyncProperty(cases, (fuzzCase) =>
+    holds(fuzzCase).catch((error) => errors.push(error) > 0),
+  );
+  await fc.check(property, { numRuns: 1, seed: 0 });
+  if (errors.length > 0) throw errors[0];
+  return smallest;
 }
 
-/** The shortest case found that breaks the same rule: cut after the violation, then with blocks taken out. */
-export function shrinkFailure(failure: Failure, judge: Judge = (next) => runCase(next).violation): Failure {
-  let best = failure;
+/** Shrinks for as long as the same rule breaks. */
+export async function shrinkByPasses<Kind extends Input>(
+  subject: Subject<Kind>,
+  first: Failure<Kind>,
+  { signal, ...options }: ShrinkOptions,
+): Promise<Failure<Kind>> {
+  // Each attempt at a hang would cost the whole timeout.
+  if (first.violation.rule === "hang") return first;
+  const deadline = performance.now() + 1000 * MOST_SECONDS;
   let attempts = 0;
-  const accepts = (fuzzCase: FuzzCase): boolean => {
+  const attempt = async (fuzzCase: Case<Kind>): Promise<Failure<Kind> | undefined> => {
     attempts++;
-    const violation = judge(fuzzCase);
-    if (violation?.rule !== failure.violation.rule) return false;
-    best = { fuzzCase, violation };
-    return true;
+    const { violation } = await subject.judge(fuzzCase, options);
+    return violation?.rule === first.violation.rule ? { fuzzCase, violation } : undefined;
   };
-  const cutTail = (): void => {
-    const { fuzzCase, violation } = best;
-    // Not taken on trust: the last chunk ends with the text.
-    if (violation.step < fuzzCase.text.length) accepts(without(fuzzCase, violation.step, Infinity));
-  };
+  const isOver = (): boolean =>
+    attempts >= MOST_ATTEMPTS || performance.now() > deadline || !!signal?.aborted;
+  return shrink(first, subject.passes(first), attempt, isOver);
+}
 
-  cutTail();
-  accepts({ ...best.fuzzCase, cuts: [] });
-  // Powers of two keep the rest of the text aligned with the landmarks.
-  for (let block = 2 ** Math.floor(Math.log2(best.fuzzCase.text.length)); block >= 1; block /= 2) {
-    for (let start = 0; start < best.fuzzCase.text.length && attempts < MOST_ATTEMPTS; ) {
-      if (accepts(without(best.fuzzCase, start, start + block))) cutTail();
-      else start += block;
-    }
-  }
-  return best;
+export function shrinkWith(subject: Subject, failure: Failure, options: ShrinkOptions): Promise<Failure> {
+  return subject.shrink?.(failure, options) ?? shrinkByPasses(subject, failure, options);
 }

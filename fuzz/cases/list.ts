@@ -1,33 +1,38 @@
-// The cases for `list`. Every size is log-uniform, and the window is mostly shrunk, so that a text of a few hundred
-// symbols goes round the ring, climbs the levels and has hits that are cut.
+// This file draws the cases for `list`. Every size is log-uniform, and the window is usually made small, so that a
+// text of a few hundred symbols goes round the ring, climbs the levels and has hits that are cut.
+//
+// Version 2 of the saved format holds only the seed of such a case. So `drawListInput` must go on drawing the same
+// input from a seed, and takes no constant from scan/. Anything new belongs in a further source of cases.
 
-import { MODES, type Mode, type Symbols } from "../../core/mode.js";
-import { MAX_SIEVED_LOOP, STRETCH } from "../../scan/list/constants.js";
-import { REAL_SIZES, type Sizes } from "../../scan/list/lister.js";
-import type { Query } from "../../scan/list/options.js";
+import type { Mode, Symbols } from "../../core/mode.js";
+import type { Sizes } from "../../scan/list/lister.js";
 import { HUGE_LETTERS, LETTERS, TextBuilder } from "./families/builder.js";
 import { Dice } from "./families/dice.js";
 import { FAMILY_NAMES, familyText } from "./families/index.js";
+import { type Fields, readList, readNumber, readText } from "./fields.js";
 
-export interface ListCase {
-  readonly query: Query;
+export interface ListInput {
+  readonly kind: "list";
+  readonly minArm: number;
+  readonly maxLoop: number;
   readonly sizes: Sizes;
   readonly records: readonly Uint32Array[];
-  /** Draws the chunks. */
-  readonly seed: number;
 }
 
 /** The oracle tries every loop at every place. */
 const MOST_TRIALS = 2 ** 17;
-const MOST_SYMBOLS = 3 * STRETCH;
+/** These lie past the sizes at which the kernel changes its method. */
+const MOST_SYMBOLS = 3 * 4096;
+const MOST_LOOP = 2048;
+const REAL_SIZES: Sizes = { maxArm: 2 ** 23, intake: 2 ** 16, shortBits: 6 };
 /** Letters that are equal in their low 4 bits, or that need just two bytes. */
 const ALPHABETS = [HUGE_LETTERS, Uint32Array.of(0x61, 0x161, 0x71, 0x100, 0xe1)];
 
-/** Arms and loops on both sides of those that are asked for, among runs and noise. */
+/** Builds arms and loops that are just shorter and just longer than those asked for, among runs and noise. */
 function hairpinText(
   length: number,
-  { mode, minArm, maxLoop }: Query,
-  sizes: Sizes,
+  { minArm, maxLoop, sizes }: Omit<ListInput, "kind" | "records">,
+  mode: Mode,
   dice: Dice,
 ): Uint32Array {
   const text = new TextBuilder(length, mode);
@@ -47,27 +52,42 @@ function hairpinText(
   return text.text();
 }
 
-export function listCaseOf(seed: number, givenMode?: Mode): ListCase {
+export function drawListInput(seed: number, mode: Mode): ListInput {
   const dice = new Dice(seed);
-  const mode = givenMode ?? dice.pick(MODES);
   const shrunk = { maxArm: dice.scale(512), intake: dice.scale(512), shortBits: dice.below(5) };
   const sizes = dice.below(4) === 0 ? REAL_SIZES : shrunk;
   const minArm = Math.min(
     dice.pick([dice.between(1, 18), dice.between(1, 18), dice.scale(256), shrunk.maxArm]),
     sizes.maxArm,
   );
-  const maxLoop = dice.scale(dice.below(2) ? 32 : 2 * MAX_SIEVED_LOOP) - 1;
-  const query = { mode, minArm, maxLoop };
+  const maxLoop = dice.scale(dice.below(2) ? 32 : MOST_LOOP) - 1;
+  const options = { minArm, maxLoop, sizes };
   const most = Math.min(MOST_SYMBOLS, Math.max(MOST_TRIALS / (maxLoop + 1), maxLoop + 2 * minArm));
   const records = Array.from({ length: dice.scale(4) }, () => {
     const length = Math.max(dice.scale(most), dice.scale(most)) - 1;
-    if (dice.below(3) > 0) return hairpinText(length, query, sizes, dice);
+    if (dice.below(3) > 0) return hairpinText(length, options, mode, dice);
     return familyText(dice.pick(FAMILY_NAMES), length, mode, dice.below(2 ** 32));
   });
-  return { query, sizes, records, seed };
+  return { kind: "list", ...options, records };
 }
 
-/** Some are empty. Like the readers' pieces, most take one byte a symbol where they can. */
+export function readListInput(fields: Fields, mode: Mode): ListInput {
+  const given: Fields = Object(fields.sizes);
+  const sizes = {
+    maxArm: readNumber("maxArm", given.maxArm, [1, REAL_SIZES.maxArm]),
+    intake: readNumber("intake", given.intake, [1, REAL_SIZES.intake]),
+    shortBits: readNumber("shortBits", given.shortBits, [0, REAL_SIZES.shortBits]),
+  };
+  return {
+    kind: "list",
+    minArm: readNumber("minArm", fields.minArm, [1, sizes.maxArm]),
+    maxLoop: readNumber("maxLoop", fields.maxLoop, [0, 2 ** 16]),
+    sizes,
+    records: readList("records", fields.records, (record) => readText("a record", record, mode)),
+  };
+}
+
+/** Cuts a text into chunks, some of them empty. Like the readers' pieces, most use one byte a symbol if they can. */
 export function* chunksOfText(text: Symbols, dice: Dice): Generator<Symbols> {
   const most = dice.scale(2 * text.length + 2) + 1 + (text.length >> 10);
   for (let at = 0; at < text.length; ) {

@@ -3,11 +3,11 @@ import { expect, test } from "vitest";
 import { additive } from "../../core/guarantee.js";
 import { toSymbol, toSymbols } from "../../core/mode.js";
 import { makeEngine } from "../../scan/engines.js";
-import { shrinkFailure } from "../campaign/shrink.js";
+import { patternCases } from "../cases/arbitraries.js";
 import { decodeCase } from "../cases/short.js";
+import { judgeCase } from "../subjects/index.js";
 import { runCase } from "./case.js";
 import { Lockstep } from "./lockstep.js";
-import { fuzzCases } from "./testing/arbitrary.js";
 
 const caseOf = (text, cuts = []) => ({
   text: toSymbols("any", text),
@@ -19,16 +19,17 @@ const caseOf = (text, cuts = []) => ({
 
 test("generated cases pass the deep check", () => {
   const passes = (fuzzCase) => {
-    const { violation, steps } = runCase(fuzzCase);
+    const { violation, steps } = judgeCase(fuzzCase);
     expect(violation).toBeUndefined();
-    expect(steps).toBe(fuzzCase.text.length);
+    expect(steps).toBe(fuzzCase.input.text.length);
   };
-  fc.assert(fc.property(fuzzCases, passes), { seed: 1, numRuns: 40 });
+  fc.assert(fc.property(patternCases(), passes), { seed: 1, numRuns: 40 });
 });
 
 test("any bytes decode into valid symbols and ordered cuts", () => {
   const isValid = (bytes) => {
-    const { text, mode, cuts } = decodeCase(bytes);
+    const { mode, input } = decodeCase(bytes);
+    const { text, cuts } = input;
     const areSymbols = text.every((symbol, at) => toSymbol(mode, symbol, at) === symbol);
     return areSymbols && text.length <= 4096 && cuts.every((cut, at) => cut > (cuts[at - 1] ?? 0));
   };
@@ -37,25 +38,15 @@ test("any bytes decode into valid symbols and ordered cuts", () => {
 
 test("fast-check shrinks a failing case", () => {
   const { counterexample } = fc.check(
-    fc.property(fuzzCases, ({ text }) => text.length < 100),
+    fc.property(patternCases(), ({ input }) => input.text.length < 100),
     { seed: 1 },
   );
-  expect(counterexample[0].text.length).toBeLessThanOrEqual(128);
+  expect(counterexample[0].input.text.length).toBeLessThanOrEqual(128);
 });
 
 test("an error thrown in a check is a violation", () => {
   const { violation } = runCase({ ...caseOf("abc"), guarantee: undefined });
   expect(violation).toMatchObject({ rule: "crash", found: expect.stringContaining("TypeError") });
-});
-
-test("a failure shrinks to the symbols that matter, and keeps its rule", () => {
-  const judge = ({ text }) => {
-    const found = /x.*?y/.exec(String.fromCodePoint(...text));
-    return found ? { rule: "x, then y", step: found.index + found[0].length } : { rule: "another", step: 0 };
-  };
-  const fuzzCase = caseOf("aaaaaxbbbbbbbbbyccccc", [3, 9]);
-  const shrunk = shrinkFailure({ fuzzCase, violation: judge(fuzzCase) }, judge);
-  expect(shrunk).toEqual({ fuzzCase: caseOf("xy"), violation: { rule: "x, then y", step: 2 } });
 });
 
 /** Checks `realtime` alone, after `spoil` has had each copy of it. */

@@ -22,25 +22,24 @@ const STORED = `{"format": "palstream-failure", "version": 1, "note": "jsfuzz in
 test("a stored entry keeps its meaning", () => {
   const entry = parseEntry(STORED);
   expect(entry.fuzzCase).toEqual({
-    text: Uint32Array.of(65, 84, 78),
+    subject: "lockstep",
     mode: "dna",
     guarantee: { kind: "multiplicative", epsilon: 0.25 },
     seed: 7,
-    cuts: [1, 1],
-    withReference: true,
+    input: { kind: "text", text: Uint32Array.of(65, 84, 78), cuts: [1, 1], withReference: true },
   });
   expect([...inputOf(entry)]).toEqual([1, 2]);
 });
 
 test("an entry from jsfuzz survives being stored", () => {
   const entry = entryOfInput(Buffer.of(225, 3, 9, 9, 2, 1, 40, 5, 1));
-  expect(entry.fuzzCase.text).toContain(0x10ffff);
+  expect(entry.fuzzCase.input.text).toContain(0x10ffff);
   expect(parseEntry(formatEntry(entry))).toEqual(entry);
 });
 
 test.each([
   [STORED.slice(0, -9), /x.json is damaged/],
-  [STORED.replace('"version": 1', '"version": 3'), /x.json has version 3/],
+  [STORED.replace('"version": 1', '"version": 4'), /x.json has version 4/],
   [STORED.replace("engines", "command"), /x.json is the failure of a command/],
 ])("a file that is no entry is an error, not skipped %#", (content, message) => {
   const folder = scratchFolder();

@@ -5,10 +5,11 @@ import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { saveFailure } from "../campaign/node-files.js";
 import { decodeSaved, encodeSaved } from "../campaign/saved.js";
-import type { CampaignCase, CaseOutcome } from "../cases/cases.js";
+import type { Case, Input, TextInput } from "../cases/case.js";
 import { decodeCase } from "../cases/short.js";
-import { type Outcome, runCase } from "../checks/case.js";
+import { runCase, type Outcome as TextOutcome } from "../checks/case.js";
 import { ALL_MARKS } from "../checks/large/marks.js";
+import type { Outcome } from "../subjects/subject.js";
 import { describeViolation, ToolError } from "./tool.js";
 
 export const CORPUS_FOLDER = "fuzz/corpus";
@@ -18,58 +19,67 @@ const LONGEST_WITH_REFERENCE = 64;
 const LARGE = "large";
 const FOUND_BY = "jsfuzz input ";
 
-export interface Entry {
-  readonly fuzzCase: CampaignCase;
+export interface Entry<Kind extends Input = TextInput> {
+  readonly fuzzCase: Case<Kind>;
   /** The bytes from which jsfuzz made it, or else why it is pinned. */
   readonly note: string;
 }
 
 export function entryOfInput(bytes: Buffer): Entry {
   const fuzzCase = decodeCase(bytes);
-  const withReference = fuzzCase.text.length <= LONGEST_WITH_REFERENCE;
-  return { fuzzCase: { ...fuzzCase, withReference }, note: FOUND_BY + bytes.toString("hex") };
+  const withReference = fuzzCase.input.text.length <= LONGEST_WITH_REFERENCE;
+  return {
+    fuzzCase: { ...fuzzCase, input: { ...fuzzCase.input, withReference } },
+    note: FOUND_BY + bytes.toString("hex"),
+  };
 }
 
 /** Only a starting point for mutation: the bytes may decode into another text in another release. */
-export function inputOf({ note }: Entry): Buffer | undefined {
+export function inputOf({ note }: Entry<Input>): Buffer | undefined {
   return note.startsWith(FOUND_BY) ? Buffer.from(note.slice(FOUND_BY.length), "hex") : undefined;
 }
 
 /** An entry that jsfuzz did not add is never removed. */
-export function isPinned(entry: Entry): boolean {
+export function isPinned(entry: Entry<Input>): boolean {
   return inputOf(entry) === undefined;
 }
 
-export function formatEntry({ fuzzCase, note }: Entry): string {
-  return encodeSaved({ ...fuzzCase, target: "engines" }, note);
+export function formatEntry(entry: Entry<Input>): string {
+  return encodeSaved(entry);
+}
+
+function parseAnyEntry(content: string, name: string): Entry<Input> {
+  const { fuzzCase, note } = decodeSaved(content, name);
+  if (fuzzCase.input.kind === "line")
+    throw new ToolError(`${name} is the failure of a command, not of palstream`);
+  return { fuzzCase, note };
+}
+
+function asTextEntry(entry: Entry<Input>, name: string): Entry {
+  if (entry.fuzzCase.input.kind === "text") return entry as Entry;
+  throw new ToolError(`${name} is no short text; move it into the folder ${LARGE}`);
 }
 
 export function parseEntry(content: string, name = "an entry"): Entry {
-  const { target, ...fuzzCase } = decodeSaved(content, name);
-  if (target !== "engines") throw new ToolError(`${name} is the failure of a command, not of the engines`);
-  return { fuzzCase, note: String(JSON.parse(content.trim()).note) };
+  return asTextEntry(parseAnyEntry(content, name), name);
 }
 
-export function saveEntry({ fuzzCase, note }: Entry, folder: string): Promise<string> {
-  return saveFailure({ ...fuzzCase, target: "engines" }, note, folder);
+export function saveEntry(entry: Entry<Input>, folder: string): Promise<string> {
+  return saveFailure(entry, folder);
 }
 
-function readFiles(folder: string): [file: string, entry: Entry][] {
+function readFiles(folder: string): [file: string, entry: Entry<Input>][] {
   const names = existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith(".json")) : [];
   const files = names.sort().map((name) => join(folder, name));
-  return files.map((file) => [file, parseEntry(readFileSync(file, "utf8"), file)]);
+  return files.map((file) => [file, parseAnyEntry(readFileSync(file, "utf8"), file)]);
 }
 
 export function readCorpus(folder: string): Entry[] {
-  return readFiles(folder).map(([file, entry]) => {
-    if (entry.fuzzCase.program)
-      throw new ToolError(`${file} is a large case; move it into ${join(folder, LARGE)}`);
-    return entry;
-  });
+  return readFiles(folder).map(([file, entry]) => asTextEntry(entry, file));
 }
 
 /** With the large cases, which have a folder of their own, as jsfuzz has no use for them. */
-export function readWholeCorpus(folder: string): Entry[] {
+export function readWholeCorpus(folder: string): Entry<Input>[] {
   return [...readCorpus(folder), ...readFiles(join(folder, LARGE)).map(([, entry]) => entry)];
 }
 
@@ -81,17 +91,17 @@ export async function writeCorpus(folder: string, entries: readonly Entry[]): Pr
 }
 
 /** For texts alone, so that what jsfuzz instruments stays small. */
-export function replay(fuzzCase: CampaignCase): Outcome {
-  return runCase(fuzzCase, fuzzCase.withReference);
+export function replay({ mode, guarantee, seed, input }: Case<TextInput>): TextOutcome {
+  return runCase({ mode, guarantee, seed, text: input.text, cuts: input.cuts }, input.withReference);
 }
 
 /** Replays every entry. Gives a line for each violation, and for each mark that no entry hits. */
 export function corpusComplaints(
-  entries: readonly Entry[],
-  run: (fuzzCase: CampaignCase) => CaseOutcome,
+  entries: readonly Entry<Input>[],
+  run: (fuzzCase: Case) => Outcome,
 ): string[] {
   const outcomes = entries.map(({ fuzzCase }) => run(fuzzCase));
-  const hit = new Set(outcomes.flatMap(({ marks }) => marks));
+  const hit = new Set(outcomes.flatMap(({ marks }) => marks ?? []));
   return [
     ...outcomes.flatMap(({ violation }, index) =>
       violation ? [`${entries[index].note.slice(0, 60)}: ${describeViolation(violation)}`] : [],
@@ -113,7 +123,7 @@ export function minimise(finds: readonly Find[]): Entry[] {
     for (const feature of features) holders.set(feature, (holders.get(feature) ?? 0) + change);
   };
   for (const find of finds) count(find, 1);
-  const length = ({ entry }: Find): number => entry.fuzzCase.text.length;
+  const length = ({ entry }: Find): number => entry.fuzzCase.input.text.length;
   const kept: Entry[] = [];
   for (const find of finds.toReversed().sort((a, b) => length(b) - length(a))) {
     if (isPinned(find.entry) || find.features.some((name) => holders.get(name) === 1)) kept.push(find.entry);

@@ -102,10 +102,10 @@ function drawCases(
 
 /** The fuzzer's corpus, which takes paths too rare for drawn texts. Each text is cut at `longest` symbols. */
 export function corpusCases(folder: string, longest: number): Case[] {
-  return readCorpus(folder).map(({ fuzzCase: { mode, guarantee, text } }) => {
+  return readCorpus(folder).map(({ fuzzCase: { mode, guarantee, input } }) => {
     const { base, size, top } = binaryScheme(guarantee);
     const choice: Choice = Number.isFinite(top) ? ["levels", base, size, top] : ["levels", base, size];
-    return { mode, choice, text: [...text.subarray(0, longest)] };
+    return { mode, choice, text: [...input.text.subarray(0, longest)] };
   });
 }
 

@@ -3,19 +3,19 @@ import { expect, test } from "vitest";
 import { fromCodePoints } from "../../../core/code-points.js";
 import { InputError } from "../../../core/errors.js";
 import { decodeSaved } from "../../campaign/saved.js";
-import { textOfMoves } from "./moves.js";
+import { textOfMoves } from "../moves.js";
 
-const STORED = readFileSync(new URL("testing/version-2.json", import.meta.url), "utf8");
+const STORED = readFileSync(new URL("../../campaign/testing/version-2.json", import.meta.url), "utf8");
 const changed = (fields, program) => {
   const saved = JSON.parse(STORED);
   return JSON.stringify({ ...saved, ...fields, program: { ...saved.program, ...program } });
 };
 
 test("the stored file of version 2 keeps its meaning", () => {
-  expect(decodeSaved(STORED, "f")).toMatchObject({
+  expect(decodeSaved(STORED, "f").fuzzCase).toMatchObject({
     mode: "any",
     guarantee: { epsilon: 0.01 },
-    program: {
+    input: {
       kind: "walk",
       engine: "optimized",
       legs: [

@@ -1,14 +1,16 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { toSymbols } from "../../../core/mode.js";
+import { MODES, toSymbols } from "../../../core/mode.js";
 import { Judge } from "../../../scan/exact/judge.js";
 import { Refiner } from "../../../scan/exact/refiner.js";
 import { Rereader } from "../../../scan/readers/again/rereader.js";
-import { exactCaseOf, isLongCase } from "../../cases/exact.js";
+import { drawExactInput, isLongCase } from "../../cases/exact.js";
 import { checkExactCase } from "./check.js";
 
 afterEach(() => vi.restoreAllMocks());
 
-const CASES = [...Array(120).keys()].filter((seed) => !isLongCase(seed)).map((seed) => exactCaseOf(seed));
+const CASES = [...Array(120).keys()]
+  .filter((seed) => !isLongCase(seed))
+  .map((seed) => ({ ...drawExactInput(seed, MODES[seed % 3]), mode: MODES[seed % 3], seed }));
 
 function firstViolation() {
   for (const exactCase of CASES) {

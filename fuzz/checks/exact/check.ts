@@ -8,11 +8,10 @@ import { Oracle } from "../../../oracle/manacher.js";
 import { Refiner, type Sizes } from "../../../scan/exact/refiner.js";
 import { Checksum } from "../../../scan/readers/again/checksum.js";
 import type { Again } from "../../../scan/readers/again/rereader.js";
-import { type ExactCase, exactCaseOf } from "../../cases/exact.js";
 import { Dice } from "../../cases/families/dice.js";
 import { type Breach, describeSpan, type Violation } from "../violation.js";
 import { Reads } from "./reads.js";
-import { type Expect, Watcher } from "./watcher.js";
+import { type ExactCase, type Expect, Watcher } from "./watcher.js";
 
 export interface ExactOutcome {
   readonly steps: number;
@@ -95,9 +94,4 @@ export function checkExactCase(exactCase: ExactCase): ExactOutcome {
     if (!(isChanged() && /the input changed/.test(String(error)))) expect("crash", "no error", String(error));
   }
   return { steps, violation: breach && { step: steps, engine: "exact", ...breach } };
-}
-
-/** Draws a case from the seed and checks it. The same seed and mode replay it. */
-export function fuzzExact(seed: number, mode?: Mode): ExactOutcome {
-  return checkExactCase(exactCaseOf(seed, mode));
 }

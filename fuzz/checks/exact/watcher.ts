@@ -1,11 +1,15 @@
 // Watches one record's search after every intake: its answer against the twin's, and its work against a linear budget.
 
+import type { Problem } from "../../../core/options.js";
 import type { Span } from "../../../core/span.js";
 import type { Oracle } from "../../../oracle/manacher.js";
 import type { Search } from "../../../scan/exact/search.js";
 import { applyExactRule, type Bounds } from "../../../scan/exact/twin.js";
-import type { ExactCase } from "../../cases/exact.js";
+import type { ExactInput } from "../../cases/exact.js";
 import { describeSpan } from "../violation.js";
+
+/** The seed draws the fingerprint points, the first answers and the cuts. */
+export type ExactCase = Omit<ExactInput, "kind"> & Pick<Problem, "mode" | "seed">;
 
 export type Expect = (rule: string, expected: string, found: string) => void;
 

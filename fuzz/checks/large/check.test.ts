@@ -6,7 +6,7 @@ import { PeriodicRun } from "../../../optimized/periodic-run.js";
 import { Sketch } from "../../../optimized/sketch.js";
 import { RealtimeEngine } from "../../../scan/realtime/engine.js";
 import { Kernel } from "../../../scan/realtime/kernel.js";
-import { shrinkProgram } from "../../campaign/shrink-large.js";
+import { shrinkFailure } from "../../subjects/index.js";
 import { runLargeCase } from "./check.js";
 
 const problem = { mode: "even", guarantee: multiplicative(0.1), seed: 1 };
@@ -95,11 +95,12 @@ test("with no look inside, a fault shows in an answer", () => {
   expect(run(walk("optimized"), false).violation.rule).toMatch(/suffix|longest|crash/);
 });
 
-test("a program shrinks to the threshold of its fault", () => {
+test("a large case shrinks to the threshold of its fault", async () => {
   cutStart(32)();
   const program = walk("realtime");
   const judge = (next) => run(next).violation;
-  const shrunk = shrinkProgram({ program, violation: judge(program) }, problem.mode, judge).program;
+  const fuzzCase = { subject: "engine", ...problem, input: program };
+  const shrunk = (await shrinkFailure({ fuzzCase, violation: judge(program) })).fuzzCase.input;
   expect(shrunk.legs).toHaveLength(1);
   expect(shrunk.to - shrunk.from).toBeLessThan(2);
   expect(judge(shrunk).rule).toBe("longest");

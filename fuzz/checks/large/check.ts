@@ -1,13 +1,11 @@
 // Runs one large case.
 
 import type { LargeCase } from "../../cases/large/program.js";
-import { fuzzExact } from "../exact/check.js";
 import { checkWalk } from "../far/check.js";
-import { fuzzList } from "../list/check.js";
 import type { Violation } from "../violation.js";
 import { checkCalls } from "./calls.js";
 import { checkLong } from "./long.js";
-import { type Greatest, type LargeMark, largeMarks, nothingReached } from "./marks.js";
+import { type Greatest, type LargeMark, largeMarks } from "./marks.js";
 import { Broken, Progress } from "./progress.js";
 
 export interface LargeOutcome {
@@ -17,8 +15,6 @@ export interface LargeOutcome {
   readonly marks: readonly LargeMark[];
   readonly greatest: Greatest;
 }
-
-const SEEDED = { list: fuzzList, exact: fuzzExact };
 
 function watched(engine: string, check: (progress: Progress) => void): LargeOutcome {
   const progress = new Progress();
@@ -46,7 +42,5 @@ export function runLargeCase({ mode, guarantee, seed, program }: LargeCase, isDe
       return watched(program.engine, (progress) => checkLong({ ...problem, program }, progress));
     case "calls":
       return watched("optimized", (progress) => checkCalls({ ...problem, program }, progress));
-    default:
-      return { ...SEEDED[program.kind](seed, mode), marks: [], greatest: nothingReached() };
   }
 }

@@ -1,10 +1,12 @@
 import { expect, test } from "vitest";
-import { toSymbols } from "../../../core/mode.js";
+import { MODES, toSymbols } from "../../../core/mode.js";
 import { hairpins } from "../../../oracle/hairpins.js";
 import { MAX_ARM } from "../../../scan/list/constants.js";
 import { takeKernel } from "../../../scan/list/kernel.js";
 import { Lister, REAL_SIZES } from "../../../scan/list/lister.js";
-import { checkListCase, fuzzList } from "./check.js";
+import { drawListInput } from "../../cases/list.js";
+import { checkArms } from "./arms.js";
+import { checkListCase, checkListOn } from "./check.js";
 import { compareRecord } from "./compare.js";
 import { checkLongHairpin, checkLongRun } from "./real-sizes.js";
 import { checkWork } from "./work.js";
@@ -12,7 +14,15 @@ import { checkWork } from "./work.js";
 const kernel = takeKernel();
 
 test("list equals the oracle, and its kernel the twin", () => {
-  for (let seed = 1; seed <= 30; seed++) expect(fuzzList(seed).violation, `seed ${seed}`).toBeUndefined();
+  for (let seed = 1; seed <= 30; seed++) {
+    const mode = MODES[seed % 3];
+    const { violation = checkArms(seed, kernel) } = checkListCase({
+      mode,
+      seed,
+      input: drawListInput(seed, mode),
+    });
+    expect(violation, `seed ${seed}`).toBeUndefined();
+  }
 });
 
 test.each([
@@ -25,8 +35,8 @@ test.each([
   const records = texts.map((text) => toSymbols(mode, text));
   const sizes = { maxArm: 2, intake: 3, shortBits: 0 };
   for (const maxLoop of [0, 1, 2, 5]) {
-    const query = { mode, minArm: 1, maxLoop };
-    expect(checkListCase({ query, sizes, records, seed: 1 }, kernel).violation).toBeUndefined();
+    const input = { minArm: 1, maxLoop, sizes, records };
+    expect(checkListCase({ mode, seed: 1, input }).violation).toBeUndefined();
   }
 });
 
@@ -41,7 +51,8 @@ test("the real window goes round", () => {
 
 test("each check fails on a faulty kernel", () => {
   const query = { mode: "dna", minArm: 4, maxLoop: 0 };
-  const listCase = { query, sizes: REAL_SIZES, records: [toSymbols("dna", "CGAATTCGAA")], seed: 1 };
+  const input = { ...query, sizes: REAL_SIZES, records: [toSymbols("dna", "CGAATTCGAA")] };
+  const listCase = { mode: "dna", seed: 1, input };
   const text = toSymbols("dna", "CCGAATTCGG");
   const expectation = {
     chunks: [text],
@@ -52,8 +63,8 @@ test("each check fails on a faulty kernel", () => {
   const blind = { ...kernel, sieve: () => 0 };
   const short = { ...kernel, extend: (...args) => Math.max(0, kernel.extend(...args) - 1) };
   const broken = { ...kernel, extend: undefined };
-  expect(checkListCase(listCase, blind).violation.rule).toBe("twin");
-  expect(checkListCase(listCase, broken).violation.rule).toBe("crash");
+  expect(checkListOn(listCase, blind).violation.rule).toBe("twin");
+  expect(checkListOn(listCase, broken).violation.rule).toBe("crash");
   expect(checkLongHairpin(1, 5000, 10, blind).violation.rule).toBe("missing");
   expect(compareRecord(new Lister(short, query), expectation).rule).toBe("hits");
 });

@@ -1,15 +1,14 @@
 // One case of `list` against the oracle, with every call of the kernel held equal to its twin's.
 
-import type { Mode } from "../../../core/mode.js";
 import { hairpins } from "../../../oracle/hairpins.js";
 import { SURVIVORS } from "../../../scan/list/constants.js";
 import { giveBack, type Kernel, takeKernel } from "../../../scan/list/kernel.js";
 import { Lister } from "../../../scan/list/lister.js";
 import { twinIn } from "../../../scan/list/twin.js";
+import type { Case } from "../../cases/case.js";
 import { Dice } from "../../cases/families/dice.js";
-import { chunksOfText, type ListCase, listCaseOf } from "../../cases/list.js";
+import { chunksOfText, type ListInput } from "../../cases/list.js";
 import type { Breach, Violation } from "../violation.js";
-import { checkArms } from "./arms.js";
 import { compareRecord } from "./compare.js";
 
 export interface ListOutcome {
@@ -41,7 +40,9 @@ function inLockstep(kernel: Kernel, report: (breach: Breach) => void): Kernel {
   };
 }
 
-export function checkListCase({ query, sizes, records, seed }: ListCase, kernel: Kernel): ListOutcome {
+export function checkListOn({ mode, seed, input }: Case<ListInput>, kernel: Kernel): ListOutcome {
+  const { minArm, maxLoop, sizes, records } = input;
+  const query = { mode, minArm, maxLoop };
   const dice = new Dice(seed + 1);
   let steps = 0;
   let violation: Violation | undefined;
@@ -65,10 +66,9 @@ export function checkListCase({ query, sizes, records, seed }: ListCase, kernel:
   return { steps, violation };
 }
 
-/** Draws a case from the seed and checks it. The same seed and mode replay it. */
-export function fuzzList(seed: number, mode?: Mode): ListOutcome {
+export function checkListCase(listCase: Case<ListInput>): ListOutcome {
   const kernel = takeKernel();
-  const { steps, violation = checkArms(seed, kernel) } = checkListCase(listCaseOf(seed, mode), kernel);
+  const outcome = checkListOn(listCase, kernel);
   giveBack(kernel);
-  return { steps, violation };
+  return outcome;
 }

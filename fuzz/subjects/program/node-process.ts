@@ -1,11 +1,11 @@
-// One start of a shell command: a line in, a line out.
-// It gets a process group of its own, so that stopping it also stops whatever it has started.
+// This file runs one start of a shell command, which is sent a line and answers with a line.
+// The command gets a process group of its own, so that stopping it also stops what it has started.
 
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { excerpt } from "../../../core/code-points.js";
 import { OptionError } from "../../../core/errors.js";
 import { toMilliseconds } from "../../campaign/watchdog.js";
-import type { Mishap } from "./subject.js";
+import type { Mishap } from "./program.js";
 
 const STDERR_KEPT = 2000;
 /** How long to wait for last words, or for an exit, in milliseconds. */
@@ -32,10 +32,12 @@ export class LineProcess {
    */
   constructor(
     command: string,
+    variables: NodeJS.ProcessEnv,
     private readonly isFirstStart: boolean,
     private readonly signal?: AbortSignal,
   ) {
-    const child = spawn(command, { shell: true, detached: process.platform !== "win32" });
+    const env = { ...process.env, ...variables };
+    const child = spawn(command, { env, shell: true, detached: process.platform !== "win32" });
     this.child = child;
     process.on("exit", this.kill);
     signal?.addEventListener("abort", this.rouse);

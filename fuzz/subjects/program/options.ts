@@ -1,14 +1,13 @@
-// The options of `fuzz --against` and of `fuzzAgainst`, checked in one place.
+// This file checks the options of `fuzz --against` and of `fuzzAgainst`.
 
 import { OptionError } from "../../../core/errors.js";
 import { additive } from "../../../core/guarantee.js";
-import { type Options, resolveOptions, wholeNumber } from "../../../core/options.js";
-import { type Plan, positiveSeconds, resolvePlan, type Shard } from "../../campaign/plan.js";
-import { checkAlphabet } from "../../cases/texts.js";
-import type { TrialSetup } from "./trial.js";
+import { type Options, type Problem, resolveOptions, wholeNumber } from "../../../core/options.js";
+import { positiveSeconds } from "../../campaign/limits.js";
+import { checkAlphabet, type LineSetup } from "../../cases/lines.js";
 
 /**
- * The subject is held to exact answers, unless `additive` or `epsilon` says otherwise. `seed` fixes the texts.
+ * The program is held to exact answers, unless `additive` or `epsilon` says otherwise. `seed` fixes the texts.
  *
  * @example
  * ```ts
@@ -29,27 +28,40 @@ export interface FuzzOptions extends Options {
   readonly maxLength?: number;
   /** The only letters to use. Default: letters of both cases, separators, NUL, astral code points and more. */
   readonly alphabet?: string;
-  /** The subject gives the answer after each symbol, and each is held to the guarantee. Default false. */
+  /** The program gives the answer after each symbol, and each is held to the guarantee. Default false. */
   readonly prefixes?: boolean;
+  /** The program must give the reference's own answers, and not only keep the guarantee. Default false. */
+  readonly equal?: boolean;
+}
+
+export interface ProgramSettings extends Problem, LineSetup {
+  readonly prefixes: boolean;
+  readonly equal: boolean;
+  readonly timeout: number;
 }
 
 const MAX_LENGTH = 1_000_000;
 
-export function resolveTrial(
-  options: FuzzOptions,
-  shard?: Shard,
-): { setup: TrialSetup; plan: Plan; prefixes: boolean; timeout: number } {
+/** A campaign on a user's program has this bound, unless another is given. */
+export const PROGRAM_BOUND = { runs: 1000 };
+
+function isOn(option: string, value: unknown = false): boolean {
+  if (typeof value === "boolean") return value;
+  throw new OptionError(`${option} must be true or false`);
+}
+
+export function resolveProgramSettings(options: FuzzOptions): ProgramSettings {
   const problem = resolveOptions(options, additive(0));
   const maxLength = wholeNumber("the maximum length", options.maxLength ?? 4096, 1);
   if (maxLength > MAX_LENGTH)
     throw new OptionError(`the maximum length must be at most ${MAX_LENGTH}; got ${maxLength}`);
   const alphabet = options.alphabet === undefined ? undefined : checkAlphabet(options.alphabet, problem.mode);
-  const { prefixes = false } = options;
-  if (typeof prefixes !== "boolean") throw new OptionError("prefixes must be true or false");
   return {
-    prefixes,
-    setup: { ...problem, maxLength, alphabet },
-    plan: resolvePlan(options, { runs: 1000 }, shard),
+    ...problem,
+    maxLength,
+    alphabet,
+    prefixes: isOn("prefixes", options.prefixes),
+    equal: isOn("equal", options.equal),
     timeout: positiveSeconds("timeout", options.timeout ?? 10),
   };
 }

@@ -39,7 +39,7 @@ async function gate({
   });
   bundleTarget.mockResolvedValue({
     kernelSites,
-    load: async () => ({ kernelCounts, runAnyCase: () => ({ marks }) }),
+    load: async () => ({ kernelCounts, judgeCase: () => ({ marks }) }),
   });
   return { passed: await coverageTool(["--corpus", corpus]), printed: printed() };
 }

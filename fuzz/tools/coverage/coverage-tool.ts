@@ -7,8 +7,9 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, relative, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import type * as Cases from "../../cases/cases.js";
+import type { Input } from "../../cases/case.js";
 import { ALL_MARKS } from "../../checks/large/marks.js";
+import type * as Subjects from "../../subjects/index.js";
 import { CORPUS_FOLDER, corpusComplaints, type Entry, readWholeCorpus } from "../corpus.js";
 import { bundleTarget } from "../jsfuzz/counted-bundle.js";
 import { inScratchFolder, ToolError } from "../tool.js";
@@ -79,13 +80,13 @@ function measureWithC8(corpus: string, folder: string): Verdict {
   return { summary, complaints: [...ofReplay, ...complaints] };
 }
 
-async function measureKernel(entries: readonly Entry[], folder: string): Promise<Verdict> {
-  const { kernelSites, load } = await bundleTarget<typeof Cases>("fuzz/cases/cases.ts", folder);
+async function measureKernel(entries: readonly Entry<Input>[], folder: string): Promise<Verdict> {
+  const { kernelSites, load } = await bundleTarget<typeof Subjects>("fuzz/subjects/index.ts", folder);
   const isSubject = (site: string): boolean => SUBJECTS.some((subject) => site.startsWith(subject));
   const sites = kernelSites.filter(isSubject);
   if (sites.length === 0) throw new ToolError("the kernel has no counters");
   const harness = await load();
-  const ofReplay = corpusComplaints(entries, harness.runAnyCase);
+  const ofReplay = corpusComplaints(entries, harness.judgeCase);
   const missed = kernelSites.filter((name, site) => isSubject(name) && !harness.kernelCounts[site]);
   return {
     summary: `kernel: ${sites.length} functions and outcomes of conditions`,

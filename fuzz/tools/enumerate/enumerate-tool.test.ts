@@ -24,8 +24,12 @@ test("periodic texts that reach no dense merge are an error", async () => {
 
 test("a failure is shrunk and saved", async () => {
   const [printed, folder] = [capture(), scratchFolder()];
-  const run = ({ text }) => ({ steps: 1, marks: [], violation: text.includes(0x62) ? VIOLATION : undefined });
+  const run = ({ input: { text } }) => ({
+    steps: 1,
+    marks: [],
+    violation: text.includes(0x62) ? VIOLATION : undefined,
+  });
   expect(await enumerateTool([...SIZES, "--failures", folder], run)).toBe(false);
   expect(printed()).toContain(`palstream fuzz --replay ${folder}`);
-  expect(readCorpus(folder)).toMatchObject([{ fuzzCase: { text: Uint32Array.of(0x62) } }]);
+  expect(readCorpus(folder)).toMatchObject([{ fuzzCase: { input: { text: Uint32Array.of(0x62) } } }]);
 });

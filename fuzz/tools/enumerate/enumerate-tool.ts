@@ -2,15 +2,15 @@
 
 import { parseArgs } from "node:util";
 import { FAILURES_FOLDER } from "../../campaign/saved.js";
-import { runCase } from "../../checks/case.js";
-import { reportFailure, shrunkEntry } from "../report.js";
+import { replay } from "../corpus.js";
+import { reportFailure, shrunk } from "../report.js";
 import { countFlag, cpuSeconds, ToolError } from "../tool.js";
 import { allTexts, enumerate, periodicTexts } from "./worlds.js";
 
 const DEFAULT_SIZES = { binary: 14, ternary: 9, edge: 2, half: 3, powers: 2 };
 const MOST_SIZE = 64;
 
-export async function enumerateTool(args: string[], run = runCase): Promise<boolean> {
+export async function enumerateTool(args: string[], run = replay): Promise<boolean> {
   const text = { type: "string" } as const;
   const { values } = parseArgs({
     args,
@@ -38,8 +38,7 @@ export async function enumerateTool(args: string[], run = runCase): Promise<bool
       `${name}: ${cases} cases, ${steps} steps, ${denseMerges} with a dense merge, ${time} s of CPU`,
     );
     if (failure) {
-      const entry = shrunkEntry({ ...failure.fuzzCase, withReference: true }, failure.violation, run);
-      await reportFailure(entry, values.failures ?? FAILURES_FOLDER);
+      await reportFailure(await shrunk(failure, run), values.failures ?? FAILURES_FOLDER);
       return false;
     }
     if (mustBeDense && denseMerges < cases)

@@ -24,8 +24,8 @@ test("short periodic texts pass, and each of them reaches a dense merge", () => 
 
 test("enumeration stops at the first failure and gives its case", () => {
   const violation = { rule: "planted" };
-  const run = ({ text }) => ({ steps: 1, marks: [], ...(text[0] === 0x62 && { violation }) });
+  const run = ({ input: { text } }) => ({ steps: 1, marks: [], ...(text[0] === 0x62 && { violation }) });
   const { cases, failure } = enumerate(allTexts(2, 2), run);
   expect(cases).toBe(7);
-  expect(failure).toMatchObject({ violation, fuzzCase: { text: Uint32Array.of(0x62, 0x61) } });
+  expect(failure).toMatchObject({ violation, fuzzCase: { input: { text: Uint32Array.of(0x62, 0x61) } } });
 });

@@ -2,10 +2,12 @@
 
 import { additive, multiplicative } from "../../../core/guarantee.js";
 import { MODES, type Mode } from "../../../core/mode.js";
-import type { Failure } from "../../campaign/shrink.js";
+import type { TextInput } from "../../cases/case.js";
 import { LAST_LETTER, TextBuilder } from "../../cases/families/builder.js";
-import { type FuzzCase, runCase } from "../../checks/case.js";
+import { REFERENCE_SHARE } from "../../checks/case.js";
 import { drawCuts } from "../../checks/chunked.js";
+import type { Failure } from "../../subjects/subject.js";
+import { replay } from "../corpus.js";
 
 /** a, b and e; in dna mode A, T and N. */
 const LETTERS = [0, 1, LAST_LETTER];
@@ -66,17 +68,24 @@ export interface Tally {
   steps: number;
   /** The cases in which a dense segment took part in a merge. */
   denseMerges: number;
-  failure?: Failure;
+  failure?: Failure<TextInput>;
 }
 
 /** Runs each text of the world in every mode and on each guarantee, up to the first failure. */
-export function enumerate(world: World, run = runCase): Tally {
+export function enumerate(world: World, run = replay): Tally {
   const tally: Tally = { cases: 0, steps: 0, denseMerges: 0 };
   for (const mode of MODES) {
     for (const text of world(mode)) {
       for (const guarantee of GUARANTEES) {
         const seed = tally.cases++;
-        const fuzzCase: FuzzCase = { text, mode, guarantee, seed, cuts: drawCuts(text.length, 512, seed) };
+        const withReference = seed % REFERENCE_SHARE === REFERENCE_SHARE - 1;
+        const input: TextInput = {
+          kind: "text",
+          text,
+          cuts: drawCuts(text.length, 512, seed),
+          withReference,
+        };
+        const fuzzCase = { subject: "lockstep", mode, guarantee, seed, input };
         const { violation, steps, marks } = run(fuzzCase);
         tally.steps += steps;
         if (marks.some((mark) => /full|short|dense/.test(mark))) tally.denseMerges++;

@@ -4,7 +4,7 @@
 
 import { createHash } from "node:crypto";
 import { Oracle } from "../../../oracle/manacher.js";
-import type { CampaignCase } from "../../cases/cases.js";
+import type { Case, TextInput } from "../../cases/case.js";
 import { entryOfInput } from "../corpus.js";
 
 /** A mutant up to this cost is always run; one of twice the cost, one time in four. */
@@ -16,7 +16,7 @@ const MOST_REMEMBERED = 1 << 20;
  * A fit to measured times, in steps on a text without palindromes. A centre adds half of one each time that its
  * length doubles. Plain steps count for less than they cost, as the kernel's rare paths need long texts.
  */
-export function estimateCost({ text, mode, withReference }: CampaignCase): number {
+export function estimateCost({ mode, input: { text, withReference } }: Case<TextInput>): number {
   let doublings = 0;
   for (const length of new Oracle(text, mode).lengths) doublings += 31 - Math.clz32((length >> 1) | 1);
   const steps = text.length * (mode === "any" ? 2 : 1);
@@ -30,8 +30,8 @@ export function admits(bytes: Buffer, luck: number = Math.random()): boolean {
   const { fuzzCase } = entryOfInput(bytes);
   if (luck * estimateCost(fuzzCase) ** 2 > CHEAP ** 2) return false;
   // Another seed alone makes no new case.
-  const { text, mode, guarantee, cuts } = fuzzCase;
-  const hash = createHash("sha1").update(JSON.stringify([mode, guarantee, cuts]));
+  const { mode, guarantee, input } = fuzzCase;
+  const hash = createHash("sha1").update(JSON.stringify([mode, guarantee, input.cuts]));
   if (seen.size === MOST_REMEMBERED) seen.clear();
-  return seen.size < seen.add(hash.update(text).digest("base64")).size;
+  return seen.size < seen.add(hash.update(input.text).digest("base64")).size;
 }

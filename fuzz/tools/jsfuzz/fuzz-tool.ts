@@ -7,7 +7,7 @@ import { parseArgs } from "node:util";
 import { oneOf } from "../../../core/options.js";
 import { FAILURES_FOLDER } from "../../campaign/saved.js";
 import { CORPUS_FOLDER, entryOfInput, inputOf, minimise, readCorpus, writeCorpus } from "../corpus.js";
-import { reportFailure, shrunkEntry } from "../report.js";
+import { reportFailure, shrunk } from "../report.js";
 import { countFlag, inScratchFolder, ToolError } from "../tool.js";
 import { bundleTarget } from "./counted-bundle.js";
 import { MOST_SEED, type Run, runJsfuzz } from "./runner.js";
@@ -35,7 +35,7 @@ async function fuzzEngines(plan: Plan): Promise<Run> {
   if (stored.length > 0) cpSync(corpus, join(folder, STORED_FOLDER), { recursive: true });
   const run = await runJsfuzz({ ...plan, inputs: stored.flatMap((entry) => inputOf(entry) ?? []) });
   const report = readReport(folder);
-  if (report) await reportFailure(shrunkEntry(report.entry.fuzzCase, report.violation), failures);
+  if (report) await reportFailure(await shrunk({ ...report.entry, violation: report.violation }), failures);
   // A case that hangs is saved as it is: shrinking it here would hang too.
   else if (run.crash)
     await reportFailure({ ...entryOfInput(run.crash.input), note: run.crash.cause }, failures);
@@ -44,7 +44,7 @@ async function fuzzEngines(plan: Plan): Promise<Run> {
     if (!finds) throw new ToolError("the time ran out while the corpus was replayed; give it more");
     const kept = minimise(finds);
     await writeCorpus(corpus, kept);
-    const symbols = kept.reduce((sum, { fuzzCase }) => sum + fuzzCase.text.length, 0);
+    const symbols = kept.reduce((sum, { fuzzCase }) => sum + fuzzCase.input.text.length, 0);
     console.log(`${corpus}: ${kept.length} entries (${stored.length} before), ${symbols} symbols`);
   }
   return run;

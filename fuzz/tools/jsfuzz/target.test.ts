@@ -9,7 +9,7 @@ import { readFinds, readReport, STORED_FOLDER, Target } from "./target.js";
 function targetIn(folder) {
   const subject = { b: { 0: [0, 0, 0] } };
   const coverage = { subject };
-  const check = ({ text }) => {
+  const check = ({ input: { text } }) => {
     const letters = String.fromCodePoint(...text);
     subject.b[0][2] += letters.split("a").length - 1;
     subject.b[0][Number(letters.includes("b"))]++;

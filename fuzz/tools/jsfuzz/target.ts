@@ -52,7 +52,11 @@ export class Target {
   }
 
   run(entry: Entry): void {
-    const { text, mode, guarantee } = entry.fuzzCase;
+    const {
+      input: { text },
+      mode,
+      guarantee,
+    } = entry.fuzzCase;
     const { violation, marks } = this.check(entry.fuzzCase);
     const inputs = ++this.inputs;
     if (violation) {

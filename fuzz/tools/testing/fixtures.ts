@@ -16,7 +16,8 @@ export function scratchFolder() {
 
 export function entryOf(text, note = "jsfuzz input 00") {
   const problem = { mode: "any", guarantee: additive(0), seed: 1 };
-  return { fuzzCase: { ...problem, text: toSymbols("any", text), cuts: [], withReference: false }, note };
+  const input = { kind: "text", text: toSymbols("any", text), cuts: [], withReference: false };
+  return { fuzzCase: { subject: "lockstep", ...problem, input }, note };
 }
 
 /** Gives a function that returns what the test has printed so far. */

@@ -3,7 +3,8 @@
 import { MAX_SYMBOLS } from "../../../../core/limits.js";
 import { PRIME } from "../../../../optimized/fingerprints.js";
 import type { Dice } from "../../families/dice.js";
-import type { CallsProgram, Instruction } from "../program.js";
+import type { Instruction } from "../../fields.js";
+import type { CallsProgram } from "../program.js";
 import { drawSize } from "./sizes.js";
 
 const ROUNDS = 32;

@@ -1,13 +1,11 @@
-// Draws a large case of each kind.
+// This file lists the kinds of large case, and how often a campaign draws each.
 
-import type { Guarantee } from "../../../../core/guarantee.js";
-import { MODES, type Mode } from "../../../../core/mode.js";
 import type { Problem } from "../../../../core/options.js";
 import type { Dice } from "../../families/dice.js";
-import type { FastEngine, LargeCase, Program } from "../program.js";
+import type { FastEngine, Program } from "../program.js";
 import { drawCalls } from "./calls.js";
 import { drawLong } from "./long.js";
-import { affordable, drawGuarantee } from "./sizes.js";
+import { affordable } from "./sizes.js";
 import { drawWalk } from "./walks.js";
 
 export interface LargeKind {
@@ -22,7 +20,7 @@ function walks(engine: FastEngine, share: number): LargeKind {
   return { engine, share, draw: (dice, problem) => drawWalk(dice, engine, problem) };
 }
 
-/** Of 2^`least` to 2^`most` symbols. */
+/** Draws texts of 2^`least` to 2^`most` symbols. If it `jumps`, they start at a far position. */
 function long(engine: FastEngine, share: number, [least, most]: [number, number], jumps = false): LargeKind {
   const draw: LargeKind["draw"] = (dice, { guarantee }, allowance) => {
     const furthest = affordable(engine, guarantee, jumps ? 22 : 24);
@@ -33,7 +31,7 @@ function long(engine: FastEngine, share: number, [least, most]: [number, number]
   return { engine, share, draw };
 }
 
-/** The slower a kind, the rarer. Short texts get the rest. */
+/** The slower a kind is, the more rarely it is drawn. */
 export const LARGE_KINDS: readonly LargeKind[] = [
   walks("optimized", 340),
   walks("realtime", 300),
@@ -44,17 +42,4 @@ export const LARGE_KINDS: readonly LargeKind[] = [
   long("realtime", 25, [14, 20]),
   long("realtime", 1.5, [20, 24]),
   { engine: "optimized", share: 8, draw: (dice, _, allowance) => drawCalls(dice, allowance) },
-  { engine: "realtime", share: 15, draw: () => ({ kind: "list" }) },
-  { engine: "realtime", share: 15, draw: () => ({ kind: "exact" }) },
 ];
-
-export function drawLargeCase(
-  dice: Dice,
-  kind: LargeKind,
-  given: { readonly seed: number; readonly mode?: Mode; readonly guarantee?: Guarantee },
-  allowance: number,
-): LargeCase {
-  const { seed, mode = dice.pick(MODES), guarantee = drawGuarantee(dice, kind.engine) } = given;
-  const problem = { mode, guarantee, seed };
-  return { ...problem, program: kind.draw(dice, problem, allowance) };
-}

@@ -2,7 +2,8 @@
 
 import { MAX_CODE_POINT } from "../../../../core/mode.js";
 import type { Dice } from "../../families/dice.js";
-import { type FastEngine, type Instruction, type LongProgram, lengthOfMoves } from "../program.js";
+import { lengthOfMoves, type Move } from "../../moves.js";
+import type { FastEngine, LongProgram } from "../program.js";
 import { drawSize } from "./sizes.js";
 
 const HIGH_BITS = [8, 12, 15, 16, 20];
@@ -18,17 +19,17 @@ interface Draft {
   /** The text so far has about this many symbols, and this many may follow. */
   readonly length: number;
   readonly room: number;
-  noise(count: number): Instruction;
-  repeat(period: number): Instruction;
+  noise(count: number): Move;
+  repeat(period: number): Move;
 }
 
 /** With w the last `half` symbols, goes on as (w·wᴿ)^∞; with one skipped, its palindromes are odd. */
-function bounce({ dice, repeat }: Draft, half: number): Instruction[] {
+function bounce({ dice, repeat }: Draft, half: number): Move[] {
   const skipped = dice.below(4) === 0 ? 1 : 0;
   return [["mirror", half - skipped, skipped], repeat(2 * (half - skipped))];
 }
 
-const MOTIFS: readonly ((draft: Draft) => Instruction[])[] = [
+const MOTIFS: readonly ((draft: Draft) => Move[])[] = [
   ({ dice, room, noise }) => [noise(drawSize(dice, room))],
   ({ dice, room, noise }) => {
     const half = drawSize(dice, room / 2);
@@ -57,7 +58,7 @@ const MOTIFS: readonly ((draft: Draft) => Instruction[])[] = [
   ({ dice, room, noise }) => {
     const half = drawSize(dice, room / 4);
     const rival = half + dice.scale(half);
-    const flaw: Instruction = ["twist", rival - drawSize(dice, half), dice.pick(HIGH_BITS)];
+    const flaw: Move = ["twist", rival - drawSize(dice, half), dice.pick(HIGH_BITS)];
     return [noise(half), ["mirror", half, 0], noise(rival), ["mirror", rival, 0], flaw];
   },
   // The same flaw in a periodic run.
@@ -87,7 +88,7 @@ function drawStart(dice: Dice, length: number, furthest: number): number {
 /** It has about `symbols` symbols, and ends before position `furthest`, or else starts at 0. */
 export function drawLong(dice: Dice, engine: FastEngine, symbols: number, furthest: number): LongProgram {
   const isWide = dice.below(4) === 0;
-  const noise = (count: number): Instruction => {
+  const noise = (count: number): Move => {
     // The first wide symbol may come at any time.
     const most = isWide && dice.below(3) === 0 ? MAX_CODE_POINT : 255;
     const letters = dice.pick([2, 2, 4, 4, 1 + drawSize(dice, most)]);
@@ -103,7 +104,7 @@ export function drawLong(dice: Dice, engine: FastEngine, symbols: number, furthe
   for (let motifs = 0; motifs < MOST_MOTIFS && lengthOfMoves(moves) < symbols; motifs++) {
     const length = lengthOfMoves(moves);
     const room = symbols - length;
-    const repeat = (period: number): Instruction => {
+    const repeat = (period: number): Move => {
       const most = engine === "optimized" ? Math.max(DENSE_SYMBOLS, DENSE_PERIODS * period) : room;
       return ["repeat", drawSize(dice, Math.min(room, most)), period];
     };

@@ -4,7 +4,7 @@ import { takeKernel } from "../../../../scan/list/kernel.js";
 import { checkWork } from "../../../checks/list/work.js";
 import type { Violation } from "../../../checks/violation.js";
 
-export { caseOfRun, runAnyCase } from "../../../cases/cases.js";
+export { judgeCase } from "../../../subjects/index.js";
 
 export function checkListWork(): Violation | undefined {
   return checkWork(2 ** 13, takeKernel());

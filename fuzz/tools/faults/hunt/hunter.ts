@@ -1,12 +1,12 @@
 // Defines what a hunter is: one way of looking for a planted fault.
 
-import type { CampaignCase } from "../../../cases/cases.js";
+import type { Case, Input } from "../../../cases/case.js";
 import type { Entry } from "../../corpus.js";
 import type { Fault } from "../fault.js";
 import type { FaultSource } from "../sources/index.js";
 
 export interface HuntSettings {
-  readonly corpus: readonly Entry[];
+  readonly corpus: readonly Entry<Input>[];
   readonly seed: number;
   /** How many cases of the campaign are drawn. */
   readonly runs: number;
@@ -24,7 +24,7 @@ export interface Verdict {
   /** Says where it was caught, or what was tried. */
   readonly detail: string;
   /** The case that caught it, if that is not in the corpus. */
-  readonly fuzzCase?: CampaignCase;
+  readonly fuzzCase?: Case;
 }
 
 export interface Hunter {

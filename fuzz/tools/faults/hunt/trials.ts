@@ -2,7 +2,8 @@
 
 import { withinSeconds } from "../../../campaign/node-watchdog.js";
 import { TIMED_OUT } from "../../../campaign/watchdog.js";
-import { type CampaignCase, caseOfRun, withProgram } from "../../../cases/cases.js";
+import type { Case, Input } from "../../../cases/case.js";
+import { drawCase, SUBJECTS, subjectNamed } from "../../../subjects/index.js";
 import type { Entry } from "../../corpus.js";
 import { cpuSeconds, digestOf } from "../../tool.js";
 import type * as HarnessModule from "./harness.js";
@@ -22,7 +23,7 @@ export interface Finding {
 
 export interface Trial {
   readonly name: string;
-  readonly fuzzCase?: CampaignCase;
+  readonly fuzzCase?: Case;
   /** For a case of the corpus, why it is there. */
   readonly note?: string;
   run(harness: Harness): Finding;
@@ -36,21 +37,25 @@ const LIST_WORK: Trial = {
   run: (harness) => ({ rule: harness.checkListWork()?.rule, steps: 0 }),
 };
 
-function trialOf(name: string, fuzzCase: CampaignCase, note?: string): Trial {
+function trialOf(name: string, fuzzCase: Case, note?: string): Trial {
   const run = (harness: Harness): Finding => {
-    const { violation, steps } = harness.runAnyCase(fuzzCase);
+    const { violation, steps } = harness.judgeCase(fuzzCase, { seconds: Infinity });
     return { rule: violation?.rule, steps };
   };
   return { name, fuzzCase, note, run };
 }
 
-function concerns(target: Target, { program }: CampaignCase): boolean {
-  if (program?.kind === "list" || program?.kind === "exact") return target === program.kind;
+function concerns(target: Target, { input }: Case): boolean {
+  if (input.kind === "list" || input.kind === "exact") return target === input.kind;
   if (target === "list" || target === "exact") return false;
-  return !program || target === "engines" || target === ("engine" in program ? program.engine : "optimized");
+  return (
+    input.kind === "text" ||
+    target === "engines" ||
+    target === ("engine" in input ? input.engine : "optimized")
+  );
 }
 
-export function corpusTrials(target: Target, corpus: readonly Entry[]): Trial[] {
+export function corpusTrials(target: Target, corpus: readonly Entry<Input>[]): Trial[] {
   return corpus
     .filter(({ fuzzCase }) => concerns(target, fuzzCase))
     .map(({ fuzzCase, note }) => trialOf(`corpus case ${digestOf(fuzzCase)}`, fuzzCase, note));
@@ -58,11 +63,10 @@ export function corpusTrials(target: Target, corpus: readonly Entry[]): Trial[] 
 
 /** Gives those among the first `runs` cases of `palstream fuzz --seed SEED` that concern the target. */
 export function* campaignTrials(target: Target, seed: number, runs: number): Generator<Trial> {
+  const subjects = target === "list" || target === "exact" ? [subjectNamed(target)] : SUBJECTS;
   for (let run = 0; run < runs; run++) {
     if (target === "list" && run === CASES_BEFORE_WORK) yield LIST_WORK;
-    let fuzzCase = caseOfRun(run, { seed });
-    if (target === "list" || target === "exact")
-      fuzzCase = withProgram({ ...fuzzCase, program: { kind: target } });
+    const fuzzCase = drawCase(subjects, run, { seed });
     if (concerns(target, fuzzCase)) yield trialOf(`run ${run} of seed ${seed}`, fuzzCase);
   }
 }

@@ -12,12 +12,13 @@ import { huntInOwnBuild } from "./with-own-build.js";
 const SYMBOLS_PER_TRY = { short: 2 ** 7, optimized: 2 ** 12, other: 2 ** 15 };
 
 function triesTaken({ fuzzCase }: Trial, steps: number): number {
-  const program = fuzzCase?.program;
-  const kind = !program
-    ? "short"
-    : "engine" in program && program.engine === "optimized"
-      ? "optimized"
-      : "other";
+  const input = fuzzCase?.input;
+  const kind =
+    !input || input.kind === "text"
+      ? "short"
+      : "engine" in input && input.engine === "optimized"
+        ? "optimized"
+        : "other";
   return 1 + steps / SYMBOLS_PER_TRY[kind];
 }
 

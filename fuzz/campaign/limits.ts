@@ -1,8 +1,7 @@
-// Which runs a campaign makes. Run i depends on the seed and on i alone, so shards need no coordination.
+// This file says when a campaign ends, and which of its runs one shard makes.
 
 import { OptionError } from "../../core/errors.js";
 import { wholeNumber } from "../../core/options.js";
-import { Dice } from "../cases/families/dice.js";
 
 export interface Shard {
   /** From 1 to `count`. */
@@ -11,7 +10,7 @@ export interface Shard {
 }
 
 /** One bound is finite. `runs` and `steps` are those of all shards together; `seconds` holds for each. */
-export interface Plan {
+export interface Limits {
   readonly runs: number;
   readonly steps: number;
   readonly seconds: number;
@@ -20,14 +19,8 @@ export interface Plan {
 
 export interface Tally {
   runs: number;
-  /** Symbols checked. */
+  /** How many symbols were checked. */
   steps: number;
-}
-
-/** How a caller watches a campaign, and ends it early. */
-export interface Watch {
-  readonly signal?: AbortSignal;
-  readonly onRun?: (tally: Readonly<Tally>) => void;
 }
 
 const BOUNDS = ["runs", "steps", "seconds"] as const;
@@ -35,7 +28,7 @@ const BOUNDS = ["runs", "steps", "seconds"] as const;
 export type Bounds = { readonly [bound in (typeof BOUNDS)[number]]?: number };
 
 const WHOLE: Shard = { index: 1, count: 1 };
-const MILLISECONDS_PER_TURN = 100;
+const MILLISECONDS_PER_TURN = 50;
 
 export function positiveSeconds(option: string, value: unknown): number {
   if (Number.isFinite(value) && (value as number) > 0) return value as number;
@@ -48,51 +41,34 @@ export function parseShard(text = "1/1"): Shard {
   throw new OptionError(`shard must be I/N with I from 1 to N, such as 2/8; got ${JSON.stringify(text)}`);
 }
 
-export function resolvePlan(given: Bounds, fallback: Bounds, shard: Shard = WHOLE): Plan {
+export function resolveLimits(given: Bounds, fallback: Bounds, shard: Shard = WHOLE): Limits {
   const named = BOUNDS.filter((bound) => given[bound] !== undefined);
   if (named.length > 1) throw new OptionError(`give one bound only; got ${named.join(" and ")}`);
   const { runs, steps, seconds } = named.length === 0 ? fallback : given;
-  const plan = {
+  const limits = {
     runs: runs === undefined ? Infinity : wholeNumber("runs", runs, 1),
     steps: steps === undefined ? Infinity : wholeNumber("steps", steps, 1),
     seconds: seconds === undefined ? Infinity : positiveSeconds("seconds", seconds),
     shard,
   };
   // A shard with nothing to do would pass while checking nothing.
-  if (plan.runs < shard.index) {
+  if (limits.runs < shard.index) {
     throw new OptionError(`shard ${shard.index}/${shard.count} gets none of ${runs} runs; give more runs`);
   }
-  return plan;
+  return limits;
 }
 
-/** What the shard has to do, in runs and in steps. */
-export function shareOf({ runs, steps, shard }: Plan): Tally {
+/** Returns what the shard has to do, in runs and in steps. */
+export function shareOf({ runs, steps, shard }: Limits): Tally {
   return { runs: Math.floor((runs - shard.index) / shard.count) + 1, steps: Math.ceil(steps / shard.count) };
 }
 
-/** Both numbers are mixed, so that neighbouring seeds share no runs. */
-export function seedOfRun(seed: number, run: number): number {
-  const dice = new Dice(seed);
-  const high = dice.below(2 ** 20) * 2 ** 32;
-  return high + new Dice(dice.below(2 ** 32) + new Dice(run).below(2 ** 32)).below(2 ** 32);
-}
-
-/**
- * The shard's runs, counted from 0, until the caller's `tally` or the clock meets the bound.
- * It gives the event loop a turn now and then, or Ctrl-C would go unheard.
- */
-export async function* runsOf(plan: Plan, tally: Readonly<Tally>, watch: Watch): AsyncGenerator<number> {
-  const { index, count } = plan.shard;
-  const { steps } = shareOf(plan);
-  const deadline = performance.now() + 1000 * plan.seconds;
+/** Returns a function to await between cases. Without a turn for the event loop, Ctrl-C would go unheard. */
+export function takingTurns(): () => Promise<void> {
   let nextTurn = 0;
-  for (let run = index - 1; run < plan.runs && !watch.signal?.aborted; run += count) {
-    yield run;
-    watch.onRun?.(tally);
-    if (tally.steps >= steps || performance.now() >= deadline) return;
-    if (performance.now() >= nextTurn) {
-      await new Promise((resume) => setTimeout(resume));
-      nextTurn = performance.now() + MILLISECONDS_PER_TURN;
-    }
-  }
+  return async () => {
+    if (performance.now() < nextTurn) return;
+    await new Promise((resume) => setTimeout(resume));
+    nextTurn = performance.now() + MILLISECONDS_PER_TURN;
+  };
 }

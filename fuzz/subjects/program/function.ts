@@ -1,13 +1,13 @@
-// A function in this process as the subject.
+// This file puts questions to a user's function in this process.
 
 import { excerpt } from "../../../core/code-points.js";
 import { withinSeconds } from "../../campaign/node-watchdog.js";
 import { TIMED_OUT, toMilliseconds } from "../../campaign/watchdog.js";
-import { type Mishap, miscount, type Subject } from "./subject.js";
+import { type Mishap, miscount, type Question, type Reply, type UserProgram } from "./program.js";
 
-type Reply = number | ArrayLike<number>;
+type Lengths = number | ArrayLike<number>;
 
-export type LengthFunction = (text: string) => Reply | PromiseLike<Reply>;
+export type LengthFunction = (text: string) => Lengths | PromiseLike<Lengths>;
 
 function show(value: unknown): string {
   if (value instanceof Error) return String(value);
@@ -24,7 +24,7 @@ function nonsense(message: string): Mishap {
   return { kind: "nonsense", message };
 }
 
-function lengthsOf(reply: unknown, text: string): number[] | Mishap {
+function lengthsOf(reply: unknown, text: string): Reply {
   if (!Array.isArray(reply) && !ArrayBuffer.isView(reply)) {
     return nonsense(`returned ${show(reply)}, which is not an array of lengths`);
   }
@@ -36,16 +36,12 @@ function lengthsOf(reply: unknown, text: string): number[] | Mishap {
   return at < 0 ? lengths : nonsense(`returned ${show(lengths[at])} at index ${at}, which is not a length`);
 }
 
-export class FunctionSubject implements Subject {
+export class FunctionProgram implements UserProgram {
   readonly isCold = false;
 
-  constructor(
-    private readonly longest: LengthFunction,
-    readonly prefixes: boolean,
-    readonly timeout: number,
-  ) {}
+  constructor(private readonly longest: LengthFunction) {}
 
-  async ask(text: string, seconds: number): Promise<number[] | Mishap> {
+  async ask({ text, prefixes }: Question, seconds: number): Promise<Reply> {
     const { longest } = this;
     let timer: ReturnType<typeof setTimeout> | undefined;
     const late = new Promise((resolve) => {
@@ -54,7 +50,7 @@ export class FunctionSubject implements Subject {
     try {
       const reply = await Promise.race([withinSeconds(seconds, () => longest(text)), late]);
       if (reply === TIMED_OUT) return { kind: "hang", message: `hung: no answer within ${seconds} s` };
-      if (this.prefixes) return lengthsOf(reply, text);
+      if (prefixes) return lengthsOf(reply, text);
       if (Number.isSafeInteger(reply)) return [reply as number];
       return nonsense(`returned ${show(reply)}, which is not a length`);
     } catch (error) {

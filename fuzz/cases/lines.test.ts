@@ -1,11 +1,12 @@
 import { expect, test } from "vitest";
 import { fromCodePoints } from "../../core/code-points.js";
 import { MODES, toSymbols } from "../../core/mode.js";
-import { fitsOnALine, textOfRun } from "./texts.js";
+import { seedOfRun } from "../campaign/draw.js";
+import { fitsOnALine, lineOfRun } from "./lines.js";
 
 const texts = (count, setup) =>
   Array.from({ length: count }, (_, run) =>
-    textOfRun(run, { mode: "any", seed: 1, maxLength: 4096, ...setup }),
+    lineOfRun(run, seedOfRun(1, run), { mode: "any", maxLength: 4096, ...setup }),
   );
 
 test("generated texts, beyond the fixed traps, are long and awkward", () => {

@@ -1,0 +1,54 @@
+// The subject `engine` runs one fast engine on a large case: a long text, a far position, or calls with large operands.
+
+import { MODES } from "../../core/mode.js";
+import { shrinkByPasses } from "../campaign/shrink.js";
+import { type Case, type TextInput, wholeText } from "../cases/case.js";
+import { LARGE_KINDS } from "../cases/large/draw/index.js";
+import { drawGuarantee } from "../cases/large/draw/sizes.js";
+import type { Program } from "../cases/large/program.js";
+import { largePasses } from "../cases/smaller/large.js";
+import { overField } from "../cases/smaller/passes.js";
+import { runLargeCase } from "../checks/large/check.js";
+import { guarded } from "./guarded.js";
+import { lockstep } from "./lockstep.js";
+import type { OwnSubject } from "./subject.js";
+
+/** The texts that are really fed may grow by this much with each run, so that the cheap cases come first. */
+const ALLOWANCE_PER_RUN = 2 ** 14;
+/** All but long texts take milliseconds, and their hangs should be found within a campaign of a minute. */
+const QUICK_SECONDS = 20;
+/** A case that shrinks to so few symbols is saved as a plain text, if that fails too. */
+const SHORT_SYMBOLS = 2 ** 12;
+
+export const engine: OwnSubject<Program> = {
+  name: "engine",
+  sources: LARGE_KINDS.map((kind) => ({
+    share: kind.share,
+    draw({ run, seed, dice, mode = dice.pick(MODES), guarantee = drawGuarantee(dice, kind.engine) }) {
+      const problem = { mode, guarantee, seed };
+      return { ...problem, input: kind.draw(dice, problem, run * ALLOWANCE_PER_RUN) };
+    },
+  })),
+
+  judge({ input, ...problem }, { seconds, answersOnly } = {}) {
+    const guard = {
+      engine: input.kind === "calls" ? "optimized" : input.engine,
+      step: input.kind === "walk" ? input.to : 0,
+      seconds: seconds ?? (input.kind === "long" ? undefined : QUICK_SECONDS),
+    };
+    return guarded(guard, () => runLargeCase({ ...problem, program: input }, !answersOnly));
+  },
+
+  passes: ({ fuzzCase: { input, mode }, violation }) =>
+    overField<Case<Program>, "input">("input", largePasses(input, mode, violation.step)),
+
+  async shrink(failure, options) {
+    const smallest = await shrinkByPasses(engine, failure, options);
+    const text = smallest.violation.rule === "hang" ? undefined : wholeText(smallest.fuzzCase, SHORT_SYMBOLS);
+    if (!text) return smallest;
+    const input: TextInput = { kind: "text", text, cuts: [], withReference: false };
+    const fuzzCase = { ...smallest.fuzzCase, subject: lockstep.name, input };
+    const { violation } = lockstep.judge(fuzzCase, options);
+    return violation ? shrinkByPasses(lockstep, { fuzzCase, violation }, options) : smallest;
+  },
+};

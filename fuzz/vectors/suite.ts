@@ -1,0 +1,62 @@
+// This file puts together the regression suite that `palstream vectors` prints and `fuzz --suite` runs.
+
+import { additive, type Guarantee, multiplicative } from "../../core/guarantee.js";
+import { MODES, type Mode } from "../../core/mode.js";
+import { landmarkBound, leanestScheme } from "../../core/scheme.js";
+import type { NamedCase } from "../campaign/campaign.js";
+import { FAMILY_NAMES, familyText } from "../cases/families/index.js";
+import { fitsOnALine, trapsOf } from "../cases/lines.js";
+import { landmarkEdges } from "./edges.js";
+import { describeGuarantee, type SuiteCase } from "./suite-case.js";
+
+const FAMILY_SYMBOLS = 600;
+const FAMILY_GUARANTEES = [additive(2), multiplicative(0.1), additive(14), multiplicative(1)];
+/** A plain implementation in a slow language should get through any case in a second or two. */
+const MOST_SYMBOLS = 4096;
+const MOST_LANDMARK_TESTS = 2 ** 21;
+
+function traps(mode: Mode): SuiteCase[] {
+  // Thue–Morse fools a polynomial hash modulo 2^64 from 2,048 letters on.
+  const thueMorse = familyText("thue-morse", mode === "dna" ? 4096 : 2048, mode, 0);
+  return [
+    ...trapsOf(mode).map((letters, index) => ({
+      name: `trap/${mode}/${index + 1}`,
+      text: Uint32Array.from(letters),
+      mode,
+      guarantee: additive(0),
+    })),
+    { name: `trap/${mode}/thue-morse`, text: thueMorse, mode, guarantee: multiplicative(0.1) },
+  ];
+}
+
+/** Mode `any`, which is the default, gets each family under every guarantee, and the other modes under one. */
+function families(mode: Mode): SuiteCase[] {
+  return FAMILY_NAMES.flatMap((family, index) => {
+    const guarantees =
+      mode === "any" ? FAMILY_GUARANTEES : [FAMILY_GUARANTEES[index % FAMILY_GUARANTEES.length]];
+    return guarantees.map((guarantee, seed) => ({
+      name: `family/${mode}/${family}/${describeGuarantee(guarantee)}`,
+      text: familyText(family, FAMILY_SYMBOLS, mode, seed),
+      mode,
+      guarantee,
+    }));
+  });
+}
+
+function isAffordable(symbols: number, guarantee: Guarantee): boolean {
+  const landmarks = landmarkBound(leanestScheme(guarantee), Math.floor(symbols / 2));
+  return symbols <= MOST_SYMBOLS && symbols * landmarks <= MOST_LANDMARK_TESTS;
+}
+
+function fromCorpus({ name, fuzzCase: { input, mode, guarantee } }: NamedCase): SuiteCase[] {
+  const isFit =
+    input.kind === "text" && input.text.every(fitsOnALine) && isAffordable(input.text.length, guarantee);
+  return isFit ? [{ name: `corpus/${name}`, text: input.text, mode, guarantee }] : [];
+}
+
+/** The plainest cases come first, so that the first failure is easy to read. */
+export function buildSuite(corpus: readonly NamedCase[]): SuiteCase[] {
+  return [traps, landmarkEdges, families]
+    .flatMap((part) => MODES.flatMap(part))
+    .concat(corpus.flatMap(fromCorpus));
+}
