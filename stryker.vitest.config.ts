@@ -1,4 +1,4 @@
-// The tests that `npm run mutate` sets against each mutant.
+// Tells Vitest how to run the tests that `npm run mutate` sets against each mutant. fuzz/tools/mutate/ chooses them.
 
 import { statSync } from "node:fs";
 import { defineConfig } from "vitest/config";
@@ -14,7 +14,7 @@ class QuickestFirst extends BaseSequencer {
 
 export default defineConfig({
   test: {
-    include: ["{optimized,oracle,reference,scan/realtime}/**/*.test.ts"],
+    exclude: ["**/node_modules/**", "dist/**", ".ci/**"],
     sequence: { sequencer: QuickestFirst },
     isolate: false,
     testTimeout: 120_000,

@@ -1,0 +1,4 @@
+import { runTool } from "../tool.js";
+import { mutateTool } from "./mutate-tool.js";
+
+await runTool(mutateTool);
