@@ -79,6 +79,16 @@ const MOVES: Readonly<Record<string, MoveKind>> = {
         symbols[at] ^= 1 << bit;
     },
   },
+  /** Shifts every symbol so far out of its lowest byte, which is all that the sieves and the filter of `realtime` see. */
+  lift: {
+    operands: [[8, 20]],
+    onlyChanges: true,
+    apply(text, bits) {
+      const symbols = text.text();
+      if (text.mode !== "dna")
+        symbols.set(symbols.map((symbol) => (symbol * 2 ** bits) % (MAX_CODE_POINT + 1)));
+    },
+  },
 };
 
 export function applyMoves(text: TextBuilder, moves: readonly Move[]): TextBuilder {

@@ -68,6 +68,11 @@ export function saveEntry(entry: Entry<Input>, folder: string): Promise<string> 
   return saveFailure(entry, folder);
 }
 
+/** Adds a case of any kind to a corpus, in the folder that its kind belongs in. */
+export function pinEntry(entry: Entry<Input>, corpus: string): Promise<string> {
+  return saveEntry(entry, entry.fuzzCase.input.kind === "text" ? corpus : join(corpus, LARGE));
+}
+
 function readFiles(folder: string): [file: string, entry: Entry<Input>][] {
   const names = existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith(".json")) : [];
   const files = names.sort().map((name) => join(folder, name));

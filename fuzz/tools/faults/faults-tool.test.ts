@@ -63,7 +63,7 @@ test("the campaign finds a listed fault, and --pin makes the corpus catch it too
   const faults = () => faultsIn("optimized/engine.ts", ["nothing is counted", "this.symbols++;", ""]);
   const world = { source: { ...TOY, hunters: ["corpus"], faults }, folder: scratchFolder() };
   expect((await run([], world)).passed).toBe(false);
-  expect((await run(["--with", "campaign", "--pin"], world)).passed).toBe(true);
+  expect((await run(["--with", "campaign", "--pin", "--only", "counted"], world)).passed).toBe(true);
   expect(readWholeCorpus(world.folder)).toMatchObject([
     { note: "catches the planted fault: nothing is counted" },
   ]);

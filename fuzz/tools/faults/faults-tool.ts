@@ -95,6 +95,8 @@ export async function faultsTool(
   if (unknown) throw new ToolError(`${namesFile} names a fault that does not exist: ${unknown}`);
   const asked = existing.filter(({ name, file }) => selection.includes(name, file));
   if (asked.length === 0) throw new ToolError("no fault was chosen; an optional source needs --source");
+  if (flags.pin && !flags.only && !names)
+    throw new ToolError("--pin needs --only or --named, to say for which faults");
   if (flags.list) {
     for (const { name } of asked) console.log(name);
     return true;

@@ -2,7 +2,7 @@
 
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { saveEntry } from "../corpus.js";
+import { pinEntry } from "../corpus.js";
 import { digestOf } from "../tool.js";
 import type { Fault } from "./fault.js";
 import { type HuntSettings, type MakeHunter, pinnedNote, type Verdict } from "./hunt/hunter.js";
@@ -88,7 +88,7 @@ export async function runSource(
     const known = pinInto === undefined && verdicts.get(key);
     if (known) return known;
     const { fuzzCase, ...verdict } = await hunterOf(hunter).hunt(fault);
-    if (fuzzCase && pinInto) await saveEntry({ fuzzCase, note: pinnedNote(fault) }, pinInto);
+    if (fuzzCase && pinInto) await pinEntry({ fuzzCase, note: pinnedNote(fault) }, pinInto);
     return verdicts.set(key, verdict);
   };
 

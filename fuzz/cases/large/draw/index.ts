@@ -2,7 +2,7 @@
 
 import type { Problem } from "../../../../core/options.js";
 import type { Dice } from "../../families/dice.js";
-import type { FastEngine, Program } from "../program.js";
+import type { FastEngine, LongProgram, Program } from "../program.js";
 import { drawCalls } from "./calls.js";
 import { drawLong } from "./long.js";
 import { affordable } from "./sizes.js";
@@ -31,6 +31,15 @@ function long(engine: FastEngine, share: number, [least, most]: [number, number]
   return { engine, share, draw };
 }
 
+/** The filter of `realtime` passes every span of such a text, so the slower tests behind it have to decide. */
+function lifted(kind: LargeKind): LargeKind {
+  const draw: LargeKind["draw"] = (dice, problem, allowance) => {
+    const program = kind.draw(dice, problem, allowance) as LongProgram;
+    return { ...program, moves: [...program.moves, ["lift", dice.pick([8, 12, 16, 20])]] };
+  };
+  return { ...kind, draw };
+}
+
 /** The slower a kind is, the more rarely it is drawn. */
 export const LARGE_KINDS: readonly LargeKind[] = [
   walks("optimized", 340),
@@ -38,7 +47,8 @@ export const LARGE_KINDS: readonly LargeKind[] = [
   long("optimized", 20, [8, 13], true),
   long("optimized", 2, [13, 17]),
   long("optimized", 0.3, [17, 21]),
-  long("realtime", 190, [8, 17], true),
+  long("realtime", 150, [8, 17], true),
+  lifted(long("realtime", 40, [8, 14], true)),
   long("realtime", 25, [14, 20]),
   long("realtime", 1.5, [20, 24]),
   { engine: "optimized", share: 8, draw: (dice, _, allowance) => drawCalls(dice, allowance) },

@@ -6,6 +6,7 @@ import type { Case, Input } from "../../../cases/case.js";
 import { drawCase, SUBJECTS, subjectNamed } from "../../../subjects/index.js";
 import type { Entry } from "../../corpus.js";
 import { cpuSeconds, digestOf } from "../../tool.js";
+import { AIMED_CHECKS } from "../aimed/index.js";
 import type * as HarnessModule from "./harness.js";
 
 export const HARNESS = "fuzz/tools/faults/hunt/harness.ts";
@@ -59,6 +60,17 @@ export function corpusTrials(target: Target, corpus: readonly Entry<Input>[]): T
   return corpus
     .filter(({ fuzzCase }) => concerns(target, fuzzCase))
     .map(({ fuzzCase, note }) => trialOf(`corpus case ${digestOf(fuzzCase)}`, fuzzCase, note));
+}
+
+/** An aimed check throws if it fails, which counts as a crash. */
+export function aimedTrials(file: string): Trial[] {
+  return AIMED_CHECKS.flatMap(({ name, files }, index) => {
+    const run = (harness: Harness): Finding => {
+      harness.AIMED_CHECKS[index].run();
+      return { steps: 0 };
+    };
+    return files.test(file) ? { name: `the aimed check "${name}"`, run } : [];
+  });
 }
 
 /** Gives those among the first `runs` cases of `palstream fuzz --seed SEED` that concern the target. */

@@ -4,7 +4,7 @@ import type { Fault } from "../fault.js";
 import type { Switch } from "../generate/switch.js";
 import type { FaultSource } from "../sources/index.js";
 import { type Hunter, type HuntSettings, pinnedNote, type Verdict } from "./hunter.js";
-import { campaignTrials, corpusTrials, type Trial } from "./trials.js";
+import { aimedTrials, campaignTrials, corpusTrials, type Trial } from "./trials.js";
 import { WiredBuild } from "./wired-build.js";
 import { huntInOwnBuild } from "./with-own-build.js";
 
@@ -43,7 +43,8 @@ export class CaseHunter implements Hunter {
       const { switch: cut } = fault;
       if (cut && cut.limit > 0) {
         const build = await this.build();
-        if (![...this.campaign, ...this.corpus].some((trial) => build.reaches(trial, cut))) continue;
+        const trials = [...this.campaign, ...this.corpus, ...aimedTrials(fault.file)];
+        if (!trials.some((trial) => build.reaches(trial, cut))) continue;
         const narrower = kept.at(-1)?.switch;
         if (narrower?.site === cut.site && narrower.isCap === cut.isCap) kept.pop();
       }
@@ -70,14 +71,22 @@ export class CaseHunter implements Hunter {
     return { detail: `${tried} cases that reach it pass` };
   }
 
-  /** Gives the case that was pinned for the fault, and then the others that reach it, as far as the tries go. */
+  /** Gives the case that was pinned for the fault, the cases that reach it, and the checks aimed at its file. */
   private *trialsFor(fault: Fault, build: WiredBuild, planted?: Switch): Generator<Trial> {
+    const reaches = (trial: Trial): boolean => !planted || build.reaches(trial, planted);
     yield* this.corpus.filter(({ note }) => note === pinnedNote(fault));
+    // Cases are slow in a build that has only just been loaded, so there the aimed checks go first.
+    if (planted) yield* this.withinTries(build, reaches);
+    yield* aimedTrials(fault.file).filter(reaches);
+    if (!planted) yield* this.withinTries(build, reaches);
+  }
+
+  private *withinTries(build: WiredBuild, reaches: (trial: Trial) => boolean): Generator<Trial> {
     let left = this.settings.tries;
     const putOff: Trial[] = [];
     for (const trial of [...this.campaign, ...this.corpus]) {
       if (left <= 0) return;
-      if (planted && !build.reaches(trial, planted)) continue;
+      if (!reaches(trial)) continue;
       const taken = triesTaken(trial, build.recordingOf(trial).steps);
       // Many small cases catch more than one large case does.
       if (taken > this.settings.tries / 8) putOff.push(trial);
