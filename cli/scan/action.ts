@@ -8,15 +8,22 @@ import { type Kept, type Needs, openSource, type Source } from "../input/source.
 import { printWarning } from "../input/warnings.js";
 import { BedChecks } from "../output/bed.js";
 import { EXIT_VIOLATION, printable, type Terminal } from "../output/terminal.js";
+import { keepHeapSmall } from "../small-heap.js";
 import { Streaming } from "../streaming.js";
 import type { ScanFlags } from "./flags.js";
 import { bedLayout, jsonLayout, type Layout, tableLayout } from "./layouts.js";
+
+/** A run with more results or inputs than this makes enough garbage for the heap to grow, unless it is kept small. */
+const MANY_RESULTS = 50_000;
+const MANY_INPUTS = 100;
 
 class ScanRun {
   readonly layout: Layout;
   private readonly problem: Problem;
   private readonly scanner: Scanner;
   private readonly needs: Needs;
+  private inputs = 0;
+  private results = 0;
 
   constructor(
     private readonly flags: ScanFlags,
@@ -41,7 +48,7 @@ class ScanRun {
   async scanFile(file: string | undefined, isOneOfSeveral: boolean): Promise<void> {
     const source = await openSource(file, this.flags, this.problem, this.terminal, this.needs);
     const kept = source.keep?.();
-    if (this.flags.exact) (await import("../small-heap.js")).keepHeapSmall();
+    if (this.flags.exact || ++this.inputs > MANY_INPUTS) keepHeapSmall();
     const confirmer = this.flags.show && kept ? await this.confirmerOf(source, kept) : undefined;
     const again = kept && {
       reopen: () => kept.pieces(this.streaming.watch()),
@@ -87,6 +94,8 @@ class ScanRun {
   }
 
   private async print(results: readonly ShownResult[], label: string | undefined): Promise<void> {
+    this.results += results.length;
+    if (this.results > MANY_RESULTS) keepHeapSmall();
     for (const result of results) {
       if (result.isRefuted) this.reportFalseMatch(result);
       this.layout.add(this.streaming.lines, result, label);
