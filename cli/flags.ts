@@ -1,12 +1,11 @@
-// The flags that several commands share. Their ranges are checked by core/options.ts, as for the library.
+// Declares the flags that several commands share. core/options.ts checks their values, as it does for the library.
 
 import { type Command, InvalidArgumentError } from "commander";
 import type { Guarantee } from "../core/guarantee.js";
-import { MODES } from "../core/mode.js";
 import type { Problem } from "../core/options.js";
 import { type Randomness, tokenOf } from "../core/seed.js";
 
-/** Decimal only, so that an empty or mistyped value never passes for 0. */
+/** Accepts decimal numbers only, so that an empty or mistyped value never passes for 0. */
 export function parseNumber(value: string): number {
   if (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(value)) return Number(value);
   throw new InvalidArgumentError("It must be a number, such as 12, 0.5 or 1e6.");
@@ -15,22 +14,26 @@ export function parseNumber(value: string): number {
 /** Adds the flags of `Options`. `fallback` is only shown in the help: pass it to `resolveOptions` too. */
 export function addProblemFlags(command: Command, fallback: Guarantee): Command {
   return command
-    .option("--additive <E>", "fall short by at most E symbols; 0 is exact", parseNumber)
+    .option(
+      "--additive <E>",
+      "let the answer be up to E symbols shorter than the longest palindrome; 0 gives exact answers",
+      parseNumber,
+    )
     .option(
       "--epsilon <X>",
-      `fall short by at most a factor 1 + X (default: ${guaranteeFlags(fallback).join(" ")})`,
+      `let the longest palindrome be up to 1 + X times as long as the answer (default: ${guaranteeFlags(fallback).join(" ")})`,
       parseNumber,
     )
     .option(
       "--mode <mode>",
-      `${MODES.join(", ")}: all lengths, even lengths, or reverse complement (default: any)`,
+      "what counts as a palindrome: any (of any length), even (of even length), or dna (equal to its reverse complement) (default: any)",
     )
     .option(
       "--seed <N>",
-      "fix the fingerprint points; no chance of a false match is then stated",
+      "make the run repeatable; a text could be built to fool a known seed, so no failure bound is printed",
       parseNumber,
     )
-    .option("--token <token>", "replay the run that reported this token");
+    .option("--token <token>", "repeat the run that printed this token, with the same random choices");
 }
 
 export function guaranteeFlags(guarantee: Guarantee): string[] {

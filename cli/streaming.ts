@@ -1,15 +1,14 @@
-// What the commands that print as they read have in common: several inputs, a progress bar, Ctrl-C, and reading no
-// faster than the results are taken.
+// Does what `scan` and `list` have in common, since both print as they read. It goes through the inputs, shows
+// progress, handles Ctrl-C, and reads no faster than the results are taken.
 
-import { OptionError } from "../core/errors.js";
-import { checkSource, type InputFlags, pathsRead } from "./input/flags.js";
+import type { InputFlags } from "./input/flags.js";
+import { inputsOf } from "./input/inputs.js";
 import type { Source, Watch } from "./input/source.js";
-import { refusePrintingIntoInput } from "./output/guard.js";
 import { Lines } from "./output/lines.js";
 import type { Progress } from "./output/progress.js";
 import type { Terminal } from "./output/terminal.js";
 
-/** As a shell reports a program that SIGINT ended. */
+/** A shell reports this code for a program that SIGINT ended. */
 const EXIT_INTERRUPTED = 130;
 /** Signals are only handled between turns of the event loop. */
 const MILLISECONDS_PER_TURN = 50;
@@ -24,12 +23,9 @@ export class Streaming {
 
   constructor(private readonly terminal: Terminal) {}
 
-  /** The inputs in turn, until Ctrl-C. No file stands for standard input, --text or --family. */
+  /** Gives the inputs in turn, until Ctrl-C. `undefined` stands for standard input, --text or --family. */
   *inputs(files: readonly string[], flags: InputFlags): Generator<string | undefined> {
-    checkSource(files.length > 0, flags, () => files.length === 0 && this.terminal.stdin.isTTY === true);
-    if (files.indexOf("-") !== files.lastIndexOf("-")) throw new OptionError("give - only once");
-    refusePrintingIntoInput(pathsRead(files, flags), this.terminal);
-    for (const file of files.length > 0 ? files : [undefined]) if (!this.signal.aborted) yield file;
+    for (const file of inputsOf(files, flags, this.terminal)) if (!this.signal.aborted) yield file;
   }
 
   /** Runs `work`, which is to read the source under the `watch` that it is given. Ctrl-C ends it with no error. */
@@ -41,7 +37,7 @@ export class Streaming {
     this.bytes = 0;
     this.turnEnds = Date.now() + MILLISECONDS_PER_TURN;
     const abort = (): void => this.interrupt.abort();
-    // Once only, so that a second Ctrl-C ends the program whatever it is waiting for.
+    // It listens only once, so that a second Ctrl-C ends the program whatever it is waiting for.
     process.once("SIGINT", abort);
     try {
       await work(this.watch());
@@ -53,7 +49,7 @@ export class Streaming {
     }
   }
 
-  /** For one read of the source. The bar shows the read that moved last. */
+  /** Makes the watch for one read of the source. The progress bar follows the read that moved last. */
   watch(): Watch {
     let bytes = 0;
     const onBytes = (count: number): void => {

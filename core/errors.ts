@@ -1,3 +1,5 @@
+// Defines the errors that palstream throws on purpose.
+
 /**
  * Every error that palstream throws on purpose. Its message is one line that names the cause.
  *

@@ -1,4 +1,4 @@
-// The library form of `palstream scan`.
+// Offers `palstream scan` as a function of the library.
 
 import { SCAN_GUARANTEE } from "../core/guarantee.js";
 import type { OptionNames } from "../core/misspelt.js";
@@ -28,10 +28,10 @@ export type { Input as ScanInput, ScanResult };
  * ```
  */
 export interface ScanOptions extends Options, ReadOptions {
-  /** Default `realtime`. */
+  /** The engine that reads the stream. The default is `realtime`, the fastest. */
   readonly engine?: EngineName;
   /**
-   * Gives the true longest palindrome, the leftmost on a tie, in flat memory. A record whose first answer is not
+   * Gives the true longest palindrome, or the leftmost of several, in bounded memory. A record whose first answer is not
    * exact is read again, so a stream must come from a function that opens it anew. Does not go with `every`.
    */
   readonly exact?: boolean;

@@ -1,16 +1,19 @@
-// What `palstream check` does: every engine and the oracle in lockstep, record by record.
+// Runs `palstream check`. It feeds each record to every engine and to the exact oracle, and prints how they compare.
 
 import { type CheckOptions, planCheck, runCheck } from "../../fuzz/check.js";
 import type { CheckPlan } from "../../fuzz/checks/lockstep.js";
 import { requireOracleSize } from "../../oracle/manacher.js";
+import type { EngineName } from "../../scan/engines.js";
 import { problemFlags } from "../flags.js";
 import { type InputFlags, inputArguments } from "../input/flags.js";
-import { wholeRecords } from "../input/whole-records.js";
+import { inputsOf } from "../input/inputs.js";
+import { type WholeRecord, wholeRecords } from "../input/whole-records.js";
 import { Progress } from "../output/progress.js";
 import { EXIT_VIOLATION, jsonLine, shellQuote, type Terminal } from "../output/terminal.js";
 import { formatCheck, slowReferenceNote } from "./report.js";
 
 export interface CheckFlags extends CheckOptions, InputFlags {
+  readonly engine?: EngineName;
   readonly json?: boolean;
 }
 
@@ -20,15 +23,28 @@ function replayCommand(file: string | undefined, flags: InputFlags, plan: CheckP
   return ["palstream", "check", ...input, ...problemFlags(plan), ...engines].map(shellQuote).join(" ");
 }
 
+async function* recordsOf(
+  files: readonly string[],
+  flags: CheckFlags,
+  plan: CheckPlan,
+  terminal: Terminal,
+): AsyncGenerator<WholeRecord & { readonly file: string | undefined }> {
+  for (const file of inputsOf(files, flags, terminal)) {
+    for await (const record of wholeRecords(file, flags, plan, terminal, requireOracleSize))
+      yield { ...record, file };
+  }
+}
+
 export async function checkRecords(
-  file: string | undefined,
+  files: readonly string[],
   flags: CheckFlags,
   terminal: Terminal,
 ): Promise<void> {
-  const plan = planCheck(flags);
+  const plan = planCheck(flags.engine === undefined ? flags : { ...flags, engines: [flags.engine] });
   let separator = "";
   let warned = false;
-  for await (const { name, symbols } of wholeRecords(file, flags, plan, terminal, requireOracleSize)) {
+  for await (const { file, name, symbols } of recordsOf(files, flags, plan, terminal)) {
+    const label = files.length < 2 ? undefined : file === "-" ? "stdin" : file;
     const note: string | undefined = warned ? undefined : slowReferenceNote(symbols.length, plan);
     if (note) terminal.stderr.write(note);
     warned ||= note !== undefined;
@@ -41,8 +57,14 @@ export async function checkRecords(
       progress.clear();
       terminal.stdout.write(
         flags.json
-          ? jsonLine({ record: name, ...result, replay })
-          : separator + formatCheck(name, result, plan, replay),
+          ? jsonLine({ file: label, record: name, ...result, replay })
+          : separator +
+              formatCheck(
+                label && !name.startsWith(label) ? `${label}, ${name}` : name,
+                result,
+                plan,
+                replay,
+              ),
       );
       separator = "\n";
     } finally {

@@ -115,3 +115,13 @@ test("a long run shows progress on a terminal, and only there", async () => {
   expect((await palstream(args, { isTTY: true })).stderr).toMatch(/\d+% +[\d,]+ symbols/);
   expect((await palstream(args)).stderr).toBe("");
 });
+
+test("several files are told apart, and --engine names one engine as it does for scan", async () => {
+  const { json } = await palstream(["check", "--json", "--engine", "realtime", "/dev/null", "-"], {
+    stdin: ">a\nAA",
+  });
+  expect(json().map(({ file, record, engines }) => [file, record, Object.keys(engines)])).toEqual([
+    ["/dev/null", "/dev/null", ["realtime"]],
+    ["stdin", "a", ["realtime"]],
+  ]);
+});

@@ -1,6 +1,6 @@
-// `palstream check`: its flags. The work is loaded only when the command runs.
+// Declares the flags of `palstream check`. The code that does the work is loaded only when the command runs.
 
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { CHECK_GUARANTEE } from "../../core/guarantee.js";
 import { addProblemFlags } from "../flags.js";
 import { addInputFlags } from "../input/flags.js";
@@ -11,17 +11,21 @@ export function addCheckCommand(program: Command, terminal: Terminal): void {
   const command = program
     .command("check")
     .description("run the engines and an exact oracle side by side, and compare them after every symbol")
-    .argument("[file]", "text, FASTA, FASTQ, GenBank or EMBL, gzipped or not; - is standard input");
+    .argument(
+      "[files...]",
+      "files of text, FASTA, FASTQ, GenBank or EMBL, which may be gzipped; - is standard input",
+    );
   addProblemFlags(addInputFlags(command), CHECK_GUARANTEE)
     .option(
       "--engines <A,B>",
-      "of reference, optimized, realtime; the oracle always runs (default: all)",
+      "run only these of reference, optimized and realtime; the oracle always runs (default: all three)",
       (list: string) => list.split(",").map((name) => name.trim()),
     )
-    .option("--deep", "also check the invariants inside optimized")
+    .addOption(new Option("--engine <name>", "run only this engine, as scan names it").conflicts("engines"))
+    .option("--deep", "also check the invariants inside the optimized engine after every symbol")
     .option("--json", "print one line of JSON for each record")
-    .action(async (file: string | undefined, flags: CheckFlags) => {
+    .action(async (files: string[], flags: CheckFlags) => {
       const { checkRecords } = await import("./action.js");
-      await checkRecords(file, flags, terminal);
+      await checkRecords(files, flags, terminal);
     });
 }

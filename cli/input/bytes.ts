@@ -16,21 +16,21 @@ const FILE_CHUNK_BYTES = 2 * LONG_SLICE_BYTES;
 const spareBuffers = new Spares(() => [new Uint8Array(FILE_CHUNK_BYTES), new Uint8Array(FILE_CHUNK_BYTES)]);
 
 export interface ByteSource {
-  /** Known for a regular file only. */
+  /** The size is known for a regular file only. */
   readonly size: number | undefined;
   /** Call once. An abort ends a wait for input with an error. */
   chunks(signal?: AbortSignal): Chunks;
-  /** Where the bytes can be read again: keeps them at hand until the result is closed. Call before `chunks`. */
+  /** Exists if the bytes can be read again, and keeps them at hand until its result is closed. Call it before `chunks`. */
   keep?(): KeptBytes;
 }
 
 export interface KeptBytes {
-  /** From the start, at every call. */
+  /** Every call reads from the start. */
   chunks(signal?: AbortSignal): Chunks;
   close(): void;
 }
 
-/** A system error in the system's words; any other error as it is. */
+/** Turns a system error into an `InputError` in the system's own words, and leaves any other error as it is. */
 export function explained(error: unknown, prefix: string): unknown {
   const reason = getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1];
   return reason === undefined ? error : new InputError(`${prefix}${reason}`);
@@ -40,7 +40,7 @@ async function* explaining(chunks: Chunks): Chunks {
   try {
     yield* chunks;
   } catch (error) {
-    throw explained(error, "cannot read on: ");
+    throw explained(error, "cannot read any further: ");
   }
 }
 

@@ -1,7 +1,6 @@
-// The flags that say where the input is and how to read it.
+// Declares and checks the flags that say where the input is and how to read it.
 
 import type { Command } from "commander";
-import { OptionError } from "../../core/errors.js";
 import { parseNumber } from "../flags.js";
 
 export interface InputFlags {
@@ -21,12 +20,18 @@ export function addInputFlags(command: Command): Command {
     .option("--text <string>", "read this text instead of a file")
     .option(
       "--family <name>",
-      "generate the input: random, run, nested, fibonacci… (an unknown name lists all)",
+      "read a generated text, such as random, run, nested or fibonacci; an unknown name lists them all",
     )
     .option("--length <N>", "how many symbols --family generates", parseNumber)
-    .option("--format <name>", "text, fasta, fastq, genbank, embl (default: told by content)")
-    .option("--encoding <name>", "such as windows-1252 or shift_jis (default: UTF-8, or as the file marks)")
-    .option("--lines", "make each line a record")
+    .option(
+      "--format <name>",
+      "read the input as text, fasta, fastq, genbank or embl (default: recognised from the content)",
+    )
+    .option(
+      "--encoding <name>",
+      "decode the input as windows-1252, shift_jis or the like (default: UTF-8, or as its byte-order mark says)",
+    )
+    .option("--lines", "treat each line as a record of its own")
     .option("--bytes", "take raw bytes as the symbols")
     .option("--letters", "ignore case, accents, spaces and punctuation")
     .option("--accession", "name GenBank and EMBL records by accession and version, as their FASTA does");
@@ -41,26 +46,4 @@ export function inputArguments(file: string | undefined, flags: InputFlags): str
   for (const name of ["lines", "bytes", "letters", "accession"] as const)
     if (flags[name]) words.push(`--${name}`);
   return words;
-}
-
-/** Refuses two sources at once, and a wait on the keyboard that nobody asked for. */
-export function checkSource(hasFile: boolean, flags: InputFlags, isKeyboard: () => boolean): void {
-  const sources = [
-    hasFile && "a file",
-    flags.text !== undefined && "--text",
-    flags.family !== undefined && "--family",
-  ];
-  const given = sources.filter(Boolean);
-  if (given.length > 1) throw new OptionError(`give one input only; got ${given.join(" and ")}`);
-  if ((flags.family === undefined) !== (flags.length === undefined)) {
-    throw new OptionError("--family and --length go together: give both");
-  }
-  if (given.length === 0 && isKeyboard()) {
-    throw new OptionError("no input: give a file, --text or --family, or - for standard input");
-  }
-}
-
-/** The paths that a command reads, with `-` for standard input. */
-export function pathsRead(files: readonly string[], { text, family }: InputFlags): readonly string[] {
-  return files.length === 0 && text === undefined && family === undefined ? ["-"] : files;
 }

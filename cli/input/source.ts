@@ -23,16 +23,16 @@ export interface Watch {
 
 export interface Source {
   readonly name: string;
-  /** In bytes, where known. */
+  /** The number of bytes, if it is known. */
   readonly size?: number;
   /** Call this once. */
   pieces(watch?: Watch): AsyncGenerator<Piece[]>;
-  /** Where the input can be read again: keeps it at hand until the result is closed. Call before `pieces`. */
+  /** Exists if the input can be read again, and keeps it at hand until its result is closed. Call it before `pieces`. */
   keep?(): Kept;
 }
 
 export interface Kept {
-  /** From the start, at every call. */
+  /** Every call reads from the start. */
   pieces(watch?: Watch): AsyncGenerator<Piece[]>;
   close?(): void;
 }

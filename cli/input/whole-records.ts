@@ -1,11 +1,11 @@
-// Whole records, for the commands that need all of a text at once.
+// Reads whole records, for the commands that need all of a text at once.
 
 import type { Symbols } from "../../core/mode.js";
 import { type Problem, wholeNumber } from "../../core/options.js";
 import { Gathered } from "../../scan/readers/symbols/gathered.js";
-import { refusePrintingIntoInput } from "../output/guard.js";
 import type { Terminal } from "../output/terminal.js";
-import { checkSource, type InputFlags, pathsRead } from "./flags.js";
+import type { InputFlags } from "./flags.js";
+import { inputsOf } from "./inputs.js";
 
 export { addInputFlags, type InputFlags, inputArguments } from "./flags.js";
 
@@ -22,8 +22,7 @@ export async function* wholeRecords(
   terminal: Terminal,
   checkSize: (symbols: number) => void,
 ): AsyncGenerator<WholeRecord> {
-  checkSource(file !== undefined, flags, () => terminal.stdin.isTTY === true);
-  refusePrintingIntoInput(pathsRead(file === undefined ? [] : [file], flags), terminal);
+  inputsOf(file === undefined ? [] : [file], flags, terminal);
   if (flags.family !== undefined) checkSize(wholeNumber("length", flags.length));
   const { openSource } = await import("./source.js");
   const source = await openSource(file, flags, problem, terminal);

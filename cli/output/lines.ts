@@ -39,7 +39,7 @@ export class Lines {
     return this;
   }
 
-  /** Users' text. It goes through `escaped` unless it is all ASCII with no space, control, quote or backslash. */
+  /** Adds users' text. It goes through `escaped` unless it is all ASCII with no space, control, quote or backslash. */
   untrusted(text: string, escaped: (text: string) => string): this {
     const at = this.claim(text.length);
     const { bytes } = this;
@@ -59,7 +59,7 @@ export class Lines {
     return this;
   }
 
-  /** A whole number. Given a `width`, it has commas between thousands and is right-aligned. */
+  /** Adds a whole number. Given a `width`, it has commas between thousands and is right-aligned. */
   count(count: number, width?: number): this {
     let digits = 1;
     for (let bound = 10; count >= bound; bound *= 10) digits++;

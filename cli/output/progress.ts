@@ -1,4 +1,4 @@
-// A progress bar on standard error, for terminals only, and only once a run proves long.
+// Draws a progress bar on standard error. It appears only on a terminal, and only once a run has proved long.
 
 import { createRequire } from "node:module";
 import type { SingleBar } from "cli-progress";

@@ -1,4 +1,5 @@
-// The process's own output. A write that fails ends the command with exit code 2: 1 would claim a violation.
+// Sets up the process's own output. A write that fails ends the command with exit code 2, since 1 would claim a
+// violation.
 
 import { fstatSync, writeSync } from "node:fs";
 import type { Writable } from "node:stream";

@@ -1,4 +1,4 @@
-// Plain tables for people.
+// Lays out plain tables for people to read.
 
 import { printable } from "./terminal.js";
 

@@ -1,4 +1,5 @@
-// Where a command reads and writes. `process` is one; tests pass their own.
+// Describes where a command reads and writes, and makes users' text safe to print there. `process` is such a terminal,
+// and tests pass their own.
 
 import type { Readable, Writable } from "node:stream";
 

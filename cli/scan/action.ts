@@ -1,4 +1,5 @@
-// `palstream scan`: prints results as they come, no faster than they are taken, until the input ends or Ctrl-C.
+// Runs `palstream scan`. It prints results as they come, no faster than they are taken, until the input ends or the
+// user presses Ctrl-C.
 
 import { SCAN_GUARANTEE } from "../../core/guarantee.js";
 import { type Problem, resolveOptions } from "../../core/options.js";
@@ -48,7 +49,7 @@ class ScanRun {
   async scanFile(file: string | undefined, isOneOfSeveral: boolean): Promise<void> {
     const source = await openSource(file, this.flags, this.problem, this.terminal, this.needs);
     const kept = source.keep?.();
-    if (this.flags.exact || ++this.inputs > MANY_INPUTS) keepHeapSmall();
+    if (this.needs.isReadAgain || ++this.inputs > MANY_INPUTS) keepHeapSmall();
     const confirmer = this.flags.show && kept ? await this.confirmerOf(source, kept) : undefined;
     const again = kept && {
       reopen: () => kept.pieces(this.streaming.watch()),

@@ -1,3 +1,5 @@
+// Describes the flags of `palstream scan` once they are parsed.
+
 import type { Options } from "../../core/options.js";
 import type { InputFlags } from "../input/flags.js";
 

@@ -1,4 +1,4 @@
-// The three forms of `scan`'s results.
+// Prints the results of `scan` as JSON Lines, as BED or as a table.
 
 import { type Randomness, tokenOf } from "../../core/seed.js";
 import type { ShownResult } from "../../scan/scanner.js";

@@ -1,4 +1,4 @@
-// A string's letters as `scan --letters` folds them, and the way back to where they were written.
+// Finds the letters of a string as `scan --letters` does, and maps a span of them back to where they were written.
 
 import { LimitError } from "../../core/errors.js";
 import { type Mode, toSymbol } from "../../core/mode.js";

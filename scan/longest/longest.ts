@@ -1,4 +1,4 @@
-// The exact answer for a string that is in memory. It needs no randomness and no WebAssembly.
+// Finds the exact longest palindrome of a string that is in memory. It needs no randomness and no WebAssembly.
 
 import { InputError } from "../../core/errors.js";
 import type { OptionNames } from "../../core/misspelt.js";
@@ -69,7 +69,7 @@ function unitsOf(codePoints: Uint32Array, count: number): number {
 }
 
 /**
- * The longest palindrome in a string; the earliest wins a tie. It is exact, in O(n) time and memory.
+ * The longest palindrome in a string; of equally long ones, the earliest. It is exact, in O(n) time and memory.
  * The string is taken as given, with no format detection, normalising or line-end handling, and half a
  * surrogate pair is a symbol like any other.
  *

@@ -1,5 +1,6 @@
-// Manacher's algorithm, cut down to the one longest palindrome. oracle/manacher.ts, which also answers for
-// every prefix, is its twin. A centre is named by start + end, so no separator is needed.
+// Runs Manacher's algorithm, cut down to finding the one longest palindrome. Tests hold it equal to
+// oracle/manacher.ts, which also answers for every prefix. A centre is numbered start + end, so no separator symbol is
+// needed.
 
 import { type Span, span } from "../../core/span.js";
 

@@ -1,4 +1,5 @@
-// The sizes that the readers share with their kernel. This file is both TypeScript and AssemblyScript.
+// Sets the sizes that the readers share with their kernel. This file is compiled both as TypeScript and as
+// AssemblyScript.
 
 /** Input is parsed this much at a time, which bounds the memory of a batch. */
 export const SLICE_BYTES = 1 << 16;
@@ -6,13 +7,13 @@ export const SLICE_BYTES = 1 << 16;
 /** Within a long FASTA record a batch is one piece of bytes, so a larger slice costs little memory and saves time. */
 export const LONG_SLICE_BYTES = 1 << 18;
 
-/** For a character held back from the slice before, the closing LF, and a vector read that starts on it. */
+/** Leaves room for a character held back from the slice before, the closing LF, and a vector read that starts on it. */
 export const SLICE_SLACK = 32;
 
 /** No byte gives more symbols than this. The most is under --letters: the 3 bytes of U+FDFA give 15. */
 export const SYMBOLS_PER_BYTE = 5;
 
-/** For what waited from the slices before: line ends, and a character with its marks. */
+/** Leaves room for what waited from earlier slices, which is line ends, or a character with its marks. */
 export const SYMBOL_SLACK = 2048;
 
 /** An alphabet has an entry for each ASCII byte. */

@@ -1,4 +1,4 @@
-// The plain twin of the kernel in `assembly/`: the same loops, a byte a step.
+// Runs the same loops as the kernel in `assembly/`, in plain code and a byte at a step. A test holds the two equal.
 
 import {
   ALPHABET_BYTES,

@@ -1,5 +1,6 @@
-// The WebAssembly kernel that is built from `assembly/`. One instance serves all readers, as a process can have
-// only so many. That is safe because a slice is loaded, parsed and its symbols taken out with no `await` between.
+// Loads the WebAssembly kernel that is built from `assembly/`. One instance serves all readers, because a process can
+// have only so many. That is safe because a slice is loaded and parsed, and its symbols are taken out, with no `await`
+// in between.
 
 import { type Address, loadKernel } from "../webassembly/load.js";
 import {
@@ -13,7 +14,7 @@ import {
 import { KERNEL_BYTES } from "./kernel-bytes.js";
 import type { KernelTwin } from "./kernel-twin.js";
 
-/** The twin says what each loop does. */
+/** Each loop is described in kernel-twin.ts. */
 export type Kernel = Pick<KernelTwin, keyof KernelTwin>;
 
 type Exports = Omit<Kernel, "alphabets" | "slice" | "symbols"> &

@@ -1,4 +1,4 @@
-// How to read an input, checked in one place for the command line and the library.
+// Checks the options that say how to read an input, in one place for the command line and the library.
 
 import { OptionError } from "../../core/errors.js";
 import type { OptionNames } from "../../core/misspelt.js";
@@ -13,7 +13,7 @@ export const FORMATS = ["text", "fasta", "fastq", "genbank", "embl"] as const;
 export type Format = (typeof FORMATS)[number];
 
 export interface ReadOptions {
-  /** Default: told by content. */
+  /** By default the format is recognised from the content. */
   readonly format?: Format;
   /** The encoding of bytes that carry no byte-order mark, such as `windows-1252`. Default UTF-8. */
   readonly encoding?: string;
@@ -25,7 +25,7 @@ export interface ReadOptions {
   readonly letters?: boolean;
   /** Names GenBank and EMBL records by accession and version, such as `A1.2`, as their FASTA is named. */
   readonly accession?: boolean;
-  /** Is told of what is odd in an input that is read all the same: one line each, a few dozen at most. */
+  /** Is called with a line of text for each oddity in an input that is read all the same, a few dozen times at most. */
   readonly onWarning?: (message: string) => void;
   /**
    * An `AbortSignal` that stops the work, even while the input is silent. The input is then closed, and the loop
@@ -47,13 +47,13 @@ export const READ_OPTIONS: OptionNames<ReadOptions> = {
 
 export interface Reading extends Omit<ReadOptions, "signal"> {
   readonly mode: Mode;
-  /** Plain text with every line end kept as it is: a text that was typed, not saved. */
+  /** The text was typed and not saved, so it is plain text and every line end is kept as it is. */
   readonly verbatim?: boolean;
   /** Records how each symbol was written, where `letters` hides that. */
   readonly origins?: boolean;
   /** Answers so far are awaited from a stream that may fall silent, so its start is not held back for long. */
   readonly live?: boolean;
-  /** The results become BED, so it is warned of what BED cannot say. */
+  /** The results will be printed as BED, so whatever BED cannot express gets a warning. */
   readonly bed?: boolean;
   /** The names in the earlier inputs of a run whose results do not say which input they are from. */
   readonly names?: RecordNames;

@@ -1,4 +1,4 @@
-// The readers as the library's functions call them.
+// Starts the readers on an input that was given to one of the library's functions.
 
 import type { Mode } from "../../core/mode.js";
 import type { AbortWatch } from "./abort.js";

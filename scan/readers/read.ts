@@ -1,8 +1,8 @@
-// From bytes to symbols in flat memory. The stream flows one way, through three folders:
+// Turns bytes into symbols, in memory that does not grow with the input. The stream flows one way, through three folders:
 //
 //   bytes/     unpacks and decodes     chunks of bytes -> chunks of UTF-8
 //   formats/   finds the records       slices of UTF-8 -> names, and the lines that hold a sequence
-//   symbols/   spells them             those lines     -> pieces of symbols
+//   symbols/   turns them into symbols those lines     -> pieces of symbols
 //
 // Each stage streams, and none lets the cuts between chunks change a symbol.
 
@@ -57,8 +57,8 @@ function nextSliceSize(
 }
 
 /**
- * The input's records, as batches of pieces; an input without any has one empty record. `source` names
- * plain text, and places errors and warnings. All that precedes an error is given before it is thrown.
+ * Gives the input's records as batches of pieces. An input without any has one empty record. `source` names
+ * a record of plain text, and the input in errors and warnings. All that precedes an error is given before it is thrown.
  */
 export async function* readPieces(chunks: Chunks, source: string, reading: Reading): AsyncGenerator<Piece[]> {
   const input = lend(chunks);
@@ -75,7 +75,7 @@ export async function* readPieces(chunks: Chunks, source: string, reading: Readi
     });
     out = new PieceWriter();
     parser = await makeParser(start, { source, reading, slice, out, warnings });
-    let size = nextSliceSize(start.format, reading, SLICE_BYTES, 1);
+    let size = nextSliceSize(start.format, reading, SLICE_BYTES / 4, RECORDS_PER_BATCH);
     for await (const chunk of text) {
       for (let at = 0; at < chunk.length; ) {
         const [part, recordsBefore] = [chunk.subarray(at, at + size), out.records];
@@ -84,7 +84,7 @@ export async function* readPieces(chunks: Chunks, source: string, reading: Readi
           at += part.length;
           size = nextSliceSize(start.format, reading, part.length, out.records - recordsBefore);
         } finally {
-          // At once, even after an error: the next reader to run will overwrite the kernel's memory.
+          // The symbols are taken at once, even after an error, because the next reader to run will overwrite the kernel's memory.
           yield out.take();
         }
       }

@@ -1,5 +1,5 @@
-// A shortcut for a string that is one short line of plain ASCII. Setting up the stages of `readPieces`, which is
-// its twin, would cost many times more than the search.
+// Takes a shortcut for a string that is one short line of plain ASCII. Setting up the stages of `readPieces` would
+// cost many times more than the search. A test holds the two ways equal.
 
 import { toBase } from "../../core/mode.js";
 import { Head } from "./bytes/peek.js";

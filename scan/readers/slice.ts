@@ -1,6 +1,6 @@
-// The stretch of UTF-8 that is being parsed, where bytes are handed over to formats and symbols. It evens out how
-// files are saved and cut into chunks: parsers see only whole characters, and only LF for a line end.
-// A character is checked when it is read, so annotation that is passed over may hold any bytes.
+// Holds the slice, which is the stretch of UTF-8 that is being parsed. It hides how a file was saved and cut into
+// chunks, so that parsers see only whole characters, and only LF for a line end. A character is checked when it is
+// read, so annotation that is passed over may hold any bytes.
 
 import { undecodable } from "./complaints.js";
 import { CARRIAGE_RETURN, LINE_FEED } from "./constants.js";
@@ -21,7 +21,7 @@ export function characterBytes(first: number): number {
 }
 
 export interface SliceRules {
-  /** What the bytes were before they became UTF-8; nothing for raw bytes. */
+  /** The encoding that the bytes had before they became UTF-8. Raw bytes have none. */
   readonly encoding: string | undefined;
   /** Whether CR and CRLF become LF. */
   readonly lineEnds: boolean;
@@ -42,7 +42,7 @@ export class Slice {
 
   constructor(private readonly rules: SliceRules) {}
 
-  /** Moves on to the next 1 to `LONG_SLICE_BYTES` bytes, or with none to the broken character that ends the input. */
+  /** Moves on to the next bytes, `LONG_SLICE_BYTES` at most. An empty chunk ends the input, and releases a broken character. */
   load(chunk: Uint8Array): void {
     this.bytes.set(this.held);
     this.bytes.set(chunk, this.held.length);
@@ -81,7 +81,7 @@ export class Slice {
     return text;
   }
 
-  /** As `text`, but faster, for bytes that are known to be ASCII. */
+  /** Does the same as `text`, but faster, for bytes that are known to be ASCII. */
   ascii(from: number, to: number): string {
     if (to - from > SHORT_TEXT) return this.text(from, to);
     const { bytes } = this;

@@ -16,8 +16,9 @@ export interface Again {
 }
 
 /**
- * Work on further reads. Now and then it yields the one that must `resume` before it can go on, which is also the
- * time to show progress or to stop. A promise for each of a million records would cost more than the work.
+ * A piece of work that uses re-readers. Now and then it yields one, and the caller must await its `resume`. That is
+ * also the time to show progress or to stop. It is not async, because a promise for each of a million records would
+ * cost more than the work.
  */
 export type Rereading<Result = void> = Generator<Rereader, Result, undefined>;
 
@@ -92,7 +93,7 @@ export class Rereader {
     } else this.allowance = SYMBOLS_PER_PAUSE;
   }
 
-  /** The next batch, or nothing at the end of the input. */
+  /** Takes the next batch. There is none at the end of the input, which the first read did not meet here. */
   supply(pieces: readonly Piece[] | undefined): void {
     if (pieces === undefined) throw changedError();
     this.pieces = pieces;

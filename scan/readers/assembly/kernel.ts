@@ -1,4 +1,5 @@
-// The readers' inner loops, 16 bytes a step; ../kernel-twin.ts says the same plainly. The slice ends in an LF, which stops them.
+// Runs the readers' inner loops, 16 bytes at a step. ../kernel-twin.ts does the same in plain code. Every slice ends
+// in an LF, which stops the loops.
 
 import {
   ALPHABET_BYTES,

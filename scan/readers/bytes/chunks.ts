@@ -10,7 +10,7 @@ export type Chunks = AsyncIterable<Uint8Array>;
 
 type Part = string | Uint8Array;
 
-/** As much of a `ReadableStream` as is used. Not every browser lets one be iterated. */
+/** The part of a `ReadableStream` that is used. Not every browser lets one be iterated. */
 interface WebStream {
   getReader(): {
     read(): Promise<{ done: boolean; value?: Part }>;
@@ -19,7 +19,7 @@ interface WebStream {
   };
 }
 
-/** As much of a `Blob` or a `File` as is used. */
+/** The part of a `Blob` or a `File` that is used. */
 interface WebFile {
   stream(): WebStream;
 }

@@ -1,4 +1,4 @@
-// The first stage: unpacks a file, refuses it if it is binary, and decodes it.
+// Runs the first stage of reading. It unpacks a file, refuses it if it is binary, and decodes it.
 
 import { InputError } from "../../../core/errors.js";
 import type { Chunks } from "./chunks.js";
@@ -12,7 +12,7 @@ const MAX_GZIP_LAYERS = 4;
 
 export interface OpenBytes {
   readonly text: Chunks;
-  /** What `text` was before it became UTF-8; nothing where it is raw bytes. */
+  /** The encoding that `text` had before it became UTF-8. Raw bytes have none. */
   readonly encoding: string | undefined;
   /** Throws if something follows the end of the gzip data. Call once the records before it are given. */
   requireCleanEnd(): void;

@@ -68,7 +68,7 @@ export async function lookAhead(
   }
   clearTimeout(timer);
   async function* replay(): Chunks {
-    // As one chunk, so that a reader that is being stopped still takes it.
+    // They go as one chunk, so that a reader that is being stopped still takes it.
     yield seen.length === 1 ? seen[0] : concat(seen.splice(0));
     for (let step = await (next ?? iterator.next()); !step.done; step = await iterator.next())
       yield step.value;

@@ -1,4 +1,5 @@
-// Binary files that are told by their first bytes and refused by name, since scanning them as prose would mean nothing.
+// Recognises binary files by their first bytes and refuses them by name, since scanning them as prose would mean
+// nothing.
 
 import { InputError } from "../../../core/errors.js";
 import type { Chunks } from "./chunks.js";

@@ -1,3 +1,5 @@
+// Encodes a text that arrives in parts as UTF-8, and refuses half of a surrogate pair.
+
 import type { InputError } from "../../../core/errors.js";
 
 const UTF8 = new TextEncoder();

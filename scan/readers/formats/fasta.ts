@@ -1,4 +1,5 @@
-// FASTA: a header after ">", then any number of sequence lines. ";" starts a comment, and so does "#" at a line's start.
+// Parses FASTA. A record is a header after ">" and any number of sequence lines. ";" starts a comment, and so does "#"
+// at the start of a line.
 
 import { InputError } from "../../../core/errors.js";
 import { LINE_FEED } from "../constants.js";
@@ -20,11 +21,11 @@ const DESCRIPTIONS_READ = 5000;
 export class FastaParser extends Parser {
   private inside: "sequence" | "header" | "comment" | "dashes" | "space" = "sequence";
   private readonly header = new Header(this.slice);
-  private readonly residues = new Residues(this.desk);
-  /** Where a dash is no symbol: those that began a line, until it is known whether a header follows them. */
+  private readonly residues = new Residues(this.context);
+  /** Counts the dashes that began a line, until it is known whether a header follows. It is unused where a dash is a symbol. */
   private dashes = 0;
-  /** In mode dna, words are refused. */
-  private looksForWords = this.desk.reading.mode !== "dna";
+  /** Mode dna refuses words anyway, so there is no need to look for them there. */
+  private looksForWords = this.context.reading.mode !== "dna";
 
   finish(): void {
     this.endLine();
@@ -59,7 +60,7 @@ export class FastaParser extends Parser {
   }
 
   private readonly isMark = (byte: number, at: number): boolean => {
-    // Anywhere in a line: joining two files puts ">" after the bases when the first has no last line end.
+    // These count anywhere in a line, because joining two files puts ">" after the bases when the first has no last line end.
     if (byte === HEADER_MARK || byte === COMMENT_MARK) return true;
     if (byte === SPACE) return this.looksForWords && this.endsWord(at);
     return (byte === HASH || byte === DASH) && this.slice.follows("\n", at);
@@ -74,11 +75,11 @@ export class FastaParser extends Parser {
   private readMark(at: number): void {
     const byte = this.slice.bytes[at];
     if (byte === HEADER_MARK) {
-      if (this.slice.follows("\n--\n", at) && this.desk.reading.mode !== "dna") this.warnOfGaps();
+      if (this.slice.follows("\n--\n", at) && this.context.reading.mode !== "dna") this.warnOfGaps();
       this.endRecord();
       this.inside = "header";
       this.header.keepsDescription =
-        this.out.records < DESCRIPTIONS_READ && this.desk.warnings.wants("circular");
+        this.out.records < DESCRIPTIONS_READ && this.context.warnings.wants("circular");
     } else if (byte === COMMENT_MARK || byte === HASH) {
       if (byte === HASH) this.warn("comment", 'lines that start with "#" are passed over as comments');
       this.inside = "comment";
@@ -115,7 +116,7 @@ export class FastaParser extends Parser {
   /** An alignment can end in a line of two gaps, so where gaps are symbols they stay. */
   private warnOfGaps(): void {
     const place = { line: this.line - 1, record: this.record };
-    this.desk.warnings.add(
+    this.context.warnings.add(
       "separator",
       place,
       `${SEPARATOR} is read as two gaps; grep has --no-group-separator`,
@@ -126,8 +127,8 @@ export class FastaParser extends Parser {
     const isSeparator = this.dashes === 2 && endsLine;
     this.inside = "sequence";
     if (isSeparator && endsRecord) {
-      this.desk.warnings.add("separator", { record: this.record }, `${SEPARATOR} is passed over`);
-    } else if (isSeparator && !this.desk.reading.letters) {
+      this.context.warnings.add("separator", { record: this.record }, `${SEPARATOR} is passed over`);
+    } else if (isSeparator && !this.context.reading.letters) {
       throw new InputError(`${SEPARATOR} comes before this line, so bases of the record may be missing`);
     } else for (; this.dashes > 0; this.dashes--) this.residues.ignore(DASH, 0);
   }

@@ -1,6 +1,6 @@
-// FASTQ: a header after "@", the sequence, a "+" line, and one quality score for each base. Both may wrap.
-// Only counting tells where a record ends. If one of its score lines starts with "@", that could be the header
-// after missing scores, so the record stays open until what follows shows that it was not.
+// Parses FASTQ. A record is a header after "@", the sequence, a "+" line, and one quality score for each base. Bases
+// and scores may wrap, so only counting tells where a record ends. A score line that starts with "@" could be the
+// header after missing scores, so the record then stays open until what follows shows that it was not.
 
 import { InputError } from "../../../core/errors.js";
 import { quotedName } from "../complaints.js";
@@ -17,10 +17,10 @@ const NO_HEADER = 'a FASTQ record must start with an "@" header';
 const isMark = (byte: number): boolean => byte === AT || byte === PLUS;
 
 export class FastqParser extends Parser {
-  /** "doubt" is after a header that may be the missing score line of the record before. */
+  /** The state is "doubt" after a header that may be the missing score line of the record before. */
   private inside: "nothing" | "aside" | "header" | "doubt" | "sequence" | "plus" | "scores" = "nothing";
   private readonly header = new Header(this.slice);
-  private readonly residues = new Residues(this.desk);
+  private readonly residues = new Residues(this.context);
   private readonly scores = new Scores(this.slice);
   protected override readonly sharesNames = true;
   private name = "";
@@ -146,7 +146,7 @@ export class FastqParser extends Parser {
     if (record === undefined) return;
     const line = this.scores.spaceLine;
     if (line > 0)
-      this.desk.warnings.add(
+      this.context.warnings.add(
         "scoreSpace",
         { line, record },
         "a space or tab among the scores is passed over",

@@ -5,7 +5,7 @@ import { InputError } from "../../../core/errors.js";
 import { quotedName } from "../complaints.js";
 import { LINE_FEED } from "../constants.js";
 import { Residues } from "../symbols/residues.js";
-import type { Desk } from "../symbols/speller.js";
+import type { ReadContext } from "../symbols/speller.js";
 import { Annotation, DIALECTS, type Dialect, keywordOf } from "./flat-annotation.js";
 import { Parser } from "./parser.js";
 
@@ -14,18 +14,18 @@ const KEPT_CHARACTERS = 1024;
 const [SLASH, NINE, SPACE] = [..."/9 "].map((mark) => mark.charCodeAt(0));
 
 export class FlatFileParser extends Parser {
-  /** Of the record under way. */
+  /** The annotation of the record that is being read. */
   private annotation: Annotation | undefined;
   private text = "";
   /** Where the text since the last record began, such as the banner of a second file. */
   private strayLine = 0;
   private emptyRecords = 0;
-  private readonly residues = new Residues(this.desk);
+  private readonly residues = new Residues(this.context);
   private readonly dialect: Dialect;
   private readonly namingLine: string;
 
-  constructor(desk: Desk, format: keyof typeof DIALECTS) {
-    super(desk);
+  constructor(context: ReadContext, format: keyof typeof DIALECTS) {
+    super(context);
     this.dialect = DIALECTS[format];
     this.namingLine = `\n${this.dialect.name}`;
   }
@@ -78,7 +78,7 @@ export class FlatFileParser extends Parser {
   }
 
   private beginSequence(annotation: Annotation): void {
-    const name = this.desk.reading.accession ? annotation.accessionName : annotation.bestName;
+    const name = this.context.reading.accession ? annotation.accessionName : annotation.bestName;
     this.begin(name);
     if (name === "")
       this.warn(
@@ -95,7 +95,7 @@ export class FlatFileParser extends Parser {
     const keyword = keywordOf(text);
     if (keyword === this.dialect.name) {
       if (this.strayLine > 0) {
-        this.desk.warnings.add(
+        this.context.warnings.add(
           "comment",
           { line: this.strayLine },
           "the text between two records is passed over",

@@ -21,7 +21,7 @@ export class Header {
 
   constructor(private readonly slice: Slice) {}
 
-  /** As `Parser.readPart`. */
+  /** Reads a part of the line, and returns the index of the LF that ends the part. */
   read(from: number): number {
     const afterName = this.isNamed ? from : this.readName(from);
     const end = this.slice.lineEnd(afterName);

@@ -4,7 +4,7 @@ import type { InputError } from "../../../core/errors.js";
 import { type InputPlace, malformed, type WarningKind } from "../complaints.js";
 import type { Slice } from "../slice.js";
 import type { PieceWriter } from "../symbols/piece-writer.js";
-import type { Desk } from "../symbols/speller.js";
+import type { ReadContext } from "../symbols/speller.js";
 import { RecordNames } from "./record-names.js";
 
 export const MAX_BED_NAME = 255;
@@ -23,9 +23,9 @@ export abstract class Parser implements InputPlace {
   protected readonly sharesNames: boolean = false;
   private ownNames: RecordNames | undefined;
 
-  constructor(protected readonly desk: Desk) {
-    this.slice = desk.slice;
-    this.out = desk.out;
+  constructor(protected readonly context: ReadContext) {
+    this.slice = context.slice;
+    this.out = context.out;
   }
 
   get record(): string | undefined {
@@ -72,7 +72,7 @@ export abstract class Parser implements InputPlace {
   }
 
   protected nameForUnnamed(): string {
-    return `${this.desk.source}:${this.line}`;
+    return `${this.context.source}:${this.line}`;
   }
 
   protected hintAtCircle(): void {
@@ -83,8 +83,8 @@ export abstract class Parser implements InputPlace {
   }
 
   private checkRepeatedName(name: string): void {
-    if (!this.desk.warnings.wants("repeatedName")) return;
-    let { names } = this.desk.reading;
+    if (!this.context.warnings.wants("repeatedName")) return;
+    let { names } = this.context.reading;
     if (names === undefined && !this.sharesNames && this.out.records < RECORDS_COMPARED) {
       this.ownNames ??= new RecordNames();
       names = this.ownNames;
@@ -97,7 +97,7 @@ export abstract class Parser implements InputPlace {
   }
 
   private checkBedName(record: string): void {
-    if (!this.desk.reading.bed) return;
+    if (!this.context.reading.bed) return;
     if (record.length > MAX_BED_NAME) {
       this.warn(
         "bedName",
@@ -109,10 +109,10 @@ export abstract class Parser implements InputPlace {
   }
 
   protected warn(kind: WarningKind, problem: string): void {
-    this.desk.warnings.add(kind, this, problem);
+    this.context.warnings.add(kind, this, problem);
   }
 
   protected malformed(problem: string): InputError {
-    return malformed(problem, this.desk.reading.mode);
+    return malformed(problem, this.context.reading.mode);
   }
 }

@@ -1,11 +1,11 @@
-// Input with no markup: one record, or one for each line that is not blank.
+// Parses input that has no markup, either as one record or as a record for each line that is not blank.
 
 import { LINE_FEED } from "../constants.js";
 import { Characters } from "../symbols/characters.js";
 import { BARE_LETTERS, COMPOSED } from "../symbols/folding.js";
 import { Residues } from "../symbols/residues.js";
 import { skipSpaces } from "../symbols/spaces.js";
-import { type Desk, rawBytes, type Speller } from "../symbols/speller.js";
+import { type ReadContext, rawBytes, type Speller } from "../symbols/speller.js";
 import { Parser } from "./parser.js";
 
 class WholeTextParser extends Parser {
@@ -14,12 +14,12 @@ class WholeTextParser extends Parser {
   private readonly keepsLastLineEnds: boolean;
 
   constructor(
-    desk: Desk,
+    context: ReadContext,
     private readonly speller: Speller,
   ) {
-    super(desk);
-    this.keepsLastLineEnds = Boolean(desk.reading.verbatim || desk.reading.bytes);
-    this.begin(desk.source);
+    super(context);
+    this.keepsLastLineEnds = Boolean(context.reading.verbatim || context.reading.bytes);
+    this.begin(context.source);
   }
 
   finish(): void {
@@ -32,7 +32,7 @@ class WholeTextParser extends Parser {
   }
 
   protected override nameForUnnamed(): string {
-    return this.desk.source;
+    return this.context.source;
   }
 
   protected readPart(from: number): number {
@@ -51,10 +51,10 @@ class WholeTextParser extends Parser {
 
 class LinesParser extends Parser {
   constructor(
-    desk: Desk,
+    context: ReadContext,
     private readonly speller: Speller,
   ) {
-    super(desk);
+    super(context);
   }
 
   finish(): void {
@@ -82,17 +82,17 @@ class LinesParser extends Parser {
   }
 }
 
-function plainSpeller(desk: Desk): Speller {
-  const { mode, bytes, letters = false, origins = false, bed } = desk.reading;
-  if (mode === "dna") return new Residues(desk, true);
-  if (bytes) return rawBytes(desk);
+function plainSpeller(context: ReadContext): Speller {
+  const { mode, bytes, letters = false, origins = false, bed } = context.reading;
+  if (mode === "dna") return new Residues(context, true);
+  if (bytes) return rawBytes(context);
   if (letters && bed) {
     const problem = "under --letters, positions count letters only, and are not those of the text as given";
-    desk.warnings.add("positions", {}, problem);
+    context.warnings.add("positions", {}, problem);
   }
-  return new Characters(desk.slice, desk.out, letters ? BARE_LETTERS : COMPOSED, letters && origins);
+  return new Characters(context.slice, context.out, letters ? BARE_LETTERS : COMPOSED, letters && origins);
 }
 
-export function plainParser(desk: Desk): Parser {
-  return new (desk.reading.lines ? LinesParser : WholeTextParser)(desk, plainSpeller(desk));
+export function plainParser(context: ReadContext): Parser {
+  return new (context.reading.lines ? LinesParser : WholeTextParser)(context, plainSpeller(context));
 }

@@ -1,4 +1,4 @@
-// Tables that turn printable ASCII bytes into symbols.
+// Builds the tables that turn printable ASCII bytes into symbols.
 
 import { ALPHABET_BYTES } from "../constants.js";
 import { sharedKernel } from "../kernel.js";

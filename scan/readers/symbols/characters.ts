@@ -1,4 +1,4 @@
-// The symbols of prose. The latest character is held back until the next shows that no accent follows it.
+// Turns prose into symbols. The latest character is held back until the next one shows that no accent follows it.
 
 import { LINE_FEED } from "../constants.js";
 import { characterBytes, type Slice } from "../slice.js";

@@ -1,7 +1,7 @@
-// Outside mode dna, a run of N or X is a palindrome, and often a record's longest. This notices such runs at
-// no cost to other letters: while it watches, the kernel is given an alphabet that stops it at them.
+// Warns of runs of N or X outside mode dna, where such a run is a palindrome and often a record's longest. Other
+// letters cost no extra time, because the kernel is given an alphabet that stops it only at the watched ones.
 
-import type { Desk } from "./speller.js";
+import type { ReadContext } from "./speller.js";
 
 /** The padding, and the letters that only a protein has. */
 export const WATCHED_LETTERS = /[nxefijlopqz]/i;
@@ -19,7 +19,7 @@ export class PaddingWatch {
   private longest = 0;
   private longestLetter = 0;
 
-  constructor(private readonly desk: Desk) {}
+  constructor(private readonly context: ReadContext) {}
 
   /** Call with each watched symbol, just before it is added. */
   see(symbol: number): void {
@@ -27,7 +27,7 @@ export class PaddingWatch {
       this.isOver = true;
       return;
     }
-    const { position } = this.desk.out;
+    const { position } = this.context.out;
     if (position !== this.runEnd || symbol !== this.letter) this.runStart = position;
     this.runEnd = position + 1;
     this.letter = symbol;
@@ -40,12 +40,12 @@ export class PaddingWatch {
   /** By chance, n bases have a palindrome of about log₂ n. */
   endRecord(): void {
     const { longest } = this;
-    if (longest >= MIN_RUN && !this.isOver && longest >= Math.log2(this.desk.out.position)) this.hint();
+    if (longest >= MIN_RUN && !this.isOver && longest >= Math.log2(this.context.out.position)) this.hint();
     this.longest = this.letter = 0;
   }
 
   private hint(): void {
-    const { warnings, out, reading } = this.desk;
+    const { warnings, out, reading } = this.context;
     const letter = String.fromCharCode(this.longestLetter);
     this.isOver = true;
     warnings.add(

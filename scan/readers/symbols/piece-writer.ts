@@ -108,7 +108,7 @@ export class PieceWriter {
     return at;
   }
 
-  /** As `addRun`, for a format with no wide symbols, but passes over each LF before `until`. */
+  /** Works like `addRun`, but passes over each LF before `until`. It is for formats that have no wide symbols. */
   addLines(from: number, { slot }: Alphabet, until: number): number {
     const at = this.kernel.translate(from, this.length, slot, until);
     this.length += at - from - this.kernel.crossedLines();

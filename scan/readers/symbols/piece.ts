@@ -1,8 +1,8 @@
-// What the readers give: records in pieces, so that no record is ever held whole.
+// Describes what the readers give. A record comes in pieces, so that none is ever held whole.
 
 import type { Symbols } from "../../../core/mode.js";
 
-/** How a symbol was written: `text`, after the ignored `gap`. No gap: the symbol before came from `text` too. */
+/** A symbol was written as `text`, after the ignored `gap`. Without a gap, the symbol before came from `text` too. */
 export interface Origin {
   readonly gap: string | undefined;
   readonly text: string;

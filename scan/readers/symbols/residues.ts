@@ -1,4 +1,4 @@
-// The letters of a biological sequence: case is ignored, and so is every kind of space.
+// Turns the letters of a biological sequence into symbols. It ignores case and every kind of space.
 
 import { InputError } from "../../../core/errors.js";
 import { describeCodePoint, toBase } from "../../../core/mode.js";
@@ -9,7 +9,7 @@ import { type Alphabet, lazyAlphabet } from "./alphabet.js";
 import { PaddingWatch, WATCHED_LETTERS } from "./padding.js";
 import type { PieceWriter } from "./piece-writer.js";
 import { isSpace } from "./spaces.js";
-import type { Desk, Speller } from "./speller.js";
+import type { ReadContext, Speller } from "./speller.js";
 
 function upperCaseOf(allowed: RegExp, except?: RegExp): () => Alphabet {
   return lazyAlphabet((byte) => {
@@ -37,20 +37,20 @@ export class Residues implements Speller {
   private alphabet: Alphabet;
   private padding: PaddingWatch | undefined;
 
-  /** `isPlain`: the input has no headers, so it may be a table or a title that was taken for bases. */
+  /** `isPlain` says that the input has no headers, so it may be a table or a title that was taken for bases. */
   constructor(
-    private readonly desk: Desk,
+    private readonly context: ReadContext,
     private readonly isPlain = false,
   ) {
-    const { mode, letters, verbatim } = desk.reading;
-    this.slice = desk.slice;
-    this.out = desk.out;
+    const { mode, letters, verbatim } = context.reading;
+    this.slice = context.slice;
+    this.out = context.out;
     if (mode === "dna") this.alphabet = this.whole = (verbatim ? TYPED_BASES : SAVED_BASES)();
     else {
       const { whole, watching } = letters ? LETTERS : LETTERS_STOPS_AND_GAPS;
       this.whole = whole();
       this.alphabet = watching();
-      this.padding = new PaddingWatch(desk);
+      this.padding = new PaddingWatch(context);
     }
   }
 
@@ -87,7 +87,7 @@ export class Residues implements Speller {
     this.padding?.endRecord();
     if (this.padding?.isOver) this.stopWatching();
     if (this.ignored > 0 && this.firstIgnored < out.position) {
-      this.desk.warnings.add(
+      this.context.warnings.add(
         "positions",
         { record: out.record },
         "--letters left out gaps or other signs, so positions count letters only, and are not those of the record as given",
@@ -98,7 +98,7 @@ export class Residues implements Speller {
 
   /** Leaves out a character that is no symbol, or refuses it. It stands at `at`. */
   ignore(codePoint: number, at: number): void {
-    const { mode, letters } = this.desk.reading;
+    const { mode, letters } = this.context.reading;
     const character = String.fromCodePoint(codePoint);
     if (letters && !/\p{L}/u.test(character)) {
       if (this.ignored++ === 0) this.firstIgnored = this.out.position;

@@ -1,7 +1,9 @@
+// Tells spaces and letters apart in sequence files.
+
 import { LINE_FEED } from "../constants.js";
 import { characterBytes, type Slice } from "../slice.js";
 
-/** Also what pasting and joining files leave behind: a zero-width space, a byte-order mark, the DOS end mark. */
+/** A zero-width space, a byte-order mark and the DOS end mark count too, as pasting and joining files leave them behind. */
 export function isSpace(codePoint: number): boolean {
   if (codePoint < 0x80)
     return codePoint === 0x20 || (codePoint >= 9 && codePoint <= 13) || codePoint === 0x1a;

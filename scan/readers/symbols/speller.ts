@@ -1,4 +1,4 @@
-// What the formats hand the lines of a record to.
+// Describes a speller, which takes the lines of a record from a parser and turns them into symbols.
 
 import type { Warnings } from "../complaints.js";
 import type { Reading } from "../options.js";
@@ -6,7 +6,7 @@ import type { Slice } from "../slice.js";
 import type { PieceWriter } from "./piece-writer.js";
 
 /** What a parser and its speller share while they read one input. */
-export interface Desk {
+export interface ReadContext {
   /** The input's name. */
   readonly source: string;
   readonly reading: Reading;
@@ -21,12 +21,12 @@ export interface Speller {
   /** Reads a part of a line, perhaps empty, and returns the index of the LF that ends the part. */
   read(from: number): number;
   endLine(): void;
-  /** Gives up what was held back, as the record's symbols end. */
+  /** Writes out what was held back, because the record has no more symbols. */
   close(): void;
 }
 
 /** Every byte is a symbol. */
-export function rawBytes({ slice, out }: Desk): Speller {
+export function rawBytes({ slice, out }: ReadContext): Speller {
   return {
     keepsLineEnds: true,
     read(from) {

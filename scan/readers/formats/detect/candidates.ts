@@ -1,5 +1,5 @@
-// Below a title, a line that starts like a record may be prose, such as a quotation after ">".
-// A candidate follows such a line, and weighs the lines after it.
+// Decides whether a line below a title really starts a record. It may be prose instead, such as a quotation after ">".
+// A candidate stands for one such line, and weighs the lines after it.
 
 import type { Format } from "../../options.js";
 
@@ -17,12 +17,12 @@ export function formatOpenedBy(line: string): RecordFormat | undefined {
   return /^ID(\s{3}|\s.*\d\s(BP|AA)\.)/.test(line) ? "embl" : undefined;
 }
 
-/** As `grep --color=always` writes it. */
+/** Recognises a header as `grep --color=always` writes it. */
 export function isColouredHeader(line: string): boolean {
   return line.includes("\x1b[") && formatOpenedBy(line.replace(/\p{Cc}\[[\d;]*[mK]/gu, "")) !== undefined;
 }
 
-/** "either" is a single word. The more its header looks like a name, the shorter a sequence may be. */
+/** A single word could be either. The more its header looks like a name, the shorter a sequence may be. */
 function kindOf(line: string, header: string): "sequence" | "prose" | "either" {
   const letters = line.replace(/[\s\d*.-]/g, "");
   if (/[^a-z]/i.test(letters)) return "prose";

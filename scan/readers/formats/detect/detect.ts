@@ -9,7 +9,7 @@ import { Sniffer, type Start } from "./sniffer.js";
 
 /** The first record is looked for this far. */
 export const MAX_TITLE_BYTES = 1 << 18;
-/** And this far where the format is given. Prose is watched as far, so that the warning can advise that. */
+/** With a given format it is looked for this far. Prose is watched as far, so that a warning can advise `--format`. */
 export const MAX_WATCHED_BYTES = 1 << 20;
 const LIVE_WAIT_MILLISECONDS = 250;
 

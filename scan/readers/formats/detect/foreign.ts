@@ -52,7 +52,7 @@ function isSequenceField(field: string): boolean {
   return SEQUENCE_FIELD.test(field) && (field.length >= 25 || /[acgtu]{4}/i.test(field));
 }
 
-/** A name beside a sequence. Spaces part only two fields, and not a number from its bases. */
+/** Recognises a name beside a sequence. Spaces may separate just two fields, and the first must not be a mere number. */
 function isSequenceRow(line: string): boolean {
   const fields = line.split(/[\t,;]/.test(line) ? / *[\t,;] */ : / +/);
   if (!/[\t,;]/.test(line) && (fields.length !== 2 || !/[a-z].*[\d_]/i.test(fields[0]))) return false;

@@ -22,7 +22,7 @@ export interface Start {
 /** A string is the reason to refuse the input. */
 export type Verdict = Start | string;
 
-/** So many lines tell a table from prose. */
+/** This many lines are enough to tell a table from prose. */
 const TABLE_LINES = 32;
 const OPENING_LINES = 3;
 const PART_BYTES = 1 << 10;
@@ -46,7 +46,7 @@ export class Sniffer {
 
   constructor(private readonly reading: Reading) {}
 
-  /** Records that are likely, though the text is not made of them. */
+  /** A line that probably starts a record, although the text as a whole is not made of records. */
   get suspect(): Candidate | undefined {
     return this.candidates.find(({ evidence }) => evidence > 0);
   }
