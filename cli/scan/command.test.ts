@@ -282,6 +282,8 @@ describe("live streams", () => {
   test("a descriptor that cannot be read is named", async () => {
     const { terminal, done } = start([], { fd: openSync(join(folder, "write-only"), "w") });
     await done;
-    expect(terminal.stderr.read()).toBe("palstream: stdin, line 1: cannot read any further: bad file descriptor\n");
+    expect(terminal.stderr.read()).toBe(
+      "palstream: stdin, line 1: cannot read any further: bad file descriptor\n",
+    );
   });
 });

@@ -2,15 +2,15 @@
 
 import type { Mode } from "../../core/mode.js";
 import type { AbortWatch } from "./abort.js";
-import { chunksOf, type Input } from "./bytes/chunks.js";
+import { chunksOf, type Input, isBlob } from "./bytes/chunks.js";
 import { type ReadOptions, resolveReading } from "./options.js";
 import { readPieces } from "./read.js";
 import { shortLineSymbols } from "./short-line.js";
 import type { Piece } from "./symbols/piece.js";
 
 function nameOf(input: Input): string {
-  const { name, stream } = Object(input);
-  return typeof stream === "function" && typeof name === "string" && name !== "" ? name : "input";
+  const { name } = Object(input);
+  return isBlob(input) && typeof name === "string" && name !== "" ? name : "input";
 }
 
 async function* only(piece: Piece): AsyncGenerator<Piece[]> {

@@ -2,7 +2,7 @@
 
 import { InputError, OptionError } from "../../../core/errors.js";
 import type { AbortWatch } from "../abort.js";
-import { type Input, release } from "../bytes/chunks.js";
+import { type Input, isBlob, release } from "../bytes/chunks.js";
 
 /** Gives the same input from its start, at every call. */
 export type Opener = () => Input | PromiseLike<Input>;
@@ -10,11 +10,7 @@ export type Opener = () => Input | PromiseLike<Input>;
 const REMEDY = "give a string, bytes, a Blob, an array of chunks, or a function that opens the input anew";
 
 function isRepeatable(input: Input): boolean {
-  if (typeof input === "string" || ArrayBuffer.isView(input) || Array.isArray(input)) return true;
-  const object = Object(input);
-  return (
-    typeof object.stream === "function" && !(Symbol.asyncIterator in object || Symbol.iterator in object)
-  );
+  return typeof input === "string" || ArrayBuffer.isView(input) || Array.isArray(input) || isBlob(input);
 }
 
 /** Refuses a stream that can be read only once: at once if it is the input, or when a function gives it twice. */

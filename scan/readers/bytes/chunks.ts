@@ -2,7 +2,7 @@
 
 import { InputError } from "../../../core/errors.js";
 import type { AbortWatch } from "../abort.js";
-import { SLICE_BYTES } from "../constants.js";
+import { LONG_SLICE_BYTES, SLICE_BYTES } from "../constants.js";
 import { Utf8Encoder } from "./utf8-encoder.js";
 
 /** Byte chunks. Each is valid only until the next is asked for, so a source may reuse one buffer. */
@@ -66,12 +66,48 @@ function streamed(stream: WebStream): AsyncIterable<unknown> {
   return { [Symbol.asyncIterator]: () => ({ next, return: close }) };
 }
 
+/** The part of a `Blob` that jsdom has. It lacks `stream`. */
+interface OldBlob {
+  readonly size: number;
+  slice(from: number, to: number): unknown;
+}
+
+declare const FileReader: new () => {
+  result: ArrayBuffer;
+  error: unknown;
+  onloadend: () => void;
+  readAsArrayBuffer(blob: unknown): void;
+};
+
+async function* sliced(blob: OldBlob): Chunks {
+  for (let at = 0; at < blob.size; at += LONG_SLICE_BYTES) {
+    const reader = new FileReader();
+    await new Promise<void>((resolve) => {
+      reader.onloadend = resolve;
+      reader.readAsArrayBuffer(blob.slice(at, at + LONG_SLICE_BYTES));
+    });
+    if (reader.error) throw reader.error;
+    yield new Uint8Array(reader.result);
+  }
+}
+
+/** Whether the input is a `Blob` or a `File`, which can be read any number of times. */
+export function isBlob(input: Input): boolean {
+  const object = Object(input);
+  if (typeof object.getReader === "function" || Symbol.asyncIterator in object || Symbol.iterator in object)
+    return false;
+  return (
+    typeof object.stream === "function" ||
+    /^\[object (Blob|File)]$/.test(Object.prototype.toString.call(input))
+  );
+}
+
 function partsOf(input: Input): Iterable<unknown> | AsyncIterable<unknown> {
   if (typeof input === "string" || isBytes(input)) return [input];
   const object = Object(input);
   if (typeof object.getReader === "function") return streamed(object);
   if (Symbol.asyncIterator in object || Symbol.iterator in object) return object;
-  if (typeof object.stream === "function") return streamed(object.stream());
+  if (isBlob(input)) return typeof object.stream === "function" ? streamed(object.stream()) : sliced(object);
   throw refuse("the input must be a string, a Uint8Array, or an iterable or stream of them", input);
 }
 
