@@ -54,7 +54,7 @@ describe.runIf(process.platform === "linux")("a real process", () => {
     });
   });
 
-  test.runIf(process.arch === "x64").each(["scan --text abba", "check --text abba"])(
+  test.runIf(process.arch === "x64").each(["scan --text abba", "check --text abba", "fuzz --runs 3"])(
     "%s names the cause on a processor without SIMD",
     (command) => {
       expect(shell(`"$NODE" --no-enable-sse4-1 "$DIST/cli/main.js" ${command}`)).toMatchObject({

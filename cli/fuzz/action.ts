@@ -1,8 +1,10 @@
 // This file runs `palstream fuzz`: it picks the subjects and the cases, runs the campaign, saves a failure, and reports.
 
+import { LimitError } from "../../core/errors.js";
 import { type CaseResult, runCampaign } from "../../fuzz/campaign/campaign.js";
 import { positiveSeconds } from "../../fuzz/campaign/limits.js";
 import { savedFilesAt } from "../../fuzz/campaign/node-files.js";
+import type { Violation } from "../../fuzz/checks/violation.js";
 import { CommandSubject } from "../../fuzz/subjects/command.js";
 import { SUBJECTS, subjectNamed } from "../../fuzz/subjects/index.js";
 import { CommandProgram } from "../../fuzz/subjects/program/node-command.js";
@@ -28,6 +30,12 @@ interface Session {
   readonly results?: CaseResult[];
 }
 
+/** A runtime that cannot run WebAssembly makes every case crash, and that is no fault of the subject's. */
+function refuseUnfitRuntime({ rule, found }: Violation): void {
+  const [, cause] = /^LimitError: (.*WebAssembly.*)$/s.exec(found) ?? [];
+  if (rule === "crash" && cause) throw new LimitError(cause);
+}
+
 async function runJob(subjects: readonly Subject[], job: Job, session: Session): Promise<Report> {
   const { flags, terminal, signal, results } = session;
   const timeout = flags.timeout === undefined ? undefined : positiveSeconds("timeout", flags.timeout);
@@ -41,6 +49,8 @@ async function runJob(subjects: readonly Subject[], job: Job, session: Session):
       progress.update(tally);
     },
   }).finally(progress.clear);
+
+  for (const { violation } of result.failures) refuseUnfitRuntime(violation);
 
   const notReached = job.list?.cases.slice(result.runs) ?? [];
   const reason = "comes after the run was ended";

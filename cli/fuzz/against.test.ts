@@ -134,7 +134,7 @@ describe("a command", () => {
 
   test("that cannot start is bad usage", async () => {
     const result = await against(join(scratchFolder(), "missing"));
-    expect(result).toMatchObject({ code: 2, stderr: expect.stringContaining("cannot start the subject") });
+    expect(result).toMatchObject({ code: 2, stderr: expect.stringContaining("cannot start the program") });
   });
 
   test.each(["hang", "signal"])("is stopped with its children after a %s", async (ending) => {

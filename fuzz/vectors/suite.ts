@@ -54,9 +54,13 @@ function fromCorpus({ name, fuzzCase: { input, mode, guarantee } }: NamedCase): 
   return isFit ? [{ name: `corpus/${name}`, text: input.text, mode, guarantee }] : [];
 }
 
-/** The plainest cases come first, so that the first failure is easy to read. */
+/** Cases with the same mode and guarantee stand together, because a program is started again when those change. */
 export function buildSuite(corpus: readonly NamedCase[]): SuiteCase[] {
-  return [traps, landmarkEdges, families]
-    .flatMap((part) => MODES.flatMap(part))
-    .concat(corpus.flatMap(fromCorpus));
+  const plainestFirst = [traps, landmarkEdges, families].flatMap((part) => MODES.flatMap(part));
+  const groups = new Map<string, SuiteCase[]>();
+  for (const suiteCase of [...plainestFirst, ...corpus.flatMap(fromCorpus)]) {
+    const settings = JSON.stringify([suiteCase.mode, suiteCase.guarantee]);
+    groups.set(settings, [...(groups.get(settings) ?? []), suiteCase]);
+  }
+  return MODES.flatMap((mode) => [...groups.values()].flat().filter((suiteCase) => suiteCase.mode === mode));
 }

@@ -121,3 +121,11 @@ export function textPasses(mode: Mode, hints: TextHints = {}): Pass<Text>[] {
     edited.length < text.length || edited.some((letter, at) => letter !== text[at]) ? edited : undefined;
   return overPart(passes, (text: Text) => text, ifChanged);
 }
+
+/** These passes bring in no new letter, for a caller whose property may not expect one. Lower letters are plainer. */
+export function ownLetterPasses(mode: Mode): Pass<Text>[] {
+  const lowestOf = (text: Text): number[] => [...new Set(text)].sort((a, b) => a - b).slice(0, 4);
+  return textPasses(mode).map(
+    (_, index) => (text) => textPasses(mode, { plain: lowestOf(text) })[index](text),
+  );
+}

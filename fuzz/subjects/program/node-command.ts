@@ -10,9 +10,10 @@ const LONGEST_LINE = 4096;
 const CHARACTERS_PER_PREFIX = 32;
 
 /** Tells the command what it is held to. A variable that is undefined is taken out of its environment. */
-function variablesOf({ mode, guarantee }: Question): NodeJS.ProcessEnv {
+function variablesOf({ mode, guarantee, prefixes }: Question): NodeJS.ProcessEnv {
   return {
     PALSTREAM_MODE: mode,
+    PALSTREAM_PREFIXES: prefixes ? "1" : undefined,
     PALSTREAM_ADDITIVE: guarantee.kind === "additive" ? String(guarantee.error) : undefined,
     PALSTREAM_EPSILON: guarantee.kind === "additive" ? undefined : String(guarantee.epsilon),
   };

@@ -170,7 +170,7 @@ export class LineProcess {
   private death(): Mishap {
     if (this.isFirstStart && this.answers === 0 && NOT_STARTED.includes(this.child.exitCode as number)) {
       const reason = this.stderr.trim().split("\n").at(-1) || this.ending;
-      throw new OptionError(`cannot start the subject: ${reason}`);
+      throw new OptionError(`cannot start the program: ${reason}`);
     }
     return this.mishap("crash", `died before it answered (${this.ending})`);
   }
