@@ -1,4 +1,4 @@
-// The bases that the benchmarks run on, and the files that hold them.
+// Makes the bases that the benchmarks run on, and writes them as FASTA and FASTQ.
 
 import { createReadStream } from "node:fs";
 import { basename } from "node:path";
@@ -11,6 +11,7 @@ import { formatSize } from "./report.js";
 
 export const READ_LENGTH = 150;
 const COLUMNS = 60;
+const CYCLE = 600_000;
 const LETTERS = Buffer.from("ACGT");
 
 /** The family `random` takes four bytes a symbol, and far longer. */
@@ -22,6 +23,13 @@ export function randomBases(count: number, seed = 1): Buffer {
     bases[index] = LETTERS[word & 3];
   }
   return bases;
+}
+
+/** A stream too long to hold, in pieces: the same random bases over and over. `spell` gives a piece's bytes. */
+export function repeatedBases(count: number, spell = (bases: Buffer): Buffer => bases): Buffer[] {
+  const bases = randomBases(Math.min(count, CYCLE));
+  const whole: Buffer[] = Array(Math.floor(count / CYCLE)).fill(spell(bases));
+  return [...whole, spell(bases.subarray(0, count % CYCLE))];
 }
 
 /** The first `most` bases of a file, with its records joined. */

@@ -1,4 +1,4 @@
-// What a benchmark is given, and what it reports: figures, each beside its target.
+// Defines what a benchmark is given, and the figures that it reports, each beside its target.
 
 import { multiplicative } from "../core/guarantee.js";
 import type { Mode } from "../core/mode.js";
@@ -6,7 +6,7 @@ import type { Problem } from "../core/options.js";
 import { atMost, leanestScheme } from "../core/scheme.js";
 import { ToolError } from "../fuzz/tools/tool.js";
 
-/** In symbols, but for `reads` and the exponents of `steps`. */
+/** These are numbers of symbols, except for `reads`, `files` and the exponents of `steps`. */
 export const FULL_SIZES = {
   bases: 1e8,
   periodic: [1e6, 1e7],
@@ -14,6 +14,7 @@ export const FULL_SIZES = {
   plantedAfter: 2 ** 32,
   planted: 200_000,
   reads: 1e6,
+  files: 3000,
   reference: 1e5,
   oracle: 5e6,
   steps: { from: 10, growth: [12, 18], to: 20 },

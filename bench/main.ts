@@ -1,4 +1,4 @@
-// `npm run bench [-- --only NAME --fasta FILE]`
+// Starts `npm run bench [-- --only NAME --fasta FILE]`.
 
 import { runTool } from "../fuzz/tools/tool.js";
 import { runBenchmarks } from "./run.js";

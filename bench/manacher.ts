@@ -59,3 +59,7 @@ export function manacher(text: Uint8Array, mode: Mode, radii: Int32Array): numbe
   const even = 2 * longestRadius(text, radii, 0);
   return mode === "even" ? even : Math.max(even, 2 * longestRadius(text, radii, 1) - 1);
 }
+
+export function longestIn(text: Uint8Array, mode: Mode): number {
+  return manacher(text, mode, new Int32Array(text.length));
+}

@@ -1,10 +1,10 @@
-// The paper's algorithm: its speed beside the reference and the oracle, and the growth of its worst step.
+// Measures the paper's algorithm: its speed beside the reference and the oracle, and the growth of its worst step.
 
 import { Oracle } from "../oracle/manacher.js";
 import { type EngineName, makeEngine, settingsFor } from "../scan/engines.js";
 import { randomBases } from "./bases.js";
 import { type Benchmark, crossCheck, type Figure, problemIn, type Setting } from "./benchmark.js";
-import { manacher } from "./manacher.js";
+import { longestIn } from "./manacher.js";
 import { formatPower, formatSize, perSymbol } from "./report.js";
 import { race, userClock } from "./timing.js";
 
@@ -21,7 +21,7 @@ function longestBy(name: EngineName | "oracle", text: Uint8Array): number {
 /** The user time of `optimized`, then its rival's. These allocate as they go, so page faults are left out. */
 function duel(rival: EngineName | "oracle", length: number, rounds: number): number[] {
   const sidesOn = (text: Uint8Array): (() => void)[] => {
-    const truth = manacher(text, "any", new Int32Array(text.length));
+    const truth = longestIn(text, "any");
     return (["optimized", rival] as const).map(
       (name) => () => crossCheck(name, longestBy(name, text), truth),
     );

@@ -2,9 +2,10 @@
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { closeSync, openSync } from "node:fs";
+import { closeSync, createReadStream, openSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
+import { createInterface } from "node:readline";
 import { text } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
 import type { Answer } from "../core/engine.js";
@@ -25,9 +26,12 @@ export type Command = readonly [program: string, ...args: string[]];
 /** Node would spend longer on reading these certificates than on its own start, and nothing here uses them. */
 const { NODE_EXTRA_CA_CERTS: _, ...ENVIRONMENT } = process.env;
 
-export function scanCommand({ cli }: Setting, ...args: string[]): Command {
-  const preload = `--require=${resolve("dist/bench/usage.cjs")}`;
-  return [process.execPath, preload, cli, "scan", "--json", "--seed", "1", ...args];
+export function palstreamCommand({ cli }: Setting, ...args: string[]): Command {
+  return [process.execPath, `--require=${resolve("dist/bench/usage.cjs")}`, cli, ...args];
+}
+
+export function scanCommand(setting: Setting, ...args: string[]): Command {
+  return palstreamCommand(setting, "scan", "--json", "--seed", "1", ...args);
 }
 
 export async function runProgram(
@@ -49,9 +53,12 @@ export async function runProgram(
   ]);
   const seconds = wallClock() - start;
   if (code !== 0) throw new ToolError(`a measured program failed: ${errors}`);
-  const usage =
-    errors === "" ? { userSeconds: Number.NaN } : JSON.parse(errors.slice(errors.lastIndexOf("{")));
-  return { seconds, output, ...usage };
+  const usage = JSON.parse(/\{"userSeconds".*\}$/.exec(errors.trimEnd().slice(-200))?.[0] ?? "{}");
+  return { seconds, output, userSeconds: Number.NaN, peakBytes: Number.NaN, ...usage };
+}
+
+export function linesOf({ output }: Run): AsyncIterable<string> {
+  return createInterface({ input: createReadStream(output) });
 }
 
 /** The answer of a run on one record. */
@@ -61,6 +68,7 @@ export async function answerIn({ output }: Run): Promise<Answer & { symbols: num
 
 export interface Entrant {
   readonly command: Command;
+  readonly piped?: Iterable<Uint8Array>;
   check(run: Run): Promise<void>;
 }
 
@@ -71,8 +79,8 @@ export async function racePrograms(
 ): Promise<{ wall: number[]; user: number[] }> {
   const [wall, user] = [0, 1].map(() => entrants.map(() => Infinity));
   for (let round = 0; round < setting.rounds; round++) {
-    for (const [index, { command, check }] of entrants.entries()) {
-      const run = await runProgram(setting, command);
+    for (const [index, { command, piped, check }] of entrants.entries()) {
+      const run = await runProgram(setting, command, piped);
       await check(run);
       wall[index] = Math.min(wall[index], run.seconds);
       user[index] = Math.min(user[index], run.userSeconds);

@@ -1,4 +1,4 @@
-// Figures as rows of a Markdown table, ready for docs/performance.md.
+// Prints figures as the rows of a Markdown table.
 
 import { cpus } from "node:os";
 import type { Figure } from "./benchmark.js";
@@ -37,7 +37,7 @@ export function formatHeader(): string {
 
 export function formatRow(figure: Figure): string {
   const { name, value, target, unit, detail } = figure;
-  const wanted = "atLeast" in target ? `≥ ${target.atLeast}` : `≤ ${target.atMost}`;
+  const wanted = "atLeast" in target ? `≥ ${target.atLeast}` : `≤ ${formatNumber(target.atMost)}`;
   const [measured, verdict] =
     value === undefined
       ? ["", "left out"]

@@ -6,6 +6,8 @@ import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { fastqReads, randomBases } from "./bases.js";
 import { crossCheck } from "./benchmark.js";
+import { longestIn } from "./manacher.js";
+import { measureRace } from "./measure.js";
 import { formatRow, formatSize } from "./report.js";
 import { runBenchmarks } from "./run.js";
 import { race } from "./timing.js";
@@ -14,6 +16,7 @@ const sizes = {
   bases: 20_000,
   periodic: [200, 400],
   memory: [1000, 700_000],
+  files: 3,
   plantedAfter: 10_000,
   planted: 3000,
   reads: 20,
@@ -42,11 +45,16 @@ async function bench(args, changes = {}) {
 test.each([
   ["engine", ["≥ 4×", "≥ 4×"]],
   ["periodic", ["≤ 1×", "≤ 1×"]],
-  ["exact", ["≤ 10×", "≤ 1.5×", "≤ 128 MiB"]],
+  ["exact", ["≤ 10×", "≤ 1.5×"]],
   ["rivals", ["≤ 1.5×", "≤ 1×", "≤ 2×"]],
-  ["fastq", ["≥ 0.25×"]],
-  ["memory", ["≤ 128 MiB", "≤ 1.3×"]],
-  ["optimized", ["≥ 100×", "≤ 25×", "≤ 128 MiB", "≤ 1.3×"]],
+  ["list", ["≤ 1.5×", "≤ 1.5×", "≤ 1×"]],
+  ["repeats", ["≤ 2×", "≤ 2×", "≤ 2×"]],
+  ["reads", ["≤ 4×", "≤ 5×", "≤ 5×"]],
+  ["memory", ["≤ 128 MiB", "≤ 1.3×", "≤ 128 MiB", "≤ 1.3×", "≤ 128 MiB"]],
+  ["list-memory", Array(2).fill("≤ 128 MiB")],
+  ["many-inputs", Array(4).fill("≤ 128 MiB")],
+  ["library", [...Array(6).fill("≥ 1×"), "≥ 5×"]],
+  ["optimized", ["≥ 100×", "≤ 25×"]],
   ["steps", ["≤ 1", "≤ 2.5×", "≤ 1", "≤ 2.5×"]],
 ])("%s prints each figure beside its target", async (name, targets) => {
   expect((await bench(`--only ${name}`)).map((row) => row[2])).toEqual(targets);
@@ -58,10 +66,17 @@ test("the planted palindrome is found around its centre", async () => {
 });
 
 test("the C++ rival is cross-checked where there is a compiler, and left out where there is none", async () => {
-  expect((await bench("--only process"))[0][2]).toBe("≥ 3×");
-  expect(await bench("--only process", { compiler: join(folder, "missing") })).toEqual([
-    [expect.any(String), "", "≥ 3×", "left out", expect.stringContaining("there is no compiler")],
-  ]);
+  expect((await bench("--only process"))[0][2]).toBe("≤ 0.333×");
+  const leftOut = (reason) => [
+    expect.any(String),
+    "",
+    expect.any(String),
+    "left out",
+    expect.stringContaining(reason),
+  ];
+  const compiler = join(folder, "missing");
+  expect((await bench("--only process", { compiler }))[0]).toEqual(leftOut("there is no compiler"));
+  expect((await bench("--only list", { compiler }))[0]).toEqual(leftOut("no compiler, or no AVX2"));
   await expect(bench("--only process", { compiler: "false" })).rejects.toThrow("cannot compile");
 });
 
@@ -80,11 +95,37 @@ test.each([
 
 test.each([
   ["memory", 'console.log(`{"symbols":1000,"length":2}`)', "the answer is 2"],
-  ["memory", 'console.log(`{"symbols":7}`)', "scan read 7 of 1000"],
-  ["fastq", "", "scan reported on 0 of 3000"],
+  [
+    "memory",
+    `console.log('{"symbols":7,"length":${longestIn(randomBases(1000), "any")}}')`,
+    "scan read 7 of 1000",
+  ],
+  ["reads", "", "reported on 0 of 20 records"],
+  ["many-inputs", 'console.log(`{"length":6,"atMost":8}`)', "the answer is 6 to 8, not 6"],
+  ["list-memory", "", "list gave 0 hits for 1000"],
   ["planted", "process.exit(2)", "a measured program failed"],
-])("%s fails on a scan that does %j", async (name, script, message) => {
+])("%s fails on a command that does %j", async (name, script, message) => {
   await expect(bench(`--only ${name}`, { cli: fileWith("wrong.js", script) })).rejects.toThrow(message);
+});
+
+test("hits that differ from a rival's fail the benchmark", async () => {
+  const finding = (command, hits, omitsInnerHits) => async () => ({
+    name: command[0],
+    sample: { symbols: 1 },
+    command,
+    check: async () => {},
+    hits: async () => hits,
+    omitsInnerHits,
+  });
+  const against = (...rival) =>
+    measureRace(
+      { ours: finding(["true"], ["1", "2"]), rival: finding(["echo"], ...rival) },
+      { folder, rounds: 1 },
+    );
+  await expect(against(["2", "1"])).resolves.toHaveLength(1);
+  await expect(against(["2"], true)).resolves.toHaveLength(1);
+  await expect(against(["2"])).rejects.toThrow("different hits");
+  await expect(against(["3"], true)).rejects.toThrow("different hits");
 });
 
 test("a missed target fails the run", async () => {

@@ -4,38 +4,42 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { oneOf } from "../core/options.js";
 import { inScratchFolder } from "../fuzz/tools/tool.js";
-import { type Benchmark, FULL_SIZES, type Setting } from "./benchmark.js";
+import { type Benchmark, type Figure, FULL_SIZES, type Setting } from "./benchmark.js";
 import { engineOnBases, engineOnPeriodicTexts } from "./engine.js";
 import { exactScan } from "./exact.js";
 import { longestAgainstNpm, shortTexts } from "./library.js";
-import { readsAgainstTools } from "./library-reads.js";
-import { listLimits } from "./list-limits.js";
-import { listSpeed } from "./list-speed.js";
+import { measurePeaks, measureRace, type Race } from "./measure.js";
 import { optimizedSpeed, worstSteps } from "./optimized.js";
+import { PEAKS } from "./peaks.js";
+import { plantedPalindrome } from "./planted.js";
+import { RACES } from "./races.js";
 import { formatHeader, formatRow, isMissed } from "./report.js";
-import { scanAgainstRivals } from "./scan-rivals.js";
-import { scanAgainstCpp, scanOnReads } from "./scan-speed.js";
-import { optimizedMemory, plantedPalindrome, scanMemory } from "./streams.js";
 
-const BENCHMARKS = {
-  engine: engineOnBases,
-  periodic: engineOnPeriodicTexts,
-  process: scanAgainstCpp,
-  rivals: scanAgainstRivals,
-  exact: exactScan,
-  list: listSpeed,
-  "list-limits": listLimits,
-  fastq: scanOnReads,
-  reads: readsAgainstTools,
-  longest: longestAgainstNpm,
-  short: shortTexts,
-  memory: scanMemory,
-  planted: plantedPalindrome,
-  optimized: async (setting) => [...(await optimizedSpeed(setting)), ...(await optimizedMemory(setting))],
-  steps: worstSteps,
-} satisfies Record<string, Benchmark>;
+function fromTable<Row>(
+  table: Record<string, readonly Row[]>,
+  measure: (row: Row, setting: Setting) => Promise<Figure[]>,
+): Record<string, Benchmark[]> {
+  const benchmarkOf =
+    (row: Row): Benchmark =>
+    (setting) =>
+      measure(row, setting);
+  return Object.fromEntries(Object.entries(table).map(([name, rows]) => [name, rows.map(benchmarkOf)]));
+}
 
-const NAMES = Object.keys(BENCHMARKS) as (keyof typeof BENCHMARKS)[];
+/** By the name that `--only` takes. Those that are not in a table search for a worst case, or run in this process. */
+const BENCHMARKS: Record<string, readonly Benchmark[]> = {
+  engine: [engineOnBases],
+  periodic: [engineOnPeriodicTexts],
+  ...fromTable<Race>(RACES, measureRace),
+  ...fromTable(PEAKS, measurePeaks),
+  exact: [exactScan],
+  library: [longestAgainstNpm, shortTexts],
+  planted: [plantedPalindrome],
+  optimized: [optimizedSpeed],
+  steps: [worstSteps],
+};
+
+const NAMES = Object.keys(BENCHMARKS);
 
 const DEFAULTS = {
   sizes: FULL_SIZES,
@@ -56,11 +60,15 @@ export async function runBenchmarks(
   let isMet = true;
   print(formatHeader());
   for (const name of names) {
-    const run = (folder: string) => BENCHMARKS[name]({ ...DEFAULTS, folder, fasta, ...changes });
-    for (const figure of await inScratchFolder(run)) {
-      print(formatRow(figure));
-      isMet &&= !isMissed(figure);
-    }
+    await inScratchFolder(async (folder) => {
+      const setting = { ...DEFAULTS, folder, fasta, ...changes };
+      for (const benchmark of BENCHMARKS[name]) {
+        for (const figure of await benchmark(setting)) {
+          print(formatRow(figure));
+          isMet &&= !isMissed(figure);
+        }
+      }
+    });
   }
   return isMet;
 }

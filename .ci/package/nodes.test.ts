@@ -9,7 +9,7 @@ import { block } from "../../scan/readers/testing/read.js";
 import { installedIn, NODES, PROJECTS } from "./projects.js";
 
 const project = PROJECTS.tarball;
-const command = (folder = project) => join(installedIn(folder), "dist/cli/bin.cjs");
+const command = (installed = installedIn(project)) => join(installed, "dist/cli/bin.cjs");
 
 function run(node, args, input?) {
   const { status, stdout, stderr } = spawnSync(node, args, { cwd: project, input, encoding: "utf8" });
@@ -54,7 +54,7 @@ const spansIn = (bed) =>
 const SEEDED = [
   "scan --family nested --length 20000 --seed 1 --exact --json",
   "check --family nested --length 600 --seed 1 --json",
-  "explain --family run --length 200 --seed 1 --json",
+  "explain --family run --length 200 --at 150 --seed 1 --json",
   "audit 5.6 --json",
   "fuzz --runs 8 --seed 1 --json",
 ];
@@ -114,9 +114,9 @@ describe.each(NODES)("under %s", (node) => {
 });
 
 test("the command works without its bundle", () => {
-  const copy = `${project}-without-bundle`;
-  cpSync(project, copy, { recursive: true });
-  rmSync(join(installedIn(copy), "dist/cli/bundle.cjs"));
+  const copy = `${installedIn(project)}-without-bundle`;
+  cpSync(installedIn(project), copy, { recursive: true });
+  rmSync(join(copy, "dist/cli/bundle.cjs"));
   const { stdout } = run(process.execPath, [command(copy), "scan", "--mode", "dna", "--bed", "plain.fa"]);
   expect(spansIn(stdout)).toEqual(SPANS);
 });

@@ -1,8 +1,8 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { outcomeOf } from "../../../../fuzz/checks/readers/outcome.js";
+import { plainCrc32 } from "../../../base/crc32.js";
 import { block, gives, latin1, read, refuses } from "../../testing/read.js";
-import { plainCrc32 } from "./node-inflate.js";
 
 const [FIRST, SECOND] = [">a\nGAATTC\n>b\nAC", "GT\n"];
 const BOTH = ["a:GAATTC", "b:ACGT"];

@@ -2,6 +2,7 @@
 // drops what it had just unpacked. So a member's header and checksum are read here, unless bgzip tells its size.
 
 import * as zlib from "node:zlib";
+import { plainCrc32 } from "../../../base/crc32.js";
 import { SLICE_BYTES } from "../../constants.js";
 import type { Chunks } from "../chunks.js";
 import { damaged, type Packed } from "./packed.js";
@@ -38,20 +39,6 @@ function driver(stream: zlib.Gunzip | zlib.InflateRaw): (part: Uint8Array) => Ch
     }
     if (failure) throw damaged(failure.message);
   };
-}
-
-let table: Uint32Array | undefined;
-
-/** The twin of `zlib.crc32`, which Node has from 20.15 on. */
-export function plainCrc32(bytes: Uint8Array, before: number): number {
-  table ??= new Uint32Array(256).map((_, byte) => {
-    let rest = byte;
-    for (let bit = 0; bit < 8; bit++) rest = (rest >>> 1) ^ (rest & 1 ? 0xedb88320 : 0);
-    return rest;
-  });
-  let sum = ~before;
-  for (let at = 0; at < bytes.length; at++) sum = table[(sum ^ bytes[at]) & 0xff] ^ (sum >>> 8);
-  return ~sum >>> 0;
 }
 
 const crc32 = zlib.crc32 ?? plainCrc32;
