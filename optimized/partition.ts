@@ -72,6 +72,7 @@ export class Partition {
     for (let index = queue.length - 1; index >= 0; index--) {
       sketch.meter.ops++;
       const segment = queue[index];
+      this.probe?.entered?.(segment);
       segment.run(sketch);
       if (segment.isEmpty) removeAt(queue, index);
     }

@@ -10,6 +10,8 @@ export interface SketchProbe {
   read(position: number): void;
   /** The process of `centre` was run. */
   ran(centre: number, succeeded: boolean): void;
+  /** [start, end) was tested for a period. */
+  testedPeriod?(start: number, end: number, period: number, holds: boolean): void;
 }
 
 export class Sketch {
@@ -57,12 +59,14 @@ export class Sketch {
   /** Whether [start, end) has the period. Both ends, and both moved inwards by the period, must be held. */
   hasPeriod(start: number, end: number, period: number): boolean {
     this.countComparison(end - start - period);
-    return this.fingerprints.areEqual(
+    const holds = this.fingerprints.areEqual(
       this.read(start, 0),
       this.read(end - period, 1),
       this.read(start + period, 2),
       this.read(end, 3),
     );
+    this.probe?.testedPeriod?.(start, end, period, holds);
+    return holds;
   }
 
   private countComparison(length: number): void {

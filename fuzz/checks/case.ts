@@ -1,10 +1,12 @@
 // One input for the fuzzers, and the deep check of every engine on it.
 
 import type { Problem } from "../../core/options.js";
-import { ENGINE_NAMES } from "../../scan/engines.js";
+import { ENGINE_NAMES, type EngineName, makeEngine, settingsFor } from "../../scan/engines.js";
 import type { EngineReport } from "./contender.js";
 import type { Mark } from "./invariants/marks.js";
 import { type CheckResult, Lockstep } from "./lockstep.js";
+import { checkRestoring } from "./restoring.js";
+import { crashOf, explained } from "./rules.js";
 import { checkReuse, checkTinyField } from "./strain.js";
 import type { Violation } from "./violation.js";
 
@@ -29,6 +31,16 @@ const FAST_ENGINES = ENGINE_NAMES.filter((name) => name !== "reference");
 
 const MOST_FAILURE_BOUND = 1e-6;
 
+/** One case in this many is fed once more, to engines that are saved and restored on the way. */
+const RESTORED_SHARE = 4;
+
+function checkRestored({ text, ...problem }: FuzzCase, name: EngineName): Violation | undefined {
+  const settings = settingsFor(name, problem);
+  const engine = makeEngine(name, settings);
+  const breach = checkRestoring(engine, settings, text);
+  return breach && { step: engine.symbols, engine: name, ...breach };
+}
+
 function checkAtEnd(fuzzCase: FuzzCase, result: CheckResult, isThorough: boolean): Violation | undefined {
   const { engines, symbols: step } = result;
   for (const [engine, { failureBound }] of Object.entries(engines)) {
@@ -38,6 +50,9 @@ function checkAtEnd(fuzzCase: FuzzCase, result: CheckResult, isThorough: boolean
   }
   const breach = checkReuse(fuzzCase, engines.realtime as EngineReport);
   if (breach) return { step, engine: "realtime", ...breach };
+  const restored = isThorough ? ENGINE_NAMES : fuzzCase.seed % RESTORED_SHARE === 0 ? FAST_ENGINES : [];
+  const violation = restored.map((name) => checkRestored(fuzzCase, name)).find(Boolean);
+  if (violation) return violation;
   return isThorough ? FAST_ENGINES.map((name) => checkTinyField(fuzzCase, name)).find(Boolean) : undefined;
 }
 
@@ -61,16 +76,10 @@ export function runCase(
     });
     const { step, marks } = check.advance();
     const violation = check.violation ?? checkAtEnd(fuzzCase, check.result(), withReference);
-    return { steps: step, marks, ...(violation && { violation }) };
+    return { steps: step, marks, ...(violation && { violation: explained(violation) }) };
   } catch (error) {
     const step = check?.step ?? 0;
-    const violation = {
-      step,
-      engine: "an engine",
-      rule: "crash",
-      expected: "no error",
-      found: String(error),
-    };
+    const violation = explained({ step, engine: "an engine", ...crashOf(error) });
     return { steps: step, marks: check?.marks ?? [], violation };
   }
 }

@@ -39,7 +39,7 @@ test("a later palindrome of the same length breaks agreement", () => {
     return engine;
   };
   const plan = { mode: "any", guarantee: additive(0), seed: 1, engines: ["reference", "optimized"] };
-  expect(new Lockstep(toSymbols("any", "ab"), plan, make).advance().violation).toEqual({
+  expect(new Lockstep(toSymbols("any", "ab"), plan, make).advance().violation).toMatchObject({
     step: 2,
     engine: "optimized",
     rule: "longest",

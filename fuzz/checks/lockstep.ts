@@ -13,16 +13,17 @@ import { type EngineName, makeEngine, settingsFor } from "../../scan/engines.js"
 import { ChunkedCopy, drawCuts } from "./chunked.js";
 import { Contender, type EngineReport, type Model } from "./contender.js";
 import { Definition } from "./invariants/definition.js";
-import { EvenText } from "./invariants/even-text.js";
 import { Inspector } from "./invariants/inspector.js";
-import type { Mark } from "./invariants/marks.js";
+import { type Mark, MarkCollector } from "./invariants/marks.js";
+import { TextTruth } from "./invariants/text-truth.js";
+import { explained } from "./rules.js";
 import type { Breach, Violation } from "./violation.js";
 
 const LONGEST_CHUNK = 2 ** 17;
 
 export interface CheckPlan extends Problem {
   readonly engines: readonly EngineName[];
-  /** Also checks the invariants inside `optimized`, the slow model, and each answer against its definition. */
+  /** Also checks the invariants inside `optimized`, and each answer against its definition. */
   readonly deep?: boolean;
   /** Where chunks end, in order, for the engines that are also fed in chunks. Default: drawn from the seed. */
   readonly cuts?: readonly number[];
@@ -70,7 +71,8 @@ export class Lockstep {
   private readonly models: Model[] = [];
   private readonly definitions: Definition[] = [];
   private readonly chunkedCopies: ChunkedCopy[] = [];
-  private inspector: Inspector | undefined;
+  private inspected: { readonly engine: Engine; readonly inspector: Inspector } | undefined;
+  private readonly collector = new MarkCollector();
 
   constructor(
     private readonly text: Symbols,
@@ -87,7 +89,7 @@ export class Lockstep {
         this.enter(`the reference on the scheme of ${name}`, make("reference", settings));
       }
       const watched = plan.deep && name === "optimized";
-      const contender = this.enter(name, watched ? this.inspected(settings) : make(name, settings));
+      const contender = this.enter(name, watched ? this.inspect(settings) : make(name, settings));
       // `optimized` has no fast path, so its chunked copy is left out where it would double the time.
       if (withReference || name !== "optimized") {
         const cuts = plan.cuts ?? drawCuts(text.length, LONGEST_CHUNK, plan.seed);
@@ -102,7 +104,7 @@ export class Lockstep {
 
   /** The rare paths that a deep check has seen. */
   get marks(): Mark[] {
-    return [...(this.inspector?.marks ?? [])];
+    return [...this.collector.marks];
   }
 
   /** Checks up to `count` more symbols, and stops at the first violation. */
@@ -111,8 +113,9 @@ export class Lockstep {
     for (let taken = 0; taken < count && !this.done; taken++) {
       const symbol = this.text[this.step++];
       for (const definition of this.definitions) definition.step();
-      for (const { engine } of contenders) engine.push(symbol);
-      this.blame("optimized", this.inspector?.breach);
+      for (const { engine } of contenders) this.push(engine, symbol);
+      // A broken invariant stops its engine in the middle of a step, where nothing else can be asked of it.
+      if (this.violation) break;
       for (let index = 0; index < contenders.length; index++)
         this.judge(contenders[index], this.models[index]);
       for (const copy of this.chunkedCopies) this.blame(copy.original.name, copy.follow(this.step));
@@ -153,11 +156,23 @@ export class Lockstep {
     return { name: "the definition", engine: definition };
   }
 
-  private inspected(settings: EngineSettings): Engine {
-    const truth = new EvenText(this.text, settings.mode, settings.scheme, this.oracle);
-    this.inspector = new Inspector(truth, () => engine.segments());
-    const engine = this.make("optimized", settings, this.inspector) as OptimizedEngine;
+  private inspect(settings: EngineSettings): Engine {
+    const inspector = new Inspector(new TextTruth(this.text, settings, this.oracle), this.collector);
+    const engine = this.make("optimized", settings, inspector) as OptimizedEngine;
+    inspector.watch(engine);
+    this.inspected = { engine, inspector };
     return engine;
+  }
+
+  private push(engine: Engine, symbol: number): void {
+    const inspector = engine === this.inspected?.engine ? this.inspected.inspector : undefined;
+    try {
+      engine.push(symbol);
+      if (this.step === this.text.length) inspector?.finish();
+    } catch (error) {
+      if (!inspector) throw error;
+      this.blame("optimized", inspector.breachBehind(error));
+    }
   }
 
   private judge(contender: Contender, model: Model): void {
@@ -173,6 +188,6 @@ export class Lockstep {
   }
 
   private blame(engine: string, breach: Breach | undefined): void {
-    if (breach) this.violation ??= { step: this.step, engine, ...breach };
+    if (breach) this.violation ??= explained({ step: this.step, engine, ...breach });
   }
 }

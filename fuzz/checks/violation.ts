@@ -53,6 +53,13 @@ export interface Violation {
 /** A violation, before it is known at which step and in which engine. */
 export type Breach = Omit<Violation, "step" | "engine">;
 
+/** Is thrown by a check, so that it can stop an engine in the middle of a step that may never end. */
+export class Broken extends Error {
+  constructor(readonly breach: Breach) {
+    super(breach.rule);
+  }
+}
+
 /** Reads "optimized/merge.ts merge". */
 export function sourceName(fileAndName: string): SourceName {
   const [file, name] = fileAndName.split(" ");

@@ -28,13 +28,13 @@ export function levelContents({ size, top }: Scheme, now: number): LevelContents
   return levels;
 }
 
-/** The landmarks and ghosts after `now` steps, level by level and without position 0. */
-export function heldPositions(scheme: Scheme, now: number): Float64Array {
+/** The landmarks and ghosts after `now` steps, level by level and without position 0: all, or the `most` newest of each. */
+export function newestPositions(scheme: Scheme, now: number, most = Infinity): Float64Array {
   const levels = levelContents(scheme, now);
-  const positions = new Float64Array(levels.reduce((sum, { held }) => sum + held, 0));
+  const positions = new Float64Array(levels.reduce((sum, { held }) => sum + Math.min(held, most), 0));
   let count = 0;
   for (const { newest, spacing, held } of levels) {
-    for (let back = held - 1; back >= 0; back--) positions[count++] = newest - back * spacing;
+    for (let back = Math.min(held, most) - 1; back >= 0; back--) positions[count++] = newest - back * spacing;
   }
   return positions;
 }

@@ -10,7 +10,7 @@ import type { Segment } from "../merge.js";
 import type { Probe } from "../probe.js";
 import { Sketch } from "../sketch.js";
 import { SparseSegment } from "../sparse.js";
-import { heldPositions, openRings, readPrefixes, writePrefixes } from "./prefixes.js";
+import { newestPositions, openRings, readPrefixes, writePrefixes } from "./prefixes.js";
 import type { OptimizedState, StoredLevel, StoredSegment } from "./value.js";
 
 function storedLevel({ level, block, run }: StoredLevel): StoredLevel {
@@ -41,7 +41,7 @@ export function outlineOf(engine: OptimizedEngine): Omit<OptimizedState, "prefix
 }
 
 export function optimizedState(engine: OptimizedEngine): OptimizedState {
-  const positions = heldPositions(engine.evenScheme, engine.copies * engine.symbols);
+  const positions = newestPositions(engine.evenScheme, engine.copies * engine.symbols);
   return { ...outlineOf(engine), prefixes: readPrefixes(engine, positions) };
 }
 
@@ -52,7 +52,7 @@ class SketchWithoutText extends Sketch {
   }
 }
 
-function liveSegment(stored: StoredSegment, sketch: SketchWithoutText): Segment {
+function liveSegment(stored: StoredSegment, sketch: Sketch): Segment {
   const { start, size, centres } = stored;
   if (stored.kind === "sparse") return new SparseSegment(start, size, [...centres]);
   const segment = new DenseSegment(start, size, stored.anchor, stored.period, sketch);
@@ -60,6 +60,21 @@ function liveSegment(stored: StoredSegment, sketch: SketchWithoutText): Segment 
   for (const { level, run } of segment.levels) {
     if (run) Object.assign(run, stored.levels.find((each) => each.level === level)?.run);
   }
+  return segment;
+}
+
+/** Stores a segment right of the others. Unless it lists its levels, a dense one searches `sketch` for its runs. */
+export function addSegment(
+  engine: OptimizedEngine,
+  stored: StoredSegment,
+  sketch = engine["sketch"],
+): Segment {
+  const queues = engine["partition"]["queues"];
+  const rank = trailingZeros(stored.size);
+  const segment = liveSegment(stored, sketch);
+  while (queues.length <= rank) queues.push([]);
+  queues[rank].push(segment);
+  sketch.meter.ops = 0;
   return segment;
 }
 
@@ -81,13 +96,7 @@ export function optimizedFromState(
   sketch.risk = state.risk;
   openRings(engine, sketch.now);
   writePrefixes(engine, state.prefixes);
-
-  const queues = engine["partition"]["queues"];
   const withoutText = new SketchWithoutText({ ...settings, scheme: engine.evenScheme });
-  for (const stored of state.segments) {
-    const rank = trailingZeros(stored.size);
-    while (queues.length <= rank) queues.push([]);
-    queues[rank].push(liveSegment(stored, withoutText));
-  }
+  for (const stored of state.segments) addSegment(engine, stored, withoutText);
   return engine;
 }

@@ -13,7 +13,6 @@ export interface KernelExports {
   /** Where an engine's state begins, and where its rings do. */
   readonly STATE: Address;
   readonly RINGS: Address;
-  readonly PROGRESS: Address;
   setMode(isDna: boolean, isEvenOnly: boolean): void;
   setScheme(base: number, size: number, topGap: number, nearReach: number, certainLength: number): void;
   /** The point is x0 + x1·t + x2·t² in GF(prime³). */
@@ -23,8 +22,7 @@ export interface KernelExports {
   reset(isLazy: boolean): void;
   /** After `reset`, moves on to the position of a stored state. */
   resume(now: number, bestStart: number, bestLength: number): void;
-  /** Where one byte of a recent symbol is kept, and where a checkpoint is. */
-  windowAddress(plane: number, position: number): number;
+  /** For tests: where a checkpoint is kept. */
   checkpointAddress(position: number): number;
   /** For tests: compares a span of the window. Gives the period noted for it, or -1 if it is no palindrome. */
   confirmedPeriod(start: number, end: number): number;

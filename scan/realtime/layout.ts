@@ -35,18 +35,13 @@ function powerOfTwoFrom(least: number): number {
   return 2 ** Math.ceil(Math.log2(least));
 }
 
-/** How many symbols the window holds, when there is room for a stream of `horizon` symbols. */
-export function windowSymbols(scheme: Scheme, horizon: number): number {
-  return Math.min(horizon, powerOfTwoFrom(nearReach(scheme) + WINDOW_MARGIN));
-}
-
 /**
  * The planes of the window, then the checkpoints of each level, for up to `horizon` symbols, a power of two.
  * A ring wraps only once it has its final size. Until then it can grow with its entries left in their slots.
  */
 export function planRings(scheme: Scheme, horizon: number, planes: number): Ring[] {
   const rings: Ring[] = [];
-  const window = windowSymbols(scheme, horizon);
+  const window = Math.min(horizon, powerOfTwoFrom(nearReach(scheme) + WINDOW_MARGIN));
   for (let plane = 0; plane < PLANES; plane++) {
     rings.push({ bytes: plane < planes ? window + SEAM_BYTES : 0, mask: window - 1, shift: 0 });
   }

@@ -40,6 +40,16 @@ export class Workspace {
     return sharedKernel;
   }
 
+  /** Each ring with a view of its contents, which is valid until another workspace is opened or this one is resized. */
+  views(): (Ring & { readonly contents: Uint8Array })[] {
+    const { memory, ringsAddress } = this.open();
+    let end = ringsAddress;
+    return this.rings.map((ring) => {
+      end += ring.bytes;
+      return { ...ring, contents: memory.subarray(end - ring.bytes, end) };
+    });
+  }
+
   /** Lays the rings out one after another, with their contents. A ring that shrinks keeps its first bytes. */
   resize(rings: readonly Ring[]): void {
     const ringBytes = rings.reduce((sum, ring) => sum + ring.bytes, 0);

@@ -6,7 +6,7 @@ import type { Mode } from "../../core/mode.js";
 import { MIN_BINARY_SIZE, type Scheme } from "../../core/scheme.js";
 import { BUFFER_SIZE } from "../../optimized/constants.js";
 import { PREFIX_WORDS } from "../../optimized/fingerprints.js";
-import { heldPositions, levelContents } from "../../optimized/state/prefixes.js";
+import { levelContents, newestPositions } from "../../optimized/state/prefixes.js";
 import type { OptimizedState, StoredSegment } from "../../optimized/state/value.js";
 import type { ReferenceState } from "../../reference/state.js";
 import { BRICK } from "../realtime/constants.js";
@@ -68,7 +68,7 @@ function optimizedFits(state: OptimizedState, mode: Mode, scheme: Scheme): boole
     residues.length === PREFIX_WORDS * positions.length &&
     // Counting comes first, since listing the positions takes time in proportion to their count.
     levelContents(evenScheme, now).reduce((sum, { held }) => sum + held, 0) === positions.length &&
-    areEqual(positions, heldPositions(evenScheme, now))
+    areEqual(positions, newestPositions(evenScheme, now))
   );
 }
 

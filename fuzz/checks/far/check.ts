@@ -1,24 +1,32 @@
-// An engine jumps into a walk, and is then really fed.
+// Checks an engine at a far position: it jumps there, and is then really fed.
 
-import type { Engine } from "../../../core/engine.js";
+import type { Engine, EngineSettings } from "../../../core/engine.js";
 import type { Scheme } from "../../../core/scheme.js";
-import type { Randomness } from "../../../core/seed.js";
 import { span } from "../../../core/span.js";
 import { settingsFor } from "../../../scan/engines.js";
 import { RealtimeEngine } from "../../../scan/realtime/engine.js";
 import { applyRule } from "../../../scan/realtime/rule.js";
+import { hasWholeSeams, readCheckpoints, readRecent } from "../../../scan/realtime/state/state.js";
+import { checkpointPositions } from "../../../scan/realtime/state/value.js";
 import { fansOf, isPalindrome } from "../../cases/far/fans.js";
 import { Walk } from "../../cases/far/walk.js";
 import type { LargeCase, WalkProgram } from "../../cases/large/program.js";
+import { Inspector } from "../invariants/inspector.js";
 import { feed, requireSpan, type Truth } from "../large/feed.js";
+import { recorderOf } from "../large/marks.js";
 import { broken, type Progress } from "../large/progress.js";
+import { checkRestoring, MOST_SAVED_WORDS } from "../restoring.js";
+import { Broken } from "../violation.js";
 import { firstStart, longestAt } from "./answers.js";
-import { WalkInspector } from "./inspector.js";
-import { checkpointEntries, kernelPrints, windowEntries } from "./jump/rings.js";
+import { trueCheckpoints } from "./jump/checkpoints.js";
+import { jumpOptimized } from "./jump/optimized.js";
 import { jumpedEngine } from "./jumped.js";
+import { FarTruth } from "./truth.js";
 
 /** Fewer than any window holds, once it has wrapped. */
 const CHECKED_SYMBOLS = 1000;
+/** One case in this many is fed once more, to an engine that is saved and restored on the way. */
+const RESTORED_SHARE = 16;
 const EXACT: Scheme = { base: 2, size: 1, top: 0 };
 
 function truthOf(walk: Walk, { scheme }: Engine): Truth {
@@ -30,17 +38,26 @@ function truthOf(walk: Walk, { scheme }: Engine): Truth {
   };
 }
 
-/** What was fed must lie where a jump would put it. An answer would show a wrong byte only much later, if ever. */
-function checkRings(engine: RealtimeEngine, randomness: Randomness, walk: Walk, from: number): void {
-  const range = [from, engine.symbols] as const;
-  const prints = kernelPrints(randomness, walk);
-  for (const [place, bytes, name] of [
-    ...windowEntries(engine, walk, range),
-    ...checkpointEntries(engine, walk, prints, range),
-  ]) {
-    const at = bytes.findIndex((byte, index) => byte !== place[index]);
-    if (at >= 0) throw broken("rings", `${bytes[at]} in byte ${at} of ${name}`, place[at]);
+function requireEqual(what: string, expected: ArrayLike<number>, found: ArrayLike<number>): void {
+  for (let at = 0; at < expected.length; at++) {
+    if (expected[at] !== found[at])
+      throw broken("rings", `${expected[at]} as number ${at} of ${what}`, found[at]);
   }
+}
+
+/** What was fed must be kept as a jump would put it. An answer would show a wrong byte only much later, if ever. */
+function checkRings(engine: RealtimeEngine, settings: EngineSettings, walk: Walk, from: number): void {
+  const { scheme, symbols } = engine;
+  requireEqual(`the text from ${from}`, walk.symbols(from, symbols), readRecent(engine, from, symbols));
+  if (!hasWholeSeams(engine))
+    throw broken("rings", "the window's first bytes to follow its last", "other bytes");
+  const positions = checkpointPositions(scheme, symbols, from);
+  const [expected, found] = [
+    trueCheckpoints(settings, walk, symbols, positions),
+    readCheckpoints(engine, positions),
+  ];
+  requireEqual(`the checkpoints from ${positions[0]}`, expected.residues, found.residues);
+  requireEqual(`the symbols after the checkpoints from ${positions[0]}`, expected.heads, found.heads);
 }
 
 /** The kernel's plain twin, at the last improvement and at the last step. */
@@ -53,22 +70,68 @@ function checkTwin(walk: Walk, scheme: Scheme, last: number): void {
   }
 }
 
-export function checkWalk(
+function feedInspected(
   { program, ...problem }: LargeCase<WalkProgram>,
+  walk: Walk,
   progress: Progress,
-  isDeep: boolean,
-): void {
+): Engine {
+  const settings = settingsFor("optimized", problem);
+  const inspector = new Inspector(new FarTruth(settings, walk), recorderOf(progress.greatest));
+  try {
+    const engine = jumpOptimized(settings, walk, program, inspector);
+    inspector.watch(engine);
+    feed(
+      engine,
+      walk.symbols(program.from, program.to),
+      { ...program, ...problem },
+      truthOf(walk, engine),
+      progress,
+    );
+    inspector.finish();
+    return engine;
+  } catch (error) {
+    throw new Broken(inspector.breachBehind(error));
+  }
+}
+
+function feedPlain({ program, ...problem }: LargeCase<WalkProgram>, walk: Walk, progress: Progress): Engine {
+  const engine = jumpedEngine(problem, program, walk);
+  feed(
+    engine,
+    walk.symbols(program.from, program.to),
+    { ...program, ...problem },
+    truthOf(walk, engine),
+    progress,
+  );
+  return engine;
+}
+
+function checkFarRestoring({ program, ...problem }: LargeCase<WalkProgram>, walk: Walk): void {
+  const engine = jumpedEngine(problem, { ...program, to: undefined, lazy: false }, walk);
+  const breach = checkRestoring(
+    engine,
+    settingsFor(program.engine, problem),
+    walk.symbols(program.from, program.to),
+  );
+  if (breach) throw new Broken(breach);
+}
+
+/** Unless `isDeep`, only the answers are checked. */
+export function checkWalk(largeCase: LargeCase<WalkProgram>, progress: Progress, isDeep: boolean): void {
+  const { program, mode, seed } = largeCase;
   const { from, to } = program;
-  const walk = new Walk({ ...program, mode: problem.mode });
+  const walk = new Walk({ ...program, mode });
   progress.step = from;
-  const inspector =
-    isDeep && program.engine === "optimized"
-      ? new WalkInspector(settingsFor("optimized", problem), walk, program, progress.greatest)
-      : undefined;
-  const engine = inspector?.engine ?? jumpedEngine(problem, program, walk);
-  feed(engine, walk.symbols(from, to), { ...program, ...problem }, truthOf(walk, engine), progress);
-  inspector?.finish();
-  if (!(isDeep && engine instanceof RealtimeEngine)) return;
-  if (!program.lazy) checkRings(engine, problem, walk, Math.max(from, to - CHECKED_SYMBOLS));
-  checkTwin(walk, engine.scheme, to);
+  const engine = (isDeep && program.engine === "optimized" ? feedInspected : feedPlain)(
+    largeCase,
+    walk,
+    progress,
+  );
+  if (!isDeep) return;
+  if (engine instanceof RealtimeEngine) {
+    const settings = settingsFor("realtime", largeCase);
+    if (!program.lazy && from < to) checkRings(engine, settings, walk, Math.max(from, to - CHECKED_SYMBOLS));
+    checkTwin(walk, engine.scheme, to);
+  }
+  if (seed % RESTORED_SHARE === 0 && engine.words() <= MOST_SAVED_WORDS) checkFarRestoring(largeCase, walk);
 }

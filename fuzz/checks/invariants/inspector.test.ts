@@ -1,101 +1,177 @@
-// Each invariant is shown a state that breaks it and nothing before it.
+// Every invariant must be seen to fail, and a fault that is really planted must be traced to its function.
 
-import { expect, test } from "vitest";
+import { afterEach, expect, test, vi } from "vitest";
 import { multiplicative } from "../../../core/guarantee.js";
 import { toSymbols } from "../../../core/mode.js";
-import { OptimizedEngine } from "../../../optimized/engine.js";
+import { AssociatedLevel } from "../../../optimized/associated-level.js";
+import { SuccessBuffer } from "../../../optimized/buffer.js";
+import { Fingerprints } from "../../../optimized/fingerprints.js";
+import { Partition } from "../../../optimized/partition.js";
+import { PeriodicRun } from "../../../optimized/periodic-run.js";
+import { Ring } from "../../../optimized/ring.js";
+import { SparseSegment } from "../../../optimized/sparse.js";
 import { Lockstep } from "../lockstep.js";
-import { INVARIANTS } from "./rules.js";
+import { violationRows } from "../violation.js";
+import * as birth from "./about/births.js";
+import * as comparison from "./about/comparisons.js";
+import * as dense from "./about/dense.js";
+import * as merge from "./about/merges.js";
+import * as partition from "./about/partition.js";
+import * as sparse from "./about/sparse.js";
+import * as total from "./about/totals.js";
+import { INVARIANTS, ON_BIRTH, ON_END } from "./index.js";
 
-const STEP = 300;
-const PLAN = { mode: "even", guarantee: multiplicative(0.1), seed: 1, engines: ["optimized"], deep: true };
+afterEach(() => vi.restoreAllMocks());
 
-/** Lets `tamper` change what the inspector is shown at each step from `from` on. */
-function firstViolation(tamper, { from = STEP, text = "a".repeat(STEP + 9), hides = () => false } = {}) {
-  const make = (_, settings, probe) => {
-    let now = 1;
-    let shown = [];
-    const engine = new OptimizedEngine(settings, {
-      read: (position) => probe.read(position),
-      ran: (centre, succeeded) => (now >= from && hides(centre)) || probe.ran(centre, succeeded),
-      merged: (halves, result) => probe.merged(halves, result),
-      stepped() {
-        shown = [...OptimizedEngine.prototype.segments.call(engine)];
-        const dense = shown.find(({ kind, start }) => kind === "dense" && start >= STEP / 2);
-        const sparse = shown.find(({ kind, start }) => kind === "sparse" && start >= STEP / 2);
-        // The inspector checks the fixed parts of a segment again when it is shown another object.
-        const replace = (old, changes) => {
-          const { start, size, kind, centres, period, anchor, levels } = old;
-          shown[shown.indexOf(old)] = { start, size, kind, centres, period, anchor, levels, ...changes };
-        };
-        if (now++ >= from) tamper({ probe, shown, dense, sparse, replace });
-        probe.stepped();
-      },
-    });
-    engine.segments = () => shown;
-    return engine;
-  };
-  return new Lockstep(toSymbols("even", text), PLAN, make).advance().violation;
+function violationOn(mode = "even") {
+  const plan = { mode, guarantee: multiplicative(0.1), seed: 1, engines: ["optimized"], deep: true };
+  return new Lockstep(toSymbols(mode, `xy${"a".repeat(90)}`), plan).advance().violation;
 }
 
-const withLevel = ({ dense, replace }, change) => {
-  const { level, block, run } = dense.levels[0];
-  replace(dense, { levels: [{ level, block, run, ...change(run, block) }] });
-};
+// Each of these changes one part of what an invariant is shown.
+const changed = (field, change) => (seen) => ({ ...seen, [field]: change(seen[field], seen) });
+const inSegment = (change) => changed("segment", (segment) => ({ ...segment, ...change(segment) }));
+const inMade = (change) => changed("made", (made, seen) => ({ ...made, ...change(made, seen) }));
+const inLevels = (change) =>
+  inSegment(({ levels }) => ({ levels: levels.map((level) => ({ ...level, ...change(level) })) }));
+const inRun = (end, by) =>
+  inLevels(({ run, block }) => ({ run: run && { ...run, [end]: run[end] + by * block } }));
+const inFigures = (name) =>
+  changed("figures", (all) => all.map((each) => ({ ...each, [name]: each[name] + 1 })));
+const withoutLast = (list) => list.slice(0, -1);
+const alsoRead = (position) => inMade(({ reads }, { now }) => ({ reads: [...reads, position(now)] }));
+const alsoRan = (more) =>
+  inMade(({ processes }, seen) => ({ processes: [...processes, ...more(processes, seen)] }));
+const flipped = (list, field) => list.map((each) => ({ ...each, [field]: !each[field] }));
+const wrongResidues = changed("storedResidues", (read) => (positions) => read(positions).fill(1, -1));
+const withWrongTest = inMade(({ periodTests }) => ({ periodTests: flipped(periodTests, "holds") }));
+const FINGERPRINTS = [ON_BIRTH, ON_END].flatMap((list) => list.filter(({ rule }) => rule === "fingerprint"));
 
 const TAMPERINGS = [
-  ["partition", ({ sparse, replace }) => replace(sparse, { size: 2 * sparse.size })],
-  ["partition", ({ shown }) => shown.push(shown.at(-1))],
-  ["lifespan", ({ probe }) => probe.merged([{ kind: "sparse" }], { kind: "sparse", start: 280, size: 8 })],
-  ["lifespan", ({ probe }) => probe.merged([{ kind: "sparse" }], { kind: "sparse", start: 256, size: 8 })],
-  ["live centre", ({ shown }) => shown.pop()],
-  ["live centre", ({ dense, replace }) => replace(dense, { anchor: dense.start + dense.size - 1 })],
-  ["live centre", ({ dense, replace }) => replace(dense, { period: 4 })],
-  ["sparse list", ({ sparse, replace }) => replace(sparse, { centres: [...sparse.centres, sparse.start] })],
-  ["sparse list", ({ shown, replace }) => replace(shown.at(-1), { centres: [STEP - 1, 200] })],
-  ["period", ({ dense, replace }) => replace(dense, { period: dense.size })],
-  ["period", ({ dense, replace }) => replace(dense, { period: 3 })],
-  ["period", ({ dense, replace }) => replace(dense, { period: 2 }), { text: "abba".repeat(STEP) }],
-  [
-    "period",
-    ({ dense, replace }) => replace(dense, { anchor: dense.anchor + 1 }),
-    { text: "abba".repeat(STEP) },
-  ],
-  ["buffer", ({ dense }) => dense.buffer.centres.pop()],
-  ["buffer", ({ dense }) => dense.buffer.centres.reverse()],
-  ["buffer", ({ dense }) => dense.buffer.centres.fill(STEP - 1, 0, 1)],
-  ["run ends", (view) => withLevel(view, (run, block) => ({ run: { ...run, left: run.left + block } }))],
-  ["run ends", (view) => withLevel(view, (run, block) => ({ run: { ...run, left: run.left - block } }))],
-  ["run ends", (view) => withLevel(view, (run, block) => ({ run: { ...run, right: run.right + block } }))],
-  ["run ends", (view) => withLevel(view, (run, block) => ({ run: { ...run, right: run.right - block } }))],
-  ["levels", ({ dense, replace }) => replace(dense, { levels: Array(5).fill(dense.levels[0]) })],
-  ["levels", (view) => withLevel(view, () => ({ run: undefined }))],
-  ["levels", (view) => withLevel(view, (_, block) => ({ block: block / 2 }))],
-  ["read", ({ probe }) => probe.read(STEP - 169)],
-  ["read", ({ probe }) => probe.read(STEP + 1)],
-  ["read", ({ probe }) => probe.read(-64)],
-  ["process", ({ probe }) => probe.ran(STEP - 1, true)],
-  ["process", ({ probe }) => probe.ran(STEP - 49, true)],
-  ["process", ({ probe }) => probe.ran(STEP - 2, false), { hides: (centre) => centre === STEP - 2 }],
-  ["leftmost five", () => {}, { hides: (centre) => centre === STEP - 2 }],
-  ["few processes", ({ dense, replace }) => replace(dense, { levels: [] })],
-  ["slow model", ({ shown, replace }) => replace(shown.at(-1), { centres: [STEP - 1, STEP - 1] })],
+  [merge.lifespan, changed("now", (now) => now + 9)],
+  [merge.lifespan, changed("now", (now) => now - 1)],
+  [merge.followsTheSchedule, changed("now", (now) => now + 1)],
+  [merge.followsTheSchedule, changed("halves", withoutLast)],
+  [merge.fewWitnessesAreListed, inSegment(() => ({ kind: "sparse" }))],
+  [merge.fewWitnessesAreListed, inSegment(({ centres }) => ({ centres: centres.slice(1) }))],
+  [merge.periodIsTrue, changed("trueRun", () => undefined)],
+  [merge.keepsLiveCentres, inSegment(() => ({ centres: [] }))],
+  [merge.keepsLiveCentres, inSegment(({ anchor }) => ({ anchor: anchor + 1 }))],
+  [merge.keepsLiveCentres, inSegment(() => ({ period: 4 }))],
+  [merge.describesTheWitnesses, inSegment(({ anchor }) => ({ anchor: anchor - 1 }))],
+  [birth.hasItsLevels, inSegment(({ levels }) => ({ levels: levels.slice(1) }))],
+  [birth.hasItsBlocks, inLevels(({ block }) => ({ block: 2 * block }))],
+  [birth.hasItsBlocks, inLevels(() => ({ run: undefined }))],
+  [birth.servesItsLengths, inFigures("shortest")],
+  [birth.solvesItsCongruence, inFigures("modulus")],
+  [birth.searchesOnTheGrid, inSegment(({ start }) => ({ start: start + 1 }))],
+  ...[-1, 1].flatMap((by) => ["left", "right"].map((end) => [birth.findsTheEnds, inRun(end, by)])),
+  [birth.findsTheMiddle, inFigures("firstHopefulCentre")],
+  [partition.addsTheNewestCentre, changed("newest", (newest) => ({ ...newest, centres: [] }))],
+  [partition.runsEverySegment, changed("visited", withoutLast)],
+  [partition.keepsWhatIsNotEmpty, changed("stored", (stored) => [...stored, { start: 0, size: 1 }])],
+  [partition.hasItsShape, changed("now", (now) => now + 1)],
+  [partition.coversLiveCentres, changed("stored", withoutLast)],
+  [sparse.runsWhatIsDue, alsoRan((processes) => processes)],
+  [sparse.keepsLiveCentres, inSegment(() => ({ centres: [] }))],
+  [sparse.dropsDeadCentres, changed("segment", (_, { before }) => before)],
+  [dense.runsOnlyWhatIsDue, alsoRan((processes) => processes)],
+  [dense.runsOnlyWhatIsDue, alsoRan((_, { now }) => [{ centre: now - 1 }])],
+  [dense.testsEachNewBlock, inMade(() => ({ periodTests: [] }))],
+  [dense.keepsItsDescription, inSegment(({ anchor }) => ({ anchor: anchor + 1 }))],
+  [dense.keepsItsDescription, inLevels(({ level }) => ({ level: level + 1 }))],
+  [dense.followsItsRun, inRun("right", -1)],
+  [dense.followsItsRun, inRun("left", 1)],
+  [dense.runsTheLeftmostFive, inMade(({ processes }) => ({ processes: processes.slice(1) }))],
+  [dense.runsFewProcesses, alsoRan((processes) => [...processes, ...processes])],
+  [dense.runsFromTheMiddle, inMade(({ processes }) => ({ processes: processes.slice(0, 6) }))],
+  [dense.buffersItsSuccesses, inSegment(({ centres }) => ({ centres: centres.toReversed() }))],
+  [comparison.searchReadsGhosts, alsoRead(() => -64)],
+  [comparison.sparseReadsLandmarks, alsoRead((now) => now + 1)],
+  [comparison.denseReadsLandmarks, alsoRead((now) => now - 0.5)],
+  [comparison.processIsRight, inMade(({ processes }) => ({ processes: flipped(processes, "succeeded") }))],
+  [comparison.periodTestIsRight, withWrongTest],
+  ...FINGERPRINTS.map((each) => [each, (seen) => wrongResidues(seen.made ? withWrongTest(seen) : seen)]),
+  [total.suffixIsLeftmost, changed("suffixStart", (start) => start + 2)],
+  [total.riskAddsUp, changed("risk", (risk) => 0.999 * risk)],
+  [total.equalsTheSlowVersion, changed("stored", withoutLast)],
+  [total.equalsTheSlowVersion, changed("suffixStart", (start) => start + 2)],
+  [total.reportsItsRisk, changed("failureBound", () => 0)],
+  [total.countsItsLandmarks, changed("words", () => 100)],
 ];
 
-test("nothing is reported when nothing is changed, or when the oldest ghost is read", () => {
-  expect(
-    firstViolation(({ dense, replace }) => replace(dense, {}), { text: "a".repeat(STEP) }),
-  ).toBeUndefined();
-  expect(firstViolation(({ probe }) => probe.read(STEP - 167), { text: "a".repeat(STEP) })).toBeUndefined();
+test("nothing is reported when nothing is changed", () => {
+  expect([violationOn("even"), violationOn("any")]).toEqual([undefined, undefined]);
 });
 
-test.each(TAMPERINGS.map(([rule, tamper, options]) => ({ rule, tamper, options })))(
+test.each(TAMPERINGS.map(([invariant, tamper]) => ({ rule: invariant.rule, invariant, tamper })))(
   "$rule catches tampering %#",
-  ({ rule, tamper, options }) => {
-    expect(firstViolation(tamper, options)).toMatchObject({ step: STEP, engine: "optimized", rule });
+  ({ invariant, tamper }) => {
+    const { check } = invariant;
+    vi.spyOn(invariant, "check").mockImplementation((seen) => check(tamper(seen)));
+    expect(violationOn()).toMatchObject({ rule: invariant.rule, invariant: invariant.meaning });
   },
 );
 
-test("every invariant is tampered with", () => {
-  expect(new Set(TAMPERINGS.map(([rule]) => rule))).toEqual(new Set(INVARIANTS));
+test("every invariant is tampered with, but for the one that only a step without end can break", () => {
+  const tampered = new Set(TAMPERINGS.map(([invariant]) => invariant));
+  expect(INVARIANTS.filter((invariant) => !tampered.has(invariant))).toEqual([comparison.comesToAnEnd]);
+});
+
+/** Replaces a method by `faulty`, which is given the true one and its arguments. */
+function plant(owner, method, faulty) {
+  const original = owner.prototype[method];
+  vi.spyOn(owner.prototype, method).mockImplementation(function (...operands) {
+    return faulty.call(this, original.bind(this), ...operands);
+  });
+}
+
+test.each([
+  ["SuccessBuffer", "add", (add, centre, meter) => centre % 7 > 0 && add(centre, meter)],
+  ["PeriodicRun", "follow", () => {}],
+  ["AssociatedLevel", "simulate", (simulate, sketch) => [simulate(sketch), simulate(sketch)]],
+  ["AssociatedLevel", "simulate", (_, sketch) => sketch.runProcess(-1000)],
+  ["Fingerprints", "extend", (extend, symbol, _, copy) => extend(symbol, symbol + 1, copy)],
+  ["Fingerprints", "isPalindrome", () => true],
+  ["Fingerprints", "areEqual", () => false],
+  ["Partition", "mergePair", (mergePair, rank, start) => rank < 2 && mergePair(rank, start)],
+  ["Ring", "locate", (locate, position, prefix) => locate(position === 3 ? 1 : position, prefix)],
+])("a fault in %s.%s is traced to it", (owner, method, faulty) => {
+  const owners = { AssociatedLevel, Fingerprints, Partition, PeriodicRun, Ring, SuccessBuffer };
+  plant(owners[owner], method, faulty);
+  expect(violationOn().sources[0].name).toBe(`${owner}.${method}`);
+});
+
+test("a turn that never ends is stopped", () => {
+  plant(SparseSegment, "run", (_, sketch) => {
+    for (;;) sketch.runProcess(sketch.now);
+  });
+  expect(violationOn()).toMatchObject({ step: 1, invariant: comparison.comesToAnEnd.meaning });
+});
+
+test("a crash names the function that was running", () => {
+  plant(PeriodicRun, "follow", (follow) => follow(undefined));
+  expect(violationOn()).toMatchObject({
+    rule: "crash",
+    sources: expect.arrayContaining([{ file: "optimized/periodic-run.ts", name: "PeriodicRun.follow" }]),
+  });
+});
+
+test("in mode any, a violation counts symbols of the text and not steps of the even stream", () => {
+  plant(SuccessBuffer, "add", (add, centre, meter) => add(centre + 1, meter));
+  const violation = violationOn("any");
+  expect(violation.site).toEqual({
+    time: 32,
+    segment: { start: 16, end: 20 },
+    centre: 17.5,
+    expected: [19.5, 19, 18.5, 18, 17.5],
+    found: [20, 19.5, 19, 18.5, 18],
+  });
+  expect(violationRows(violation).slice(1, 6)).toEqual([
+    ["paper", "Lemma 4.5"],
+    ["at", "segment [16, 20), centre 17.5, after 32 symbols"],
+    ["expected", "the buffer [19.5, 19, 18.5, 18, 17.5]"],
+    ["found", "[20, 19.5, 19, 18.5, 18]"],
+    ["kept by", "SuccessBuffer.add in optimized/buffer.ts"],
+  ]);
 });

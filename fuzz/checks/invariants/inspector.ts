@@ -1,123 +1,214 @@
-// The deep check: watches `optimized` through its probe, and holds its whole state to the oracle and to the
-// slow model after every step of the even stream. Positions in its messages are those of that stream.
+// Watches an optimized engine through its probe, and shows each moment of a step to the invariants of index.ts.
+// It stops the engine at the first that breaks, by throwing `Broken`.
 
-import type { DenseSegment } from "../../../optimized/dense.js";
+import type { Span } from "../../../core/span.js";
+import type { OptimizedEngine } from "../../../optimized/engine.js";
 import type { Segment } from "../../../optimized/merge.js";
 import type { Probe } from "../../../optimized/probe.js";
-import type { Breach } from "../violation.js";
-import { checkDense, oldestGhost } from "./dense-rules.js";
-import type { EvenText } from "./even-text.js";
-import { type Entry, Ledger } from "./ledger.js";
-import { type Mark, markBirth, markMerge } from "./marks.js";
-import { SlowModel } from "./model.js";
-import { breach, describeSegment } from "./rules.js";
-import { checkAgainstModel, checkLeftmostFive, checkLifespan, checkSparse, NONE } from "./segment-rules.js";
+import { levelFigures } from "../../../optimized/state/figures.js";
+import { newestPositions, readPrefixes } from "../../../optimized/state/prefixes.js";
+import { addSegment, outlineOf, storedSegment } from "../../../optimized/state/state.js";
+import type { StoredDense, StoredSegment } from "../../../optimized/state/value.js";
+import { crashOf } from "../rules.js";
+import { type Breach, Broken } from "../violation.js";
+import { MOST_READS } from "./about/comparisons.js";
+import { isWithin } from "./extents.js";
+import * as invariants from "./index.js";
+import { breachOf, type Invariant } from "./invariant.js";
+import type { Birth, Merge, Moment, PeriodTest, Process, Truth, Turn, WithFingerprints } from "./moments.js";
+
+/** Is shown the moments that passed, to note which rare paths they took. */
+export interface Onlooker {
+  merged?(merge: Merge): void;
+  born?(birth: Birth): void;
+  turned?(turn: Turn): void;
+}
+
+/** The comparisons for one segment's turn, or, with no segment, those of a merge. */
+class Log {
+  readonly reads: number[] = [];
+  readonly processes: Process[] = [];
+  readonly periodTests: PeriodTest[] = [];
+
+  constructor(readonly segment?: StoredSegment) {}
+}
+
+function hold<Seen extends Moment>(list: readonly Invariant<Seen>[], seen: Seen): void {
+  const breach = breachOf(list, seen);
+  if (breach) throw new Broken(breach);
+}
 
 export class Inspector implements Probe {
-  /** The first invariant that was broken. */
-  breach: Breach | undefined;
-  readonly marks = new Set<Mark>();
-  /** The step that the engine is taking. */
-  private now = 1;
-  private successes = 0;
-  private suffixStart = 1;
-  private readonly ledger: Ledger;
-  private readonly model: SlowModel;
+  private engine!: OptimizedEngine;
+  /** The step at which watching began, and the one that the engine is taking. */
+  private start = 0;
+  private now = 0;
+  /** The segments that are to have a turn in this step, as they are before it, but for the newest. */
+  private due: StoredSegment[] = [];
+  private newest: StoredSegment | undefined;
+  private risk = 0;
+  private log = new Log();
+  private logs = [this.log];
+  /** By the start of each dense segment, how far its period truly extends. */
+  private readonly trueRuns = new Map<number, Span>();
 
   constructor(
-    private readonly text: EvenText,
-    private readonly storedSegments: () => readonly Segment[],
-  ) {
-    this.ledger = new Ledger(text);
-    this.model = new SlowModel(text);
+    private readonly truth: Truth,
+    private readonly onlooker: Onlooker = {},
+  ) {}
+
+  /** Call it before the engine, which must have this as its probe, takes a symbol. */
+  watch(engine: OptimizedEngine): void {
+    const { segments, risk } = outlineOf(engine);
+    this.attach(engine);
+    this.beginStep(segments, risk);
+  }
+
+  /** Adds a segment to an engine that is jumping, and holds a dense one to what must be true of one just made. */
+  plant(engine: OptimizedEngine, stored: StoredSegment): void {
+    this.attach(engine);
+    this.log = new Log();
+    const segment = addSegment(engine, stored);
+    if (segment.kind === "dense") this.inspectBirth(segment, this.measureRun(segment) as Span);
   }
 
   read(position: number): void {
-    const { now } = this;
-    const highestLevel = 31 - Math.clz32(position & -position);
-    const oldest = position === 0 ? 0 : oldestGhost(this.text.scheme, highestLevel, now);
-    if (Number.isInteger(position) && oldest <= position && position <= now) return;
-    this.breach ??= breach("read", "a landmark or a ghost", `position ${position}`);
+    if (this.log.reads.push(position) > MOST_READS) throw new Broken(this.trouble() as Breach);
   }
 
   ran(centre: number, succeeded: boolean): void {
-    const { now, ledger } = this;
-    const mirror = 2 * centre - now;
-    const { size, top } = this.text.scheme;
-    const gap = mirror & -mirror;
-    const isLandmark = mirror === 0 || 31 - Math.clz32(gap) >= top || now - mirror < size * gap;
-    // The ledger has no slot for a centre that is fractional or out of range.
-    if (!(mirror >= 0 && mirror < now && isLandmark && ledger.ranAt[centre] < now)) {
-      this.breach ??= breach("process", "at most one run of a centre, when it is due", `a run of ${centre}`);
-      return;
-    }
-    if (succeeded !== this.text.isAlive(centre, now)) {
-      this.breach ??= breach(
-        "process",
-        `centre ${centre} to ${succeeded ? "fail" : "succeed"}`,
-        "the opposite",
-      );
-    }
-    ledger.ran(centre);
-    if (!succeeded) return;
-    ledger.turn[centre] = ++this.successes;
-    this.suffixStart = Math.min(this.suffixStart, mirror);
+    this.log.processes.push({ centre, succeeded });
+  }
+
+  testedPeriod(start: number, end: number, period: number, holds: boolean): void {
+    this.log.periodTests.push({ start, end, period, holds });
   }
 
   merged(halves: readonly Segment[], result: Segment): void {
-    this.breach ??= checkLifespan(result, this.now);
-    markMerge(halves, result, this.marks);
+    const segment = storedSegment(result);
+    const trueRun = segment.kind === "dense" ? this.measureRun(segment) : undefined;
+    const merge = { ...this.moment(), previous: this.due, halves, segment, trueRun };
+    hold(invariants.ON_MERGE, merge);
+    this.onlooker.merged?.(merge);
+    if (trueRun) this.inspectBirth(result, trueRun);
+    const first = this.due.findIndex(({ start }) => isWithin(start, segment));
+    this.due.splice(first, halves.length, segment);
+  }
+
+  entered(segment: Segment): void {
+    if (segment.start >= this.now - 1) this.newest = storedSegment(segment);
+    this.log = new Log(segment);
+    this.logs.push(this.log);
   }
 
   stepped(): void {
-    this.ledger.step();
-    this.model.step();
-    this.breach ??= this.checkSegments() ?? this.checkSuffix();
-    this.suffixStart = ++this.now;
+    const { truth, now, due, newest, logs } = this;
+    const { segments: stored, suffixStart, risk } = outlineOf(this.engine);
+    const { copies } = this.engine;
+    const turns = logs.slice(1) as Required<Log>[];
+    turns.sort((one, other) => one.segment.start - other.segment.start);
+    const visited = turns.map(({ segment }) => segment);
+    if (newest) due.push(newest);
+    const riskBefore = this.risk;
+    const step = {
+      truth,
+      now,
+      copies,
+      due,
+      newest,
+      visited,
+      stored,
+      made: logs,
+      suffixStart,
+      riskBefore,
+      risk,
+    };
+    hold(invariants.ON_PARTITION, step);
+    for (let index = 0; index < turns.length; index++)
+      this.inspectTurn(due[index], visited[index], turns[index]);
+    truth.slowVersion?.step();
+    hold(invariants.ON_STEP, step);
+    this.beginStep(stored, risk);
   }
 
-  private checkSegments(): Breach | undefined {
-    const { ledger } = this;
-    const { entries } = ledger;
-    const { descriptions } = this.model;
-    const stored = this.storedSegments();
-    let next = 0;
-    // Further left nothing is alive, and neither the engine nor the model has a description.
-    const first = ledger.firstOfNote(Math.min(this.model.emptyBefore, stored[0]?.start ?? Infinity));
-    for (let at = first; at < entries.length; at++) {
-      const entry = entries[at];
-      const segment =
-        next < stored.length && stored[next].start < entry.start + entry.size ? stored[next++] : undefined;
-      if (segment && (segment.start !== entry.start || segment.size !== entry.size)) {
-        return breach("partition", describeSegment(entry), describeSegment(segment));
-      }
-      const flaw =
-        (segment?.kind === "dense"
-          ? this.checkDense(segment, entry)
-          : checkSparse(segment?.centres ?? NONE, entry, ledger)) ??
-        checkLeftmostFive(entry) ??
-        checkAgainstModel(segment, descriptions[at]);
-      if (flaw) return flaw;
-    }
-    if (next === stored.length) return undefined;
-    return breach("partition", `no segment past ${this.now}`, describeSegment(stored[next]));
+  /** Call it after the last symbol. */
+  finish(): void {
+    const { engine, truth } = this;
+    const now = --this.now;
+    const positions = newestPositions(truth.scheme, now, truth.checkedPerLevel);
+    hold(invariants.ON_END, {
+      ...this.moment(),
+      stored: this.due,
+      written: [0, ...positions.filter((position) => position > this.start)],
+      risk: this.risk,
+      failureBound: engine.failureBound(),
+      words: engine.words(),
+    });
   }
 
-  private checkDense(segment: DenseSegment, entry: Entry): Breach | undefined {
-    const { now, ledger } = this;
-    const flaw = checkDense(segment, entry, ledger);
-    if (flaw || !entry.verified) return flaw;
-    if (entry.born === now) markBirth(segment, this.text, now, this.marks);
-    const { centres } = segment;
-    if (now > entry.verified.run.end && centres.length > 0 && ledger.succeededAt[centres[0]] === now) {
-      if (segment.levels.some(({ run }) => run)) this.marks.add("middle centre outlives its run");
-    }
-    return undefined;
+  /** What an error that came out of the watched engine, or out of `finish`, stands for. */
+  breachBehind(error: unknown): Breach {
+    return error instanceof Broken ? error.breach : ((this.engine && this.trouble()) ?? crashOf(error));
   }
 
-  private checkSuffix(): Breach | undefined {
-    const expected = this.model.suffixStart;
-    if (expected === this.suffixStart) return undefined;
-    return breach("slow model", `a suffix from ${expected}`, `one from ${this.suffixStart}`);
+  private trouble(): Breach | undefined {
+    const { segment } = this.log;
+    return breachOf(invariants.ON_TROUBLE[segment?.kind ?? "search"], {
+      ...this.moment(),
+      segment,
+      made: this.log,
+    });
+  }
+
+  private attach(engine: OptimizedEngine): void {
+    this.engine = engine;
+    this.start = engine.copies * engine.symbols;
+    this.now = this.start;
+  }
+
+  private beginStep(stored: readonly StoredSegment[], risk: number): void {
+    this.now++;
+    this.due = [...stored];
+    this.newest = undefined;
+    this.risk = risk;
+    this.log = new Log();
+    this.logs = [this.log];
+  }
+
+  private readonly storedResidues = (positions: readonly number[]): Float64Array =>
+    readPrefixes(this.engine, Float64Array.from(positions)).residues;
+
+  private moment(): WithFingerprints {
+    return {
+      truth: this.truth,
+      now: this.now,
+      copies: this.engine.copies,
+      storedResidues: this.storedResidues,
+    };
+  }
+
+  /** Nothing, unless the segment truly repeats its period twice and is symmetric around its anchor. */
+  private measureRun(segment: StoredDense): Span | undefined {
+    const { start, size, anchor, period } = segment;
+    const half = period / 2;
+    if (!(Number.isInteger(anchor) && Number.isInteger(half) && half >= 1 && 2 * period <= size))
+      return undefined;
+    return this.truth.periodicRun(segment, anchor - half * Math.floor((anchor - start) / half) + half);
+  }
+
+  private inspectBirth(live: Segment, trueRun: Span): void {
+    const segment = storedSegment(live) as StoredDense;
+    const birth = { ...this.moment(), segment, trueRun, made: this.log, figures: levelFigures(live) };
+    hold(invariants.ON_BIRTH, birth);
+    this.onlooker.born?.(birth);
+    this.trueRuns.set(segment.start, trueRun);
+  }
+
+  private inspectTurn(before: StoredSegment, segment: StoredSegment, made: Log): void {
+    const { truth, now, storedResidues } = this;
+    const trueRun = before.kind === "dense" ? this.trueRuns.get(before.start) : undefined;
+    const turn = { truth, now, copies: this.engine.copies, storedResidues, before, segment, made, trueRun };
+    hold((trueRun ? invariants.ON_DENSE_TURN : invariants.ON_SPARSE_TURN) as Invariant<typeof turn>[], turn);
+    this.onlooker.turned?.(turn);
   }
 }

@@ -1,11 +1,10 @@
-// Marks name the rare paths of the dense logic, so that a suite can show that it took each of them.
-// They are told from outside, through the probe: the engine knows nothing of them.
+// Names the rare paths of the dense logic, so that a suite can show that it took each of them. Such a name is a mark.
+// Marks are told from outside, by looking on as the invariants are checked: the engine knows nothing of them.
 
-import type { DenseSegment } from "../../../optimized/dense.js";
-import type { Segment } from "../../../optimized/merge.js";
-import { oldestGhost } from "./dense-rules.js";
-import type { EvenText } from "./even-text.js";
-import { witnessedPeriod } from "./model.js";
+import type { StoredSegment } from "../../../optimized/state/value.js";
+import type { Onlooker } from "./inspector.js";
+import type { Birth, Merge, Turn } from "./moments.js";
+import { FIVE, oldestGhost, witnessedPeriod } from "./paper.js";
 
 /** A half of a merge is sparse, dense with a full buffer, or dense with a short one. */
 const KINDS = ["sparse", "full", "short"] as const;
@@ -28,34 +27,47 @@ export const MARKS = [
 
 export type Mark = (typeof MARKS)[number];
 
-function kindOf(segment: Segment): Kind {
-  if (segment.kind === "sparse") return "sparse";
-  return segment.buffer.isFull ? "full" : "short";
+function kindOf({ kind, centres }: StoredSegment): Kind {
+  if (kind === "sparse") return "sparse";
+  return centres.length === FIVE ? "full" : "short";
 }
 
-export function markMerge(halves: readonly Segment[], result: Segment, marks: Set<Mark>): void {
-  const left = kindOf(halves[0]);
-  const right = halves.length === 2 ? kindOf(halves[1]) : undefined;
-  if (right) marks.add(PAIRINGS[KINDS.length * KINDS.indexOf(left) + KINDS.indexOf(right)]);
-  else if (left !== "sparse") marks.add("lone dense half");
+export class MarkCollector implements Onlooker {
+  readonly marks = new Set<Mark>();
 
-  if (result.kind === "sparse") {
-    if (left === "short" || right === "short") marks.add("dense turns sparse");
-    return;
-  }
-  if (left === "short" && right === "short") marks.add("short + short is dense");
-  const witnesses = [...halves[0].centres, ...(halves[1]?.centres ?? [])];
-  if (result.period < witnessedPeriod(witnesses)) marks.add("period refined by gcd");
-  if (result.anchor < Math.min(...witnesses)) marks.add("anchor left of the witnesses");
-}
+  merged({ halves, segment }: Merge): void {
+    const { marks } = this;
+    const left = kindOf(halves[0]);
+    const right = halves.length === 2 ? kindOf(halves[1]) : undefined;
+    if (right) marks.add(PAIRINGS[KINDS.length * KINDS.indexOf(left) + KINDS.indexOf(right)]);
+    else if (left !== "sparse") marks.add("lone dense half");
 
-export function markBirth(segment: DenseSegment, text: EvenText, now: number, marks: Set<Mark>): void {
-  if (segment.levels.length === 3) marks.add("three levels");
-  const trueStart = text.runAround(segment.start, segment.period).start;
-  for (const { level, block, run } of segment.levels) {
-    if (!run) marks.add("level without a run");
-    else if (trueStart <= run.left - block && run.left - block < oldestGhost(text.scheme, level, now)) {
-      marks.add("extension cut by the ghosts");
+    if (segment.kind === "sparse") {
+      if (left === "short" || right === "short") marks.add("dense turns sparse");
+      return;
     }
+    if (left === "short" && right === "short") marks.add("short + short is dense");
+    const witnesses = [...halves[0].centres, ...(halves[1]?.centres ?? [])];
+    if (segment.period < witnessedPeriod(witnesses)) marks.add("period refined by gcd");
+    if (segment.anchor < Math.min(...witnesses)) marks.add("anchor left of the witnesses");
+  }
+
+  born({ segment, trueRun, truth, now }: Birth): void {
+    if (segment.levels.length === 3) this.marks.add("three levels");
+    for (const { level, block, run } of segment.levels) {
+      if (!run) this.marks.add("level without a run");
+      else if (
+        trueRun.start <= run.left - block &&
+        run.left - block < oldestGhost(truth.scheme, level, now)
+      ) {
+        this.marks.add("extension cut by the ghosts");
+      }
+    }
+  }
+
+  turned({ segment, trueRun, made, now }: Turn): void {
+    if (segment.kind === "sparse" || !trueRun || now <= trueRun.end) return;
+    if (!made.processes.some(({ succeeded }) => succeeded)) return;
+    if (segment.levels.some(({ run }) => run)) this.marks.add("middle centre outlives its run");
   }
 }

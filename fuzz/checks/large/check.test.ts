@@ -60,7 +60,7 @@ test.each([
   ["longest", walk("realtime"), cutStart(32)],
   ["longest", long("realtime"), cutStart(16)],
   ["longest", { ...long("realtime"), from: 2 ** 32 - 9 }, cutStart(32)],
-  ["leftmost five", walk("optimized"), cutMirror],
+  ["process", walk("optimized"), cutMirror],
   [
     "run ends",
     walk("optimized"),

@@ -2,11 +2,12 @@
 
 import type { LargeCase } from "../../cases/large/program.js";
 import { checkWalk } from "../far/check.js";
-import type { Violation } from "../violation.js";
+import { crashOf } from "../rules.js";
+import { Broken, type Violation } from "../violation.js";
 import { checkCalls } from "./calls.js";
 import { checkLong } from "./long.js";
 import { type Greatest, type LargeMark, largeMarks } from "./marks.js";
-import { Broken, Progress } from "./progress.js";
+import { Progress } from "./progress.js";
 
 export interface LargeOutcome {
   readonly violation?: Violation;
@@ -22,8 +23,7 @@ function watched(engine: string, check: (progress: Progress) => void): LargeOutc
   try {
     check(progress);
   } catch (error) {
-    const crash = { rule: "crash", expected: "no error", found: String(error) };
-    violation = { step: progress.step, engine, ...(error instanceof Broken ? error.breach : crash) };
+    violation = { step: progress.step, engine, ...(error instanceof Broken ? error.breach : crashOf(error)) };
   }
   const { fed: steps, greatest } = progress;
   return { steps, marks: largeMarks(greatest), greatest, ...(violation && { violation }) };

@@ -1,6 +1,10 @@
-// The greatest values that a check saw an engine work with, and marks for passing the widths that faults have.
+// Records the greatest values that a check saw an engine work with. Passing a width at which numbers are often cut
+// short, such as 32 bits, earns a mark.
 
+import type { Onlooker } from "../invariants/inspector.js";
 import { MARKS } from "../invariants/marks.js";
+import type { Turn } from "../invariants/moments.js";
+import { levelFor } from "../invariants/paper.js";
 
 const QUANTITIES = ["position", "length", "level", "period", "searchDepth"] as const;
 
@@ -30,6 +34,23 @@ export function nothingReached(): Greatest {
 
 export function raise(greatest: Greatest, values: Partial<Greatest>): void {
   for (const name of QUANTITIES) greatest[name] = Math.max(greatest[name], values[name] ?? 0);
+}
+
+/** Raises `greatest` by what the invariants are shown. */
+export function recorderOf(greatest: Greatest): Onlooker {
+  return {
+    born({ segment: { start, period, levels } }) {
+      const blocks = levels.map(({ block, run }) =>
+        run ? Math.max(start - run.left, run.right - start - block) / block : 0,
+      );
+      raise(greatest, { period, searchDepth: Math.ceil(Math.log2(Math.max(...blocks) + 1)) });
+    },
+    turned({ made, truth, now }: Turn) {
+      for (const { centre } of made.processes) {
+        greatest.level = Math.max(greatest.level, levelFor(truth.scheme, 2 * (now - centre)));
+      }
+    },
+  };
 }
 
 export function largeMarks(greatest: Greatest): LargeMark[] {

@@ -1,6 +1,6 @@
-// How far the check of a large case has got, and how it stops.
+// Records how far the check of a large case has got.
 
-import type { Breach } from "../violation.js";
+import { Broken } from "../violation.js";
 import { nothingReached } from "./marks.js";
 
 export class Progress {
@@ -9,13 +9,6 @@ export class Progress {
   /** How many symbols were really fed. */
   fed = 0;
   readonly greatest = nothingReached();
-}
-
-/** Thrown, so that a probe can stop an engine in the middle of a step that may never end. */
-export class Broken extends Error {
-  constructor(readonly breach: Breach) {
-    super(breach.rule);
-  }
 }
 
 export function broken(rule: string, expected: string | number, found: string | number): Broken {

@@ -4,7 +4,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { oneOf } from "../../../core/options.js";
-import { INVARIANTS } from "../../checks/invariants/rules.js";
+import { INVARIANTS } from "../../checks/invariants/index.js";
 import { CORPUS_FOLDER, readWholeCorpus } from "../corpus.js";
 import { MOST_SEED } from "../jsfuzz/runner.js";
 import { countFlag, cpuSeconds, ToolError, WORK_FOLDER } from "../tool.js";
@@ -17,7 +17,8 @@ export const QUICK_FILE = "fuzz/tools/faults/quick.txt";
 
 /** A rule that never catches anything may be checking nothing. So in a whole run, each of these must catch a fault. */
 export const RULES = [
-  ...INVARIANTS,
+  // The slow version is a second opinion, and the invariants that are checked before it leave it nothing to catch first.
+  ...new Set(INVARIANTS.map(({ rule }) => rule).filter((rule) => rule !== "slow version")),
   ...["operations", "memory", "palindrome", "guarantee", "atMost", "suffix", "longest"],
   ...["chunks", "reuse", "quota", "failure bound", "crash"],
 ];

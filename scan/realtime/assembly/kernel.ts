@@ -11,9 +11,9 @@ import { checkpointAt, closeBricks, setOrigin } from "./prefixes";
 import { applyRule } from "./rule";
 import { power } from "./sums";
 import { forget } from "./tables";
-import { addressOf, appendToWindow } from "./window";
+import { appendToWindow } from "./window";
 
-export { BYTE_INBOX, PROGRESS, RINGS, STATE, WORD_INBOX } from "./memory";
+export { BYTE_INBOX, RINGS, STATE, WORD_INBOX } from "./memory";
 export { forget, prepareFilter } from "./tables";
 export { splitWords, widen } from "./window";
 
@@ -67,10 +67,7 @@ export function resume(now: f64, bestStart: f64, bestLength: f64): void {
   improve(bestStart as i64, bestLength as i64);
 }
 
-export function windowAddress(plane: i32, position: f64): usize {
-  return addressOf(plane, position as i64);
-}
-
+/** Lets a test see where the kernel keeps a checkpoint. */
 export function checkpointAddress(position: f64): usize {
   return checkpointAt(position as i64);
 }

@@ -86,8 +86,6 @@ export const state = changetype<State>(STATE);
 /** For loading these two into every lane. */
 export const FLIP: usize = STATE + offsetof<State>("flip");
 export const FILTER_LIMIT: usize = STATE + offsetof<State>("filterLimit");
-/** The fuzzer writes `now` and the four fields after it, to start far into a stream. */
-export const PROGRESS: usize = STATE + offsetof<State>("now");
 
 /** A cyclic array. Position p is in slot (p >> shift) & mask. */
 @unmanaged

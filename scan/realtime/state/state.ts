@@ -1,12 +1,12 @@
 // Reads the state of a real-time engine out of its kernel as a plain value, and builds an engine from such a value.
-// No other file outside the engine touches its fields or its memory.
+// No other file outside the engine touches its fields or its memory. Slots are worked out here from the plan in
+// ../layout.ts and not asked of the kernel, so that restoring an engine also checks the kernel's own lookups.
 // biome-ignore-all lint/complexity/useLiteralKeys: brackets reach the private fields, and keep them type-checked.
 
 import type { EngineSettings } from "../../../core/engine.js";
 import type { Symbols } from "../../../core/mode.js";
-import { BRICK, PLANES } from "../constants.js";
+import { BRICK, CHECKPOINT_BYTES, PLANES, SEAM_BYTES } from "../constants.js";
 import { RealtimeEngine } from "../engine.js";
-import { windowSymbols } from "../layout.js";
 import {
   CHECKPOINT_RESIDUES,
   type Checkpoints,
@@ -31,14 +31,21 @@ function* windowParts(
   start: number,
   length: number,
 ): Generator<[bytes: Uint8Array, offset: number]> {
-  const { memory, exports } = engine["workspace"].open();
-  const slots = windowSymbols(engine.scheme, engine["horizon"]);
+  const { contents, mask } = engine["workspace"].views()[plane];
   for (let offset = 0; offset < length; ) {
-    const address = exports.windowAddress(plane, start + offset);
-    const count = Math.min(length - offset, slots - ((start + offset) % slots));
-    yield [memory.subarray(address, address + count), offset];
+    const slot = (start + offset) % (mask + 1);
+    const count = Math.min(length - offset, mask + 1 - slot);
+    yield [contents.subarray(slot, slot + count), offset];
     offset += count;
   }
+}
+
+/** Whether each plane's first bytes are repeated after its last, as they must be once a symbol was pushed. */
+export function hasWholeSeams(engine: RealtimeEngine): boolean {
+  const planes = engine["workspace"].views().slice(0, engine["isWide"] ? PLANES : 1);
+  return planes.every(({ contents }) =>
+    contents.subarray(-SEAM_BYTES).every((byte, at) => byte === contents[at]),
+  );
 }
 
 /** The text from `start` to `end`, which must be recent. It comes as bytes if every symbol fits one. */
@@ -65,30 +72,40 @@ function writeRecent(engine: RealtimeEngine, { start, symbols }: Excerpt): void 
   }
 }
 
+/** Calls `visit` with the memory of each checkpoint, which lies in the ring of the highest level whose gap divides it. */
+function visitCheckpoints(
+  engine: RealtimeEngine,
+  positions: Float64Array,
+  visit: (residues: Uint32Array, head: Uint8Array, index: number) => void,
+): void {
+  const levels = engine["workspace"].views().slice(PLANES);
+  positions.forEach((position, index) => {
+    let level = 0;
+    for (let rest = position / BRICK; level < levels.length - 1 && rest % 2 === 0; rest /= 2) level++;
+    const { contents, mask, shift } = levels[level];
+    const start = CHECKPOINT_BYTES * (Math.floor(position / 2 ** shift) % (mask < 0 ? Infinity : mask + 1));
+    const residues = new Uint32Array(contents.buffer, contents.byteOffset + start, CHECKPOINT_RESIDUES);
+    visit(residues, contents.subarray(start + HEAD_OFFSET, start + CHECKPOINT_BYTES), index);
+  });
+}
+
 /** Each position must be among those that `checkpointPositions` gives. */
 export function readCheckpoints(engine: RealtimeEngine, positions: Float64Array): Checkpoints {
-  const { memory, exports } = engine["workspace"].open();
-  const words = new Uint32Array(memory.buffer);
   const residues = new Uint32Array(CHECKPOINT_RESIDUES * positions.length);
   const heads = new Uint8Array(HEAD_SYMBOLS * positions.length);
-  positions.forEach((position, index) => {
-    const address = exports.checkpointAddress(position);
-    residues.set(words.subarray(address / 4, address / 4 + CHECKPOINT_RESIDUES), CHECKPOINT_RESIDUES * index);
-    if (position + BRICK > engine.symbols) return;
-    const head = memory.subarray(address + HEAD_OFFSET, address + HEAD_OFFSET + HEAD_SYMBOLS);
+  visitCheckpoints(engine, positions, (stored, head, index) => {
+    residues.set(stored, CHECKPOINT_RESIDUES * index);
+    if (positions[index] + BRICK > engine.symbols) return;
     heads.set(engine["isDna"] ? head.map(fromBaseNumber) : head, HEAD_SYMBOLS * index);
   });
   return { positions, residues, heads };
 }
 
 function writeCheckpoints(engine: RealtimeEngine, { positions, residues, heads }: Checkpoints): void {
-  const { memory, exports } = engine["workspace"].open();
-  const words = new Uint32Array(memory.buffer);
   const codes = engine["isDna"] ? heads.map(toBaseNumber) : heads;
-  positions.forEach((position, index) => {
-    const address = exports.checkpointAddress(position);
-    words.set(residues.subarray(CHECKPOINT_RESIDUES * index, CHECKPOINT_RESIDUES * (index + 1)), address / 4);
-    memory.set(codes.subarray(HEAD_SYMBOLS * index, HEAD_SYMBOLS * (index + 1)), address + HEAD_OFFSET);
+  visitCheckpoints(engine, positions, (stored, head, index) => {
+    stored.set(residues.subarray(CHECKPOINT_RESIDUES * index, CHECKPOINT_RESIDUES * (index + 1)));
+    head.set(codes.subarray(HEAD_SYMBOLS * index, HEAD_SYMBOLS * (index + 1)));
   });
 }
 

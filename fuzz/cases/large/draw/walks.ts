@@ -7,8 +7,8 @@ import type { Scheme } from "../../../../core/scheme.js";
 import { GHOST_FACTOR } from "../../../../optimized/constants.js";
 import { settingsFor } from "../../../../scan/engines.js";
 import { gapFor, longestAt } from "../../../checks/far/answers.js";
-import { birthOf, placeOf, placeOfSize } from "../../../checks/far/jump/places.js";
-import { gcd } from "../../../checks/invariants/model.js";
+import { birthOf, extentAt, extentOfSize } from "../../../checks/invariants/extents.js";
+import { gcd } from "../../../checks/invariants/paper.js";
 import type { Dice } from "../../families/dice.js";
 import { type Fan, fansOf, roundUp, stretched } from "../../far/fans.js";
 import { ENDLESS, plainLine, Walk } from "../../far/walk.js";
@@ -49,9 +49,9 @@ const due: Aim = ({ scheme, now, centre }, dice) =>
   2 * centre - roundUp(2 * centre - now, gapFor(scheme, 2 * (now - centre)) * dice.pick([0.5, 1, 1, 2, 16]));
 const powerOfTwo: Aim = ({ now }) => 2 ** Math.round(Math.log2(now));
 const edge: Aim = ({ fan, now }, dice) => dice.pick([fan.right, Math.floor(fan.last / 2), now]);
-const merge: Aim = ({ now, centre }) => birthOf(placeOfSize(centre, 2 * placeOf(centre, now).size));
+const merge: Aim = ({ now, centre }) => birthOf(extentOfSize(centre, 2 * extentAt(centre, now).size));
 const fullBlock: Aim = ({ fan, scheme, now, centre }, dice) => {
-  const { start, size } = placeOf(centre, now);
+  const { start, size } = extentAt(centre, now);
   const gap = gapFor(scheme, size * dice.pick([7, 17]));
   return roundUp(now, gap * (fan.step / gcd(fan.step, gap)), start);
 };

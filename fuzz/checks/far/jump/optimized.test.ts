@@ -1,9 +1,8 @@
 import { expect, test } from "vitest";
 import { additive, multiplicative } from "../../../../core/guarantee.js";
 import { MODES } from "../../../../core/mode.js";
-import { mod } from "../../../../optimized/arithmetic.js";
 import { OptimizedEngine } from "../../../../optimized/engine.js";
-import { PRIME } from "../../../../optimized/fingerprints.js";
+import { optimizedState } from "../../../../optimized/state/state.js";
 import { settingsFor } from "../../../../scan/engines.js";
 import { shortWalk } from "../../../cases/far/testing/walks.js";
 import { plainLine, Walk } from "../../../cases/far/walk.js";
@@ -11,18 +10,16 @@ import { jumpOptimized } from "./optimized.js";
 
 function fedAndJumped(walk, guarantee, symbols) {
   const settings = settingsFor("optimized", { mode: walk.mode, guarantee, seed: symbols });
-  const [fed, jumped] = [new OptimizedEngine(settings), new OptimizedEngine(settings)];
+  const [fed, jumped] = [new OptimizedEngine(settings), jumpOptimized(settings, walk, { from: symbols })];
   fed.pushAll(walk.symbols(0, symbols));
-  jumpOptimized(jumped, walk, symbols);
   return [fed, jumped];
 }
 
-const SCRATCH = ["risk", "ops", "slots"];
-/** A residue may have either sign. */
-const reduced = (field) =>
-  field instanceof Float64Array ? Array.from(field, (word) => mod(word, PRIME)) : field;
-const stateOf = (value) =>
-  JSON.stringify(value, (key, field) => (SCRATCH.includes(key) ? undefined : reduced(field)));
+function stateOf(engine, ...leftOut) {
+  const { prefixes, ...state } = optimizedState(engine);
+  for (const field of ["risk", ...leftOut]) delete state[field];
+  return JSON.stringify(state) + Buffer.from(prefixes.residues.buffer).toString("latin1");
+}
 
 test.each(MODES)("in mode %s, a jump over no palindrome leaves the state that feeding does", (mode) => {
   const walk = new Walk({ mode, line: plainLine(mode), legs: [] });
@@ -40,7 +37,7 @@ test("a jump through palindromes leaves the same fingerprints, and the same answ
     const { walk, guarantee, text, length, dice } = shortWalk(seed, 6, 300);
     const [fed, jumped] = fedAndJumped(walk, guarantee, dice.between(1, length));
     dense += jumped.denseSegments();
-    expect(stateOf(jumped.sketch) === stateOf(fed.sketch), `walk ${seed}`).toBe(true);
+    expect(stateOf(jumped, "segments") === stateOf(fed, "segments"), `walk ${seed}`).toBe(true);
     for (const symbol of text.subarray(fed.symbols)) {
       for (const engine of [fed, jumped]) engine.push(symbol);
       if (jumped.suffix().start !== fed.suffix().start) expect.unreachable(`walk ${seed} at ${fed.symbols}`);
@@ -52,10 +49,8 @@ test("a jump through palindromes leaves the same fingerprints, and the same answ
 
 test("it reaches the length limit inside a periodic run", () => {
   const walk = new Walk({ mode: "any", line: plainLine("any"), legs: [[2, 2 ** 40]] });
-  const engine = new OptimizedEngine(
-    settingsFor("optimized", { mode: "any", guarantee: multiplicative(1), seed: 1 }),
-  );
-  jumpOptimized(engine, walk, 2 ** 40 - 8);
+  const settings = settingsFor("optimized", { mode: "any", guarantee: multiplicative(1), seed: 1 });
+  const engine = jumpOptimized(settings, walk, { from: 2 ** 40 - 8, to: 2 ** 40 });
   engine.pushAll(walk.symbols(2 ** 40 - 8, 2 ** 40));
   expect(engine.longest()).toEqual({ start: 0, end: 2 ** 40, length: 2 ** 40 });
   expect(engine.denseSegments()).toBeGreaterThan(100);

@@ -1,64 +1,108 @@
-// Puts a new `optimized` engine where a prefix of a walk would leave it, in milliseconds at any length.
-// Fingerprints and answers are those of really feeding it. So are the segments if the prefix has no turn.
-// Otherwise they are a valid description that may differ: it lists no dead centre, and buffers other successes.
-// The sum behind `failureBound` leaves the prefix out.
-// biome-ignore-all lint/complexity/useLiteralKeys: brackets reach private fields, and keep them type-checked.
+// Builds an optimized engine that stands far into a text, in milliseconds at any position, from a state that is worked
+// out in closed form. Fingerprints and answers are those of really feeding it. So are the segments if the text so far
+// has no palindrome. Otherwise they are a valid description that may differ: it lists no dead centre, and buffers other
+// successes. The sum behind `failureBound` leaves the skipped text out.
 
-import { BUFFER_SIZE } from "../../../../optimized/constants.js";
-import { DenseSegment } from "../../../../optimized/dense.js";
+import type { EngineSettings } from "../../../../core/engine.js";
 import type { OptimizedEngine } from "../../../../optimized/engine.js";
-import type { Segment } from "../../../../optimized/merge.js";
-import type { Sketch } from "../../../../optimized/sketch.js";
-import { SparseSegment } from "../../../../optimized/sparse.js";
-import { type Fan, fansOf, stretched } from "../../../cases/far/fans.js";
+import { PREFIX_WORDS } from "../../../../optimized/fingerprints.js";
+import type { Probe } from "../../../../optimized/probe.js";
+import { levelContents, newestPositions, writePrefixes } from "../../../../optimized/state/prefixes.js";
+import { addSegment, optimizedFromState } from "../../../../optimized/state/state.js";
+import type { OptimizedState, StoredPrefixes, StoredSegment } from "../../../../optimized/state/value.js";
+import { fansOf } from "../../../cases/far/fans.js";
 import type { Walk } from "../../../cases/far/walk.js";
-import { witnessedPeriod } from "../../invariants/model.js";
-import { firstStart, longestAt } from "../answers.js";
-import { Past } from "./past.js";
-import { birthOf, type Place, placeOf, witnessesIn } from "./places.js";
+import { birthOf, type Extent, partitionAt } from "../../invariants/extents.js";
+import { FIVE, witnessedPeriod } from "../../invariants/paper.js";
+import { longestAt } from "../answers.js";
+import { FarTruth } from "../truth.js";
 
-function describe(place: Place, fans: readonly Fan[], sketch: Sketch): Segment {
-  const { start, size } = place;
-  const atBirth = witnessesIn(fans, place, birthOf(place));
-  if (atBirth.length < BUFFER_SIZE)
-    return new SparseSegment(start, size, witnessesIn(fans, place, sketch.now));
+export interface JumpRange {
+  /** The engine stands after this many symbols. */
+  readonly from: number;
+  /** It may be fed until here. A large scheme has millions of ghosts, so each is supplied only when it is first read. */
+  readonly to?: number;
+}
+
+export interface JumpWatcher extends Partial<Probe> {
+  /** Is called in place of `addSegment`. */
+  plant?(engine: OptimizedEngine, segment: StoredSegment): void;
+  /** Is called around the work of supplying a fingerprint, which is not the engine's. */
+  aside?(supply: () => void): void;
+}
+
+/** A dense segment comes without levels, so that the engine itself searches for the ends of its runs. */
+function describe(extent: Extent, truth: FarTruth, now: number): StoredSegment {
+  const atBirth = truth.liveCentres(extent, birthOf(extent));
+  if (atBirth.length < FIVE) return { kind: "sparse", ...extent, centres: truth.liveCentres(extent, now) };
   const period = witnessedPeriod(atBirth);
-  const segment = new DenseSegment(
-    start,
-    size,
-    start + ((atBirth[0] - start) % (period / 2)),
-    period,
-    sketch,
-  );
-  segment.buffer.centres.push(...atBirth.toSpliced(1, atBirth.length - BUFFER_SIZE));
-  return segment;
+  const anchor = extent.start + ((atBirth[0] - extent.start) % (period / 2));
+  const centres = atBirth.toSpliced(1, atBirth.length - FIVE);
+  return { kind: "dense", ...extent, centres, anchor, period, levels: [] };
 }
 
-/** Everything but the fingerprints, which dense segments read as they are made. */
-export function jumpSegments(engine: OptimizedEngine, walk: Walk, symbols: number): void {
-  const sketch = engine["sketch"];
-  const queues = engine["partition"]["queues"];
-  const fans = fansOf(walk);
-  const evenFans = stretched(fans, engine.copies);
-  const now = engine.copies * symbols;
-  engine.symbols = symbols;
-  engine["longestSuffix"] = longestAt(fans, engine.scheme, symbols);
-  sketch.now = now;
-  sketch.suffixStart = firstStart(evenFans, engine.evenScheme, now);
-  for (let centre = 0; centre < now; ) {
-    const place = placeOf(centre, now);
-    const rank = Math.round(Math.log2(place.size));
-    sketch.meter.ops = 0;
-    const segment = describe(place, evenFans, sketch);
-    while (queues.length <= (segment.isEmpty ? 0 : rank)) queues.push([]);
-    if (!segment.isEmpty) queues[rank].push(segment);
-    centre += place.size;
+function truePrefixes(truth: FarTruth, positions: readonly number[]): StoredPrefixes {
+  return { positions: Float64Array.from(positions), residues: truth.residues(positions) };
+}
+
+/** Zeros for each level's newest fingerprint, and for those that the next `steps` steps will replace. */
+function placeholders({ scheme }: FarTruth, now: number, steps: number): StoredPrefixes {
+  const positions = levelContents(scheme, now).flatMap(({ newest, spacing, held }, level) => {
+    const length = level === scheme.top ? 0 : Math.min(held, Math.floor(steps / spacing) + 1);
+    return [newest, ...Array.from({ length }, (_, index) => newest - (held - 1 - index) * spacing)];
+  });
+  return {
+    positions: Float64Array.from(positions),
+    residues: new Float64Array(PREFIX_WORDS * positions.length),
+  };
+}
+
+/** Without `to`, the engine gets every ghost at once. It can then be saved, and fed for ever. */
+export function jumpOptimized(
+  settings: EngineSettings,
+  walk: Walk,
+  { from, to }: JumpRange,
+  watcher: JumpWatcher = {},
+): OptimizedEngine {
+  const truth = new FarTruth(settings, walk);
+  const now = truth.copies * from;
+  const supplied = new Set([0]);
+  const supply = (position: number): void => {
+    if (to === undefined || !(position >= 0 && position <= now) || supplied.has(position)) return;
+    supplied.add(position);
+    if (Number.isInteger(position)) writePrefixes(engine, truePrefixes(truth, [position]));
+  };
+  const probe: Probe = {
+    read(position) {
+      watcher.read?.(position);
+      if (watcher.aside) watcher.aside(() => supply(position));
+      else supply(position);
+    },
+    ran: (centre, succeeded) => watcher.ran?.(centre, succeeded),
+    testedPeriod: (start, end, period, holds) => watcher.testedPeriod?.(start, end, period, holds),
+    merged: (halves, result) => watcher.merged?.(halves, result),
+    entered: (segment) => watcher.entered?.(segment),
+    stepped: () => watcher.stepped?.(),
+  };
+  const state: OptimizedState = {
+    engine: "optimized",
+    symbols: from,
+    longest: longestAt(fansOf(walk), settings.scheme, from),
+    suffixStart: truth.suffixStart(now),
+    risk: 0,
+    segments: [],
+    prefixes:
+      to === undefined
+        ? truePrefixes(truth, [...newestPositions(truth.scheme, now)])
+        : placeholders(truth, now, truth.copies * (to - from)),
+  };
+  const engine = optimizedFromState(settings, state, probe);
+  supply(now);
+  for (const extent of partitionAt(now)) {
+    const segment = describe(extent, truth, now);
+    if (segment.centres.length === 0) continue;
+    if (watcher.plant) watcher.plant(engine, segment);
+    else addSegment(engine, segment);
   }
-  sketch.meter.ops = 0;
-}
-
-/** Any symbols may follow. It takes time and memory in proportion to the ghosts that the engine holds. */
-export function jumpOptimized(engine: OptimizedEngine, walk: Walk, symbols: number): void {
-  new Past(engine, walk, symbols, 0).restoreAll();
-  jumpSegments(engine, walk, symbols);
+  return engine;
 }

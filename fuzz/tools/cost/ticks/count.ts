@@ -5,7 +5,6 @@ import type { Engine } from "../../../../core/engine.js";
 import type { Mode } from "../../../../core/mode.js";
 import type { Scheme } from "../../../../core/scheme.js";
 import { type Legs, plainLine, Walk } from "../../../cases/far/walk.js";
-import { Past } from "../../../checks/far/jump/past.js";
 import { ToolError } from "../../tool.js";
 import type * as Inside from "./inside.js";
 import { describeRefusal, loadRealm } from "./realm.js";
@@ -95,14 +94,10 @@ export class Ticking {
 
   /** A fingerprint of the past is worked out only when it is read, so the size of the scheme does not matter. */
   leap({ legs, start, steps, ...setting }: Leap): Iterable<Step> {
-    const { OptimizedEngine, jumpSegments, meter } = this.inside;
-    const ignore = (): void => {};
-    const read = (position: number): void => meter.aside(() => past.restore(position));
-    const probe = { read, ran: ignore, merged: ignore, stepped: ignore };
-    const engine = new OptimizedEngine({ ...setting, seed: 1 }, probe);
+    const { jumpOptimized, meter } = this.inside;
     const walk = new Walk({ mode: setting.mode, line: plainLine(setting.mode), legs });
-    const past: Past = new Past(engine, walk, start, steps);
-    jumpSegments(engine, walk, start);
+    const watcher = { aside: (supply: () => void) => meter.aside(supply) };
+    const engine = jumpOptimized({ ...setting, seed: 1 }, walk, { from: start, to: start + steps }, watcher);
     return countSteps(engine, meter, setting, walk.symbols(start, start + steps));
   }
 }

@@ -3,5 +3,5 @@
 import "./built-ins.js";
 
 export { OptimizedEngine } from "../../../../optimized/engine.js";
-export { jumpSegments } from "../../../checks/far/jump/optimized.js";
+export { jumpOptimized } from "../../../checks/far/jump/optimized.js";
 export { meter } from "./meter.js";

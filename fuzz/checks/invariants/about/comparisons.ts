@@ -1,0 +1,111 @@
+// States what must hold of every comparison of fingerprints: it reads only what is kept, and it tells the truth.
+
+import { type Invariant, say } from "../invariant.js";
+import type { PeriodTest, Process, Work } from "../moments.js";
+import { isLandmarkOrGhost } from "../paper.js";
+
+const RUN_PROCESS = "optimized/sketch.ts Sketch.runProcess";
+const HAS_PERIOD = "optimized/sketch.ts Sketch.hasPeriod";
+const MUL_ADD = "optimized/arithmetic.ts mulAdd";
+
+/** A segment's searches read at most 4 positions for each of 42 bits, 2 sides and 3 levels. A turn reads far fewer. */
+export const MOST_READS = 2000;
+
+const NONE: readonly number[] = [];
+
+function wrongProcess({ made, truth, now }: Work): Process | undefined {
+  return made.processes.find(({ centre, succeeded }) => succeeded !== truth.isAlive(centre, now));
+}
+
+/** Each test covers one block that is known to lie in the run, so it holds just if all of it does. */
+function wrongPeriodTest({ made, trueRun }: Work): PeriodTest | undefined {
+  if (!trueRun) return made.periodTests[0];
+  return made.periodTests.find(
+    ({ start, end, holds }) => holds !== (trueRun.start <= start && end <= trueRun.end),
+  );
+}
+
+export function positionsInDoubt(work: Work): readonly number[] {
+  return work.made.reads.length > 0 && (wrongProcess(work) ?? wrongPeriodTest(work)) ? work.made.reads : NONE;
+}
+
+function readsWhatIsKept(keptBy: readonly string[]): Invariant<Work> {
+  return {
+    rule: "read",
+    meaning: "A fingerprint is read only where one is kept: at a landmark, or at an older ghost of one.",
+    statement: "Section 2 and Lemma 5.2",
+    keptBy,
+    check({ made, truth, now }) {
+      const index = made.reads.findIndex((position) => !isLandmarkOrGhost(truth.scheme, position, now));
+      if (index < 0) return undefined;
+      const landmark = made.reads[index];
+      return {
+        expected: say`a landmark or a ghost`,
+        found: say`position ${landmark}`,
+        landmark,
+        foundAt: [landmark],
+      };
+    },
+  };
+}
+
+export const searchReadsGhosts = readsWhatIsKept([
+  "optimized/periodic-run.ts PeriodicRun.constructor",
+  "optimized/periodic-run.ts largestCount",
+  "optimized/landmarks.ts Landmarks.ghostHorizon",
+  HAS_PERIOD,
+  "optimized/associated-level.ts AssociatedLevel.constructor",
+]);
+
+export const sparseReadsLandmarks = readsWhatIsKept([RUN_PROCESS, "optimized/sparse.ts survives"]);
+
+export const denseReadsLandmarks = readsWhatIsKept([
+  "optimized/associated-level.ts AssociatedLevel.simulate",
+  "optimized/periodic-run.ts PeriodicRun.follow",
+  HAS_PERIOD,
+  RUN_PROCESS,
+]);
+
+export const processIsRight: Invariant<Work> = {
+  rule: "process",
+  meaning:
+    "The test of a centre succeeds exactly if the text around it, up to the newest symbol, is a palindrome.",
+  statement: "Sections 2 and 3",
+  keptBy: ["optimized/fingerprints.ts Fingerprints.isPalindrome", RUN_PROCESS, MUL_ADD],
+  check(work) {
+    const wrong = wrongProcess(work);
+    if (!wrong) return undefined;
+    const { centre, succeeded } = wrong;
+    const expected = say`centre ${centre} to ${succeeded ? "fail" : "succeed"}`;
+    return { expected, found: say`the opposite`, centre, landmark: 2 * centre - work.now };
+  },
+};
+
+export const periodTestIsRight: Invariant<Work> = {
+  rule: "period test",
+  meaning: "The test of a period succeeds exactly if that part of the text has the period.",
+  statement: "Section 2 and Lemma 5.3",
+  keptBy: ["optimized/fingerprints.ts Fingerprints.areEqual", HAS_PERIOD, MUL_ADD],
+  check(work) {
+    const wrong = wrongPeriodTest(work);
+    if (!wrong) return undefined;
+    const { start, end, period, holds } = wrong;
+    const expected = say`the test of period ${period} on [${start}, ${end}) to ${holds ? "fail" : "succeed"}`;
+    return { expected, found: say`the opposite`, foundAt: [start, end] };
+  },
+};
+
+export const comesToAnEnd: Invariant<Work> = {
+  rule: "operations",
+  meaning: "A segment makes O(log n) comparisons when it is made, and a constant number in each step.",
+  statement: "Theorem 5.7",
+  keptBy: [
+    "optimized/periodic-run.ts largestCount",
+    "optimized/associated-level.ts AssociatedLevel.simulate",
+    "optimized/sparse.ts SparseSegment.run",
+  ],
+  check({ made }) {
+    if (made.reads.length <= MOST_READS) return undefined;
+    return { expected: say`at most ${String(MOST_READS)} fingerprints to be read`, found: say`more` };
+  },
+};

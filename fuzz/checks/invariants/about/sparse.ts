@@ -1,0 +1,51 @@
+// States what a sparse segment, which is a short list of centres, must do in its turn.
+
+import { type Invariant, listFlaw, say } from "../invariant.js";
+import type { Turn } from "../moments.js";
+import { isLandmark } from "../paper.js";
+
+const RUN = "optimized/sparse.ts SparseSegment.run";
+const SURVIVES = "optimized/sparse.ts survives";
+const REMOVE = "optimized/short-list.ts removeAt";
+
+const ascending = (one: number, other: number): number => one - other;
+
+export const runsWhatIsDue: Invariant<Turn> = {
+  rule: "process",
+  meaning:
+    "A sparse segment tests, once each, just those listed centres whose palindromes would start at a landmark.",
+  statement: "Section 3 and Theorem 4.6",
+  keptBy: [SURVIVES, RUN, "optimized/landmarks.ts Landmarks.isLandmark", "optimized/sketch.ts Sketch.mirror"],
+  check({ before, made, truth, now }) {
+    const due = before.centres.filter((centre) => isLandmark(truth.scheme, 2 * centre - now, now));
+    const tested = made.processes.map(({ centre }) => centre);
+    return listFlaw("tests of the centres", due.sort(ascending), tested.sort(ascending));
+  },
+};
+
+export const keepsLiveCentres: Invariant<Turn> = {
+  rule: "live centre",
+  meaning: "A centre stays on its list for as long as its palindrome keeps growing.",
+  statement: "Theorem 4.6",
+  keptBy: [SURVIVES, RUN, REMOVE, "optimized/sketch.ts Sketch.runProcess"],
+  check({ before, segment: { centres }, truth, now }) {
+    const centre = before.centres.find((each) => !centres.includes(each) && truth.isAlive(each, now));
+    if (centre === undefined) return undefined;
+    const expected = say`a list with the live centre ${centre}`;
+    return { expected, found: say`${centres}`, centre, expectedAt: [centre], foundAt: centres };
+  },
+};
+
+export const dropsDeadCentres: Invariant<Turn> = {
+  rule: "sparse list",
+  meaning:
+    "A centre leaves its list just when its test fails, or when its palindrome would start before the text.",
+  statement: "Theorem 4.6",
+  keptBy: [SURVIVES, RUN, REMOVE, "optimized/sketch.ts Sketch.runProcess"],
+  check({ before, segment, made, now }) {
+    const hasFailed = (centre: number): boolean =>
+      made.processes.some((process) => process.centre === centre && !process.succeeded);
+    const kept = before.centres.filter((centre) => 2 * centre >= now && !hasFailed(centre));
+    return listFlaw("the list", kept, segment.centres);
+  },
+};
