@@ -40,7 +40,7 @@ module.exports = {
       "scan-parts-stand-alone",
       "The readers and the real-time engine may use scan/base/, and nothing else of scan/.",
       { path: "^scan/(readers|realtime|base)/" },
-      { path: "^scan/", pathNot: "^scan/($1|base|webassembly)/" },
+      { path: "^scan/", pathNot: "^scan/($1|base)/" },
     ),
     forbid(
       "library-is-portable",

@@ -1,4 +1,4 @@
-// Every hit of `list`, straight from the definition. It holds the whole text, and is quadratic on repeats.
+// Finds every hit of `list` straight from the definition. It holds the whole text, and is quadratic on repeats.
 
 import { type Mode, partner, type Symbols } from "../core/mode.js";
 
@@ -7,20 +7,66 @@ export interface Hairpin {
   readonly end: number;
   readonly arm: number;
   readonly loop: number;
+  readonly mismatches: number;
+  readonly isCut: boolean;
 }
 
-/** In the order of `list`: by where the right arm starts, and then the longest loop first. */
-export function* hairpins(text: Symbols, mode: Mode, minArm: number, maxLoop: number): Generator<Hairpin> {
-  const pair = (one: number, other: number): boolean =>
-    one >= 0 && other < text.length && text[one] === partner(mode, text[other]);
-  for (let loopEnd = 0; loopEnd < text.length; loopEnd++) {
-    for (let loop = Math.min(maxLoop, loopEnd); loop >= 0; loop--) {
-      const loopStart = loopEnd - loop;
-      if (mode === "even" && loop % 2 === 1) continue;
-      if (loop >= 2 && pair(loopStart, loopEnd - 1)) continue;
+export interface HairpinRules {
+  readonly mode: Mode;
+  readonly minArm: number;
+  readonly maxLoop: number;
+  readonly minLoop?: number;
+  readonly mismatches?: number;
+  readonly wobble?: boolean;
+  /** This symbol pairs with nothing. */
+  readonly unpaired?: number;
+  /** A pair that spans more symbols than this does not exist. */
+  readonly maxSpan?: number;
+}
+
+const [G, T] = [..."GT"].map((base) => base.charCodeAt(0));
+
+function pairs({ mode, wobble, unpaired }: HairpinRules, one: number, other: number): boolean {
+  const isWobble = (one === G && other === T) || (one === T && other === G);
+  return (one === partner(mode, other) && one !== unpaired) || (wobble === true && isWobble);
+}
+
+/**
+ * The hits come in the order of `list`: by where the right arm starts, and then the longest loop first.
+ * An arm that is longer than `maxArm` is cut. Only as many of its pairs are looked at as it takes to tell.
+ */
+export function* hairpins(text: Symbols, rules: HairpinRules, maxArm = Infinity): Generator<Hairpin> {
+  const { mode, minArm, maxLoop, minLoop = 0, mismatches: allowed = 0, maxSpan = Infinity } = rules;
+  for (let right = 0; right < text.length; right++) {
+    for (let loop = Math.min(maxLoop, right - 1); loop >= minLoop; loop--) {
+      const left = right - loop;
+      // The pair at depth 0 is the innermost of the run. Those at negative depths lie in its loop.
+      const matches = (depth: number): boolean => pairs(rules, text[left - 1 - depth], text[right + depth]);
+      if ((mode === "even" && loop % 2 === 1) || !matches(0)) continue;
+
+      const mostPairs = Math.min(
+        left,
+        text.length - right,
+        maxArm + allowed + 1,
+        Math.floor((maxSpan - loop) / 2),
+      );
+      const flaws: number[] = [];
       let arm = 0;
-      while (pair(loopStart - 1 - arm, loopEnd + arm)) arm++;
-      if (arm >= minArm) yield { start: loopStart - arm, end: loopEnd + arm, arm, loop };
+      for (let depth = 0; depth < mostPairs && flaws.length <= allowed; depth++) {
+        if (matches(depth)) arm = depth + 1;
+        else flaws.push(depth);
+      }
+      if (arm < minArm) continue;
+
+      let spare = allowed - flaws.filter((depth) => depth < arm).length;
+      let depth = -1;
+      for (; spare >= 0 && loop + 2 * depth >= minLoop && !matches(depth); depth--) spare--;
+      const liesInLongerRun = spare >= 0 && loop + 2 * depth >= minLoop;
+      if (liesInLongerRun) continue;
+
+      const kept = Math.min(arm, maxArm);
+      const mismatches = flaws.filter((depth) => depth < kept).length;
+      yield { start: left - kept, end: right + kept, arm: kept, loop, mismatches, isCut: arm > maxArm };
     }
   }
 }

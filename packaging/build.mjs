@@ -10,7 +10,7 @@ const isFresh = process.argv.includes("--fresh");
 if (isFresh) rmSync("dist", { recursive: true, force: true });
 
 // These two write source files that git ignores, so they come before the compiler.
-await import("../scan/webassembly/build.mjs");
+await import("../scan/base/webassembly/build.mjs");
 await import("../explain/page/build.mjs");
 tsc("--sourceMap", String(!isFresh));
 buildCommonJs();

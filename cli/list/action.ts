@@ -3,16 +3,16 @@
 import { fromCodePoints } from "../../core/code-points.js";
 import { SCAN_GUARANTEE } from "../../core/guarantee.js";
 import { resolveOptions } from "../../core/options.js";
-import { MAX_ARM } from "../../scan/list/constants.js";
+import { MAX_ARM, MAX_SHORT_LOOP } from "../../scan/list/constants.js";
 import { Hits } from "../../scan/list/hits.js";
-import { takeKernel } from "../../scan/list/kernel.js";
 import { Lister } from "../../scan/list/lister.js";
-import { type Query, resolveQuery } from "../../scan/list/options.js";
+import { asFlag, type Query, resolveQuery } from "../../scan/list/options.js";
 import { type Needs, openSource } from "../input/source.js";
 import { BedChecks } from "../output/bed.js";
 import { printable, type Terminal } from "../output/terminal.js";
 import { keepHeapSmall } from "../small-heap.js";
 import { Streaming } from "../streaming.js";
+import { drawnBlock, PAIRS_PER_BLOCK } from "./drawing.js";
 import type { ListFlags } from "./flags.js";
 import { bedLayout, jsonLayout, type Layout, tableLayout } from "./layouts.js";
 
@@ -34,6 +34,9 @@ class ListRun {
   /** How far the current hit's text has been printed. */
   private shown = 0;
   private isMidLine = false;
+  private readonly draws: boolean;
+  /** How many pairs of the current hit are still to be drawn. */
+  private undrawn = 0;
   private room = BATCH;
 
   constructor(
@@ -42,9 +45,16 @@ class ListRun {
     private readonly streaming: Streaming,
     private readonly terminal: Terminal,
   ) {
-    this.hits = new Hits(new Lister(takeKernel(), query));
+    this.hits = new Hits(new Lister(query));
     const [show, bed] = [flags.show === true, flags.bed ? new BedChecks(terminal) : undefined];
-    this.layout = flags.json ? jsonLayout(show) : bed ? bedLayout(show, bed) : tableLayout(show);
+    const columns = {
+      show,
+      mismatches: query.mismatches !== undefined,
+      hasLongLoops: query.maxLoop > MAX_SHORT_LOOP,
+    };
+    this.layout = flags.json ? jsonLayout(columns) : bed ? bedLayout(show, bed) : tableLayout(columns);
+    const isHairpinSearch = columns.mismatches || query.minLoop !== undefined || query.wobble === true;
+    this.draws = show && isHairpinSearch && !flags.json && !bed;
     this.needs = { ...bed?.needs, isLive: true };
     // Only --family uses the seed.
     const { token, seed = token === undefined ? 1 : undefined } = flags;
@@ -71,6 +81,7 @@ class ListRun {
           if (streaming.signal.aborted) return;
         }
       } finally {
+        this.hits.lister.close();
         await this.flush();
       }
     });
@@ -87,6 +98,10 @@ class ListRun {
     const { lister } = hits;
     const { lines, signal } = this.streaming;
     while (this.room > 0) {
+      if (this.undrawn > 0) {
+        this.addDrawing();
+        continue;
+      }
       if (!this.isMidLine) {
         if (!hits.next()) return false;
         layout.open(lines, lister, hits.record, label);
@@ -99,12 +114,21 @@ class ListRun {
         if (this.isMidLine) continue;
       }
       lines.fixed(lister.isCut ? layout.closeCut : layout.close);
+      if (this.draws) this.undrawn = lister.arm;
       this.count++;
       if (lister.isCut && this.cut++ === 0)
         this.firstCut = `${hits.record} from ${lister.start} to ${lister.end}`;
       if (this.flags.show && signal.aborted) break;
     }
     return true;
+  }
+
+  private addDrawing(): void {
+    const { lister } = this.hits;
+    const block = drawnBlock(lister, lister.arm - this.undrawn);
+    this.streaming.lines.text(block);
+    this.room -= block.length;
+    this.undrawn -= Math.min(this.undrawn, PAIRS_PER_BLOCK);
   }
 
   private addText(): number {
@@ -119,7 +143,7 @@ class ListRun {
 
 export async function runList(files: readonly string[], flags: ListFlags, terminal: Terminal): Promise<void> {
   const streaming = new Streaming(terminal);
-  const run = new ListRun(flags, resolveQuery(flags, ["--min-arm", "--max-loop"]), streaming, terminal);
+  const run = new ListRun(flags, resolveQuery(flags, asFlag), streaming, terminal);
   try {
     for (const file of streaming.inputs(files, flags)) await run.listFile(file, files.length > 1);
   } finally {

@@ -86,7 +86,7 @@ test("--seed and --token choose the text of --family, as they do for scan", asyn
 test.each([
   ["--json", "--min-arm"],
   ["--min-arm 0", "--min-arm must be a whole number from 1 to 8388608; got 0"],
-  ["--min-arm 1 --max-loop 1e6", "--max-loop must be a whole number from 0 to 65536"],
+  ["--min-arm 1 --max-loop 1e6", "--max-loop above 65536 needs long arms"],
   ["--min-arm 1 --json --bed", "cannot be used with"],
   ["--min-arm 1 - -", "give - only once"],
 ])("%s is refused", async (flags, message) => {
@@ -136,4 +136,39 @@ test("a slow reader of the hits holds the input back", async () => {
   waiting[0]();
   await done;
   expect(chunks).toBe(100);
+});
+
+test("--mismatches adds its count, and --show then draws the arms", async () => {
+  const flags = "--mode dna --min-arm 6 --min-loop 3 --max-loop 4 --mismatches 1 --wobble";
+  const fasta = ">r\nGGACGCAAAAGCTTTC\n";
+  expect((await list(`${flags} --json`, fasta)).stdout).toBe(
+    '{"record":"r","start":0,"end":16,"arm":6,"loop":4,"mismatches":1}\n',
+  );
+  expect((await list(`${flags} --show`, fasta)).stdout.split("\n")).toEqual([
+    "record               start           end       arm   loop  mismatches  text",
+    "r                        0            16         6      4           1  GGACGCAAAAGCTTTC",
+    "            0 GGACGC",
+    "              |:| ||",
+    "           15 CTTTCG",
+    "1 hit",
+    "",
+  ]);
+});
+
+test("a long drawing comes in blocks, and has one column for each symbol", async () => {
+  const arm = `${"abcdefghij".repeat(6)}\x1b字б`;
+  const { stdout } = await list("--min-arm 60 --mismatches 0 --show", arm + [...arm].reverse().join(""));
+  expect(stdout).toContain("\n           60 ??б\n              |||\n           65 ??б\n1 hit\n");
+});
+
+test.each([
+  ["--wobble", "--wobble lets G pair with T and U, so it needs --mode dna"],
+  ["--min-loop 3", "--min-loop is 3, so --max-loop must be at least that"],
+  ["--mismatches 65", "--mismatches must be a whole number from 0 to 64"],
+  ["--mismatches 2 --max-loop 70000", "--min-arm must be at least 48; got 40"],
+])("%s is refused", async (flags, message) => {
+  expect(await list(`--min-arm 40 ${flags}`, "abba")).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining(message),
+  });
 });

@@ -17,11 +17,21 @@ export function addListCommand(program: Command, terminal: Terminal): void {
       "the most symbols between the arms; odd palindromes need 1 (default: 0)",
       parseNumber,
     )
+    .option(
+      "--min-loop <N>",
+      "pair two symbols only if at least so many lie between them (default: 0)",
+      parseNumber,
+    )
+    .option("--mismatches <K>", "allow up to K pairs in the arms that do not match (default: 0)", parseNumber)
+    .option("--wobble", "in mode dna, let G pair with T and U too")
     .option("--mode <mode>", "any, even, dna: all loops, even loops, or reverse complement (default: any)");
   addInputFlags(command)
     .option("--seed <N>", "choose which text --family generates (default: 1)", parseNumber)
     .option("--token <token>", "generate the text of the run that reported this token")
-    .option("--show", "print the symbols of each hit")
+    .option(
+      "--show",
+      "print the symbols of each hit; with --mismatches, --min-loop or --wobble, also draw its arms",
+    )
     .option("--json", "print JSON Lines")
     .addOption(new Option("--bed", "print BED").conflicts("json"))
     .action(async (files: string[], flags: ListFlags) => {

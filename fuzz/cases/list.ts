@@ -4,17 +4,19 @@
 // Version 2 of the saved format holds only the seed of such a case. So `drawListInput` must go on drawing the same
 // input from a seed, and takes no constant from scan/. Anything new belongs in a further source of cases.
 
-import type { Mode, Symbols } from "../../core/mode.js";
-import type { Sizes } from "../../scan/list/lister.js";
+import { MAX_SYMBOLS } from "../../core/limits.js";
+import { MAX_CODE_POINT, type Mode, type Symbols } from "../../core/mode.js";
+import { MAX_MISMATCHES, MAX_SHORT_LOOP } from "../../scan/list/constants.js";
+import type { Query } from "../../scan/list/options.js";
+import type { Sizes } from "../../scan/list/sizes.js";
 import { HUGE_LETTERS, LETTERS, TextBuilder } from "./families/builder.js";
 import { Dice } from "./families/dice.js";
 import { FAMILY_NAMES, familyText } from "./families/index.js";
-import { type Fields, readList, readNumber, readText } from "./fields.js";
+import { type Fields, type Range, readBoolean, readList, readNumber, readText } from "./fields.js";
 
-export interface ListInput {
+export interface ListInput extends Omit<Query, "mode"> {
   readonly kind: "list";
-  readonly minArm: number;
-  readonly maxLoop: number;
+  readonly maxSpan?: number;
   readonly sizes: Sizes;
   readonly records: readonly Uint32Array[];
 }
@@ -71,17 +73,33 @@ export function drawListInput(seed: number, mode: Mode): ListInput {
   return { kind: "list", ...options, records };
 }
 
+function readOptional(fields: Fields, name: string, range: Range): number | undefined {
+  return fields[name] === undefined ? undefined : readNumber(name, fields[name], range);
+}
+
 export function readListInput(fields: Fields, mode: Mode): ListInput {
   const given: Fields = Object(fields.sizes);
   const sizes = {
     maxArm: readNumber("maxArm", given.maxArm, [1, REAL_SIZES.maxArm]),
     intake: readNumber("intake", given.intake, [1, REAL_SIZES.intake]),
     shortBits: readNumber("shortBits", given.shortBits, [0, REAL_SIZES.shortBits]),
+    ...("turn" in given && { turn: readOptional(given, "turn", [1, REAL_SIZES.intake]) }),
+    ...("hashMask" in given && { hashMask: readOptional(given, "hashMask", [0, 2 ** 24]) }),
   };
+  const minArm = readNumber("minArm", fields.minArm, [1, sizes.maxArm]);
+  const mismatches = readOptional(fields, "mismatches", [0, MAX_MISMATCHES]);
   return {
     kind: "list",
-    minArm: readNumber("minArm", fields.minArm, [1, sizes.maxArm]),
-    maxLoop: readNumber("maxLoop", fields.maxLoop, [0, 2 ** 16]),
+    minArm,
+    maxLoop: readNumber("maxLoop", fields.maxLoop, [
+      0,
+      minArm > (mismatches ?? 0) ? MAX_SYMBOLS : MAX_SHORT_LOOP,
+    ]),
+    minLoop: readOptional(fields, "minLoop", [0, MAX_SYMBOLS]),
+    mismatches,
+    wobble: fields.wobble === undefined ? undefined : readBoolean("wobble", fields.wobble) && mode === "dna",
+    unpaired: mode === "dna" ? undefined : readOptional(fields, "unpaired", [0, MAX_CODE_POINT]),
+    maxSpan: readOptional(fields, "maxSpan", [0, MAX_SYMBOLS]),
     sizes,
     records: readList("records", fields.records, (record) => readText("a record", record, mode)),
   };

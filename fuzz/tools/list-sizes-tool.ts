@@ -2,7 +2,6 @@
 // on long repeats, and cases with windows and arms of the real sizes.
 
 import { parseArgs } from "node:util";
-import { takeKernel } from "../../scan/list/kernel.js";
 import { realCases } from "../checks/list/real-sizes.js";
 import { checkWork } from "../checks/list/work.js";
 import type { Violation } from "../checks/violation.js";
@@ -18,8 +17,7 @@ function holds(name: string, violation: Violation | undefined): boolean {
 export function listSizesTool(args: string[]): boolean {
   const { values } = parseArgs({ args, options: { seed: { type: "string" } } });
   const seed = countFlag("--seed", values.seed, 1, 2 ** 32);
-  const kernel = takeKernel();
-  if (!holds("the work on repeats", checkWork(WORK_SYMBOLS, kernel))) return false;
-  for (const [name, { violation }] of realCases(seed, kernel)) if (!holds(name, violation)) return false;
+  if (!holds("the work on repeats", checkWork(WORK_SYMBOLS))) return false;
+  for (const [name, { violation }] of realCases(seed)) if (!holds(name, violation)) return false;
   return true;
 }

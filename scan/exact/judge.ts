@@ -1,8 +1,8 @@
 // The full test of a span, by a fingerprint at each of its ends. The spans that are asked about move on with the
 // text, so all tests together take time in proportion to it.
 
+import type { Ring } from "../base/ring.js";
 import { type Powers, Prefix } from "./prefix.js";
-import type { Ring } from "./ring.js";
 
 export class Judge {
   /** The work so far: tests, and symbols that were taken into a fingerprint or out of one. */
@@ -14,8 +14,8 @@ export class Judge {
   /** Spans start in `behind` and end in `ahead`. If those are one ring, it must hold any span twice over. */
   constructor(
     private readonly powers: Powers,
-    private readonly behind: Ring,
-    private readonly ahead: Ring,
+    private readonly behind: Ring<Uint32Array>,
+    private readonly ahead: Ring<Uint32Array>,
     private readonly isDna: boolean,
   ) {
     this.restartAt(0);

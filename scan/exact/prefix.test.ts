@@ -1,26 +1,9 @@
 import { expect, test } from "vitest";
 import { MAX_CODE_POINT } from "../../core/mode.js";
 import { Dice } from "../../fuzz/cases/families/dice.js";
-import { inverse, ONE, PRIME, reduce, times } from "./field.js";
+import { PRIME, reduce } from "../base/field.js";
+import { Ring } from "../base/ring.js";
 import { MAX_STEP, Powers, Prefix } from "./prefix.js";
-import { Ring } from "./ring.js";
-
-test("t⁴ − 2 is irreducible: p is a prime that is 1 modulo 4, and 2 is no square", () => {
-  for (let factor = 2; factor <= 4096; factor++) if (PRIME % factor === 0) expect.unreachable(String(factor));
-  expect(PRIME % 8).toBe(5);
-});
-
-test("products equal those of polynomials in BigInt, and every element has an inverse", () => {
-  const dice = new Dice(1);
-  const draw = () => [0, 0, 0, 0].map(() => dice.pick([1, PRIME - 1, dice.below(PRIME)]));
-  for (let round = 0; round < 50; round++) {
-    const [a, b, sums] = [draw(), draw(), [0n, 0n, 0n, 0n]];
-    for (let i = 0; i < 4; i++)
-      for (let j = 0; j < 4; j++) sums[(i + j) % 4] += BigInt(a[i]) * BigInt(b[j]) * (i + j < 4 ? 1n : 2n);
-    expect(times(a, b)).toEqual(sums.map((sum) => Number(sum % BigInt(PRIME))));
-    expect(times(a, inverse(a))).toEqual(ONE);
-  }
-});
 
 test("the largest sums are reduced exactly", () => {
   const largest = MAX_STEP * MAX_CODE_POINT * PRIME;
@@ -33,8 +16,8 @@ test("a span passes wherever its ends have been, also past 2^32, and one changed
   const arm = Uint32Array.from({ length: 900 }, () => MAX_CODE_POINT - dice.below(3));
   const origin = 2 ** 39 + 1234;
   const passes = (text) => {
-    const ring = new Ring(new Uint32Array(2048), 2048);
-    ring.end = origin;
+    const ring = new Ring(Uint32Array, 2048);
+    ring.advance(origin);
     ring.add(Uint32Array.of(7, ...text));
     const powers = new Powers({ seed: 3 }, MAX_STEP);
     const [left, right] = [0, 1].map(() => new Prefix(powers, ring, false, origin));

@@ -18,8 +18,9 @@ import {
   reduce,
   times,
   ZERO,
-} from "./field.js";
-import { opposite, type Ring } from "./ring.js";
+} from "../base/field.js";
+import { opposite } from "../base/pairing.js";
+import type { Ring } from "../base/ring.js";
 
 /** How many values the point is drawn from. */
 export const POINTS = (PRIME - 1) ** DEGREE;
@@ -52,7 +53,7 @@ export class Powers {
 
 /** Σ W[k]·x^k for the `count` symbols from `start`, and for their mirror image. */
 function sumsOf(
-  { symbols, mask }: Ring,
+  { items: symbols, mask }: Ring<Uint32Array>,
   start: number,
   count: number,
   weights: Float64Array,
@@ -100,7 +101,7 @@ export class Prefix {
   /** It starts empty, with `position` as its origin. */
   constructor(
     private readonly powers: Powers,
-    private readonly ring: Ring,
+    private readonly ring: Ring<Uint32Array>,
     private readonly isDna: boolean,
     public position: number,
   ) {}

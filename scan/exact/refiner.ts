@@ -4,12 +4,12 @@ import { type Answer, answerOf } from "../../core/engine.js";
 import { PalstreamError } from "../../core/errors.js";
 import { additive } from "../../core/guarantee.js";
 import type { Problem } from "../../core/options.js";
+import { Ring } from "../base/ring.js";
 import { settingsFor } from "../engines.js";
 import { type Again, type Bookmark, Rereader, type Rereading } from "../readers/again/rereader.js";
 import { RealtimeEngine } from "../realtime/engine.js";
 import { Judge } from "./judge.js";
 import { MAX_STEP, POINTS, Powers } from "./prefix.js";
-import { Ring } from "./ring.js";
 import { Search } from "./search.js";
 import { type Bounds, firstToBeat } from "./twin.js";
 
@@ -27,13 +27,22 @@ export interface Sizes {
 
 export const REAL_SIZES: Sizes = { ring: 1 << 22, intake: 1 << 13, step: MAX_STEP, filterMask: -1 };
 
+/** Empties a ring, and gives it the least power of two of slots that holds so many symbols. */
+function restarted(ring: Ring<Uint32Array>, symbols: number): Ring<Uint32Array> {
+  ring.restart(2 ** (32 - Math.clz32(symbols - 1)));
+  ring.reserve();
+  return ring;
+}
+
 export class Refiner {
   private readonly narrowing: Rereader;
   private readonly leading: Rereader;
   private readonly trailing: Rereader;
   /** Most inputs need none of these. */
   private engine: RealtimeEngine | undefined;
-  private tools: { powers: Powers; large: Uint32Array; small: Uint32Array } | undefined;
+  private powers: Powers | undefined;
+  private readonly large = new Ring(Uint32Array, 0);
+  private readonly small = new Ring(Uint32Array, 0);
 
   /** `onAdvance` lets a test watch the search. */
   constructor(
@@ -84,22 +93,18 @@ export class Refiner {
 
   private *search(place: Bookmark, symbols: number, bounds: Bounds): Rereading<Search> {
     const { problem, sizes, leading, trailing } = this;
-    this.tools ??= {
-      powers: new Powers(problem, sizes.step),
-      large: new Uint32Array(sizes.ring),
-      small: new Uint32Array(2 * sizes.intake),
-    };
-    const { powers, large, small } = this.tools;
+    this.powers ??= new Powers(problem, sizes.step);
+    const { powers, large, small } = this;
     const lag = firstToBeat(problem.mode, bounds);
     // Where the window fits the ring, one read serves both its ends.
     const isWhole = this.roomFor(2 * bounds.atMost) <= sizes.ring;
-    const behind = new Ring(large, this.roomFor(isWhole ? 2 * bounds.atMost : bounds.atMost - lag));
-    const ahead = isWhole ? behind : new Ring(small, sizes.intake);
+    const behind = restarted(large, this.roomFor(isWhole ? 2 * bounds.atMost : bounds.atMost - lag));
+    const ahead = isWhole ? behind : restarted(small, sizes.intake);
     const judge = new Judge(powers, behind, ahead, problem.mode === "dna");
     const search = new Search(problem.mode, bounds, behind, ahead, judge, sizes.filterMask);
     while (ahead.end < symbols) {
-      yield* leading.read(place, Math.min(sizes.intake, symbols - ahead.end), ahead.add);
-      if (!isWhole) yield* trailing.read(place, ahead.end - lag - behind.end, behind.add);
+      yield* leading.read(place, Math.min(sizes.intake, symbols - ahead.end), (part) => ahead.add(part));
+      if (!isWhole) yield* trailing.read(place, ahead.end - lag - behind.end, (part) => behind.add(part));
       search.advance();
       this.onAdvance?.(search, bounds);
     }

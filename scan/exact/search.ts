@@ -10,8 +10,9 @@
 
 import type { Mode } from "../../core/mode.js";
 import { type Span, span } from "../../core/span.js";
+import { opposite } from "../base/pairing.js";
+import type { Ring } from "../base/ring.js";
 import type { Judge } from "./judge.js";
-import { opposite, type Ring } from "./ring.js";
 import { type Bounds, firstToBeat } from "./twin.js";
 
 /** 3 modulo 8, so that its powers take as long as any to repeat. */
@@ -37,8 +38,8 @@ export class Search {
   constructor(
     private readonly mode: Mode,
     private readonly bounds: Bounds,
-    private readonly behind: Ring,
-    private readonly ahead: Ring,
+    private readonly behind: Ring<Uint32Array>,
+    private readonly ahead: Ring<Uint32Array>,
     readonly judge: Judge,
     private readonly filterMask: number,
   ) {
@@ -59,7 +60,7 @@ export class Search {
   /** Moves the window's right end alone. */
   private widen(count: number): void {
     const isDna = this.mode === "dna";
-    const { symbols, mask } = this.ahead;
+    const { items: symbols, mask } = this.ahead;
     const first = this.now & mask;
     let { forward, backward, power } = this;
     for (let done = 0; done < count; done++) {
@@ -77,8 +78,8 @@ export class Search {
   /** Moves the window on by `most` symbols, or, if `isWatchful`, until with the next one a span passes the filter. */
   private slide(most: number, isWatchful: boolean): Passed | undefined {
     const [isDna, hasOdd] = [this.mode === "dna", this.mode === "any"];
-    const { symbols: rights, mask: rightMask } = this.ahead;
-    const { symbols: lefts, mask: leftMask } = this.behind;
+    const { items: rights, mask: rightMask } = this.ahead;
+    const { items: lefts, mask: leftMask } = this.behind;
     const { power, filterMask } = this;
     const nextPower = Math.imul(power, POINT);
     const [right, left] = [this.now & rightMask, (this.now - this.toBeat) & leftMask];
@@ -127,7 +128,7 @@ export class Search {
   }
 
   private widenLeft(position: number): void {
-    const symbol = this.behind.symbols[position & this.behind.mask];
+    const symbol = this.behind.items[position & this.behind.mask];
     this.forward = (Math.imul(this.forward, POINT) + symbol) | 0;
     this.backward = (this.backward + Math.imul(opposite(this.mode === "dna", symbol), this.power)) | 0;
     this.power = Math.imul(this.power, POINT);

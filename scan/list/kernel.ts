@@ -1,41 +1,43 @@
-// The inner loops of `list`. They keep no state but the window in their memory, and are given indices into it.
+// Loads the inner loops of `list`. The kernel keeps nothing between two calls: each caller first copies in the symbols
+// that it needs. So one small instance serves every list, however many of them overlap or are abandoned.
 
-import { growMemory, loadKernel } from "../webassembly/load.js";
+import { growMemory, loadKernel } from "../base/webassembly/load.js";
 import { MEMORY_BYTES } from "./constants.js";
 import { KERNEL_BYTES } from "./kernel-bytes.js";
 
-export interface Kernel {
+/** Places are indices into the symbols at `TEXT`. */
+export interface ListKernel {
   readonly memory: { readonly buffer: ArrayBuffer };
-  /** How many pairs match, up to `most`, going outwards from the symbols at `left` − 1 and `right`. */
-  extend(left: number, right: number, most: number, ringSize: number, planes: number, isDna: boolean): number;
+  /** Completes the tables at the start of the memory. */
+  setPairing(isDna: boolean, planes: number, unpaired: number): void;
+  /** How many pairs match, up to `most`, going outwards from the symbols at `centre` − 1 and `centre`. */
+  extend(centre: number, most: number): number;
   /**
-   * Finds the places from `from` to `to` where a right arm could start, judging by two bits of each symbol in the
-   * first `pairs` pairs. Writes them at `SURVIVORS`, and returns their number.
+   * Finds the candidates whose right arm starts from `from` to `to`, and whose left arm ends at `earliest` or later.
+   * A candidate's first pair matches, it cannot grow inwards, and its first `pairs` pairs have at most `mismatches`.
+   * Returns their number, and writes up to `MOST_FOUND` at `FOUND`, in any order. `keySymbols` changes only the speed.
    */
   sieve(
     from: number,
     to: number,
-    ringSize: number,
-    pairs: number,
+    earliest: number,
+    minLoop: number,
     maxLoop: number,
     loopStep: number,
-    isDna: boolean,
+    pairs: number,
+    mismatches: number,
+    keySymbols: number,
   ): number;
+  /** How many rows of 16 places got the exact test in the last call of `sieve`. It is a measure of work. */
+  triedRows(): number;
 }
 
-/** A kernel is slow to make, and a caller may list a million short strings. */
-let spare: WeakRef<Kernel> | undefined;
+let kernel: ListKernel | undefined;
 
-/** Pages take memory only once they are written. */
-export function takeKernel(): Kernel {
-  const used = spare?.deref();
-  spare = undefined;
-  if (used) return used;
-  const kernel = loadKernel<Kernel>(KERNEL_BYTES);
-  growMemory(kernel.memory, MEMORY_BYTES);
+export function listKernel(): ListKernel {
+  if (kernel) return kernel;
+  const loaded = loadKernel<ListKernel>(KERNEL_BYTES);
+  growMemory(loaded.memory, MEMORY_BYTES);
+  kernel = loaded;
   return kernel;
-}
-
-export function giveBack(kernel: Kernel): void {
-  spare = new WeakRef(kernel);
 }

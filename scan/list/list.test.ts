@@ -29,6 +29,25 @@ test("an arm past the limit is marked as cut", async () => {
   expect(hit).toEqual({ record: "input", start: 1, end: 2 * MAX_ARM + 1, arm: MAX_ARM, loop: 0, cut: true });
 });
 
+test("a hit says how many mismatches it has, if any number of them was asked for", async () => {
+  const options = { mode: "dna", minArm: 6, minLoop: 3, maxLoop: 4, wobble: true };
+  expect(await all("GGACGCAAAAGCUUUC", { ...options, mismatches: 1 })).toEqual([
+    { record: "input", start: 0, end: 16, arm: 6, loop: 4, mismatches: 1 },
+  ]);
+  expect(await all("GGACGCAAAAGCGUUC", options)).toEqual([
+    { record: "input", start: 0, end: 16, arm: 6, loop: 4 },
+  ]);
+});
+
+test("a loop may be longer than all that is held in memory", async () => {
+  const [arm, loop] = ["GATTACAGGCTTAACGCCATAGTCTGAGCCAA", 2 * MAX_ARM + 2 ** 21];
+  const changed = "TTGGCTCAGACTATGGCGTTAAGCCTGAAATC";
+  const options = { mode: "dna", minArm: 32, maxLoop: 10 ** 9, minLoop: loop - 10, mismatches: 1 };
+  expect(await all(arm + "N".repeat(loop) + changed, options)).toMatchObject([
+    { start: 0, arm: 32, loop, mismatches: 1 },
+  ]);
+});
+
 test("two lists may take turns", async () => {
   const [one, other] = ["xaaybbz", "ccxyzdd"].map((text) => list(text, { minArm: 1 }));
   const starts = [];
@@ -72,6 +91,11 @@ test.each([
   { minArm: 1, maxLoop: -1 },
   { minArm: 1, maxLoop: 65_537 },
   { minArm: 1, mode: "rna" },
+  { minArm: 31, maxLoop: 65_537, mismatches: 1 },
+  { minArm: 1, mismatches: -1 },
+  { minArm: 1, minLoop: 1 },
+  { minArm: 1, wobble: true },
+  { minArm: 1, mode: "dna", wobble: "yes" },
 ])("the options %j are refused at once", (options) => {
   expect(() => list("abba", options)).toThrow(OptionError);
 });

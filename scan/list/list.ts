@@ -1,4 +1,4 @@
-// The library form of `palstream list`.
+// Offers `palstream list` as a function of the library.
 
 import type { OptionNames } from "../../core/misspelt.js";
 import type { Mode } from "../../core/mode.js";
@@ -9,7 +9,6 @@ import { READ_OPTIONS, type ReadOptions } from "../readers/options.js";
 import { readInput } from "../readers/read-input.js";
 import type { Piece } from "../readers/symbols/piece.js";
 import { Hits } from "./hits.js";
-import { giveBack, takeKernel } from "./kernel.js";
 import { Lister } from "./lister.js";
 import { type Query, resolveQuery } from "./options.js";
 
@@ -27,8 +26,17 @@ import { type Query, resolveQuery } from "./options.js";
 export interface ListOptions extends ReadOptions {
   /** The fewest symbols in each arm, from 1 to 2^23. */
   readonly minArm: number;
-  /** The most symbols between the arms, up to 65,536. An odd palindrome has a loop of 1. Default 0. */
+  /**
+   * The most symbols between the arms. An odd palindrome has a loop of 1. Default 0.
+   * Above 65,536 it needs a `minArm` of at least 16·(`mismatches` + 1).
+   */
   readonly maxLoop?: number;
+  /** Two symbols are a pair only if at least so many lie between them. Default 0. */
+  readonly minLoop?: number;
+  /** The most pairs of a hit that may fail to match, up to 64. If it is given, each hit says how many it has. */
+  readonly mismatches?: number;
+  /** In mode `dna`, lets G pair with T and U too. */
+  readonly wobble?: boolean;
   /** `any` (the default): the arms mirror each other. `even`: and the loop is even. `dna`: reverse complements. */
   readonly mode?: Mode;
   /** Names the input in errors, and the records of plain text. Default `input`. */
@@ -54,6 +62,8 @@ export interface Hit {
   readonly end: number;
   readonly arm: number;
   readonly loop: number;
+  /** How many of the `arm` pairs do not match. It is there only if the option `mismatches` was given. */
+  readonly mismatches?: number;
   /** Only where the arms go on past 2^23 symbols. The span and `arm` then cover the inner 2^23 of each. */
   readonly cut?: true;
 }
@@ -62,14 +72,19 @@ const OPTIONS: OptionNames<ListOptions> = {
   ...READ_OPTIONS,
   minArm: true,
   maxLoop: true,
+  minLoop: true,
+  mismatches: true,
+  wobble: true,
   mode: true,
   name: true,
 };
 
 /**
- * Every palindrome in `input` with arms of at least `minArm` around a loop of at most `maxLoop`, that can grow
- * neither outwards nor inwards. It is exact, and allows no mismatch. Hits come in order of where the right arm starts,
- * then the longest loop first. It takes one pass, time linear in input plus output, and at most 52 MiB.
+ * Lists every palindrome in `input` with arms of at least `minArm` around a loop of at most `maxLoop`. A hit begins
+ * and ends with a pair that matches, has at most `mismatches` that do not, and can grow neither outwards nor inwards.
+ * The list is exact. Hits come in order of where the right arm starts, and then the longest loop first.
+ * It reads the input once, in time that is linear in input plus output. Loops of more than 2^20 on a record of more
+ * than 2^24 symbols keep the record's start in a temporary file, or in a browser in memory.
  *
  * `input` is read as by `scan`. A bad option throws an `OptionError` at once. Bad input throws an `InputError` or a
  * `LimitError` from the loop, after the hits that were settled before it. Leaving the loop closes the input.
@@ -94,24 +109,24 @@ export function list(input: Input, options: ListOptions): AsyncGenerator<Hit, vo
   return oneByOne(hitsIn(readInput(input, { ...given, every: 1 }, query.mode, watch), query), watch);
 }
 
-function* settledHits(hits: Hits): Iterable<Hit> {
+function* settledHits(hits: Hits, query: Query): Iterable<Hit> {
   while (hits.next()) {
-    const { start, end, arm, loop, isCut } = hits.lister;
-    const hit = { record: hits.record, start, end, arm, loop };
+    const { start, end, arm, loop, mismatches, isCut } = hits.lister;
+    const exact = { record: hits.record, start, end, arm, loop };
+    const hit = query.mismatches === undefined ? exact : { ...exact, mismatches };
     yield isCut ? { ...hit, cut: true } : hit;
   }
 }
 
 /** The hits of each batch must be taken before the next batch is asked for. */
 async function* hitsIn(batches: AsyncIterable<Piece[]>, query: Query): AsyncIterable<Iterable<Hit>> {
-  const kernel = takeKernel();
+  const hits = new Hits(new Lister(query));
   try {
-    const hits = new Hits(new Lister(kernel, query));
     for await (const pieces of batches) {
       hits.load(pieces);
-      yield settledHits(hits);
+      yield settledHits(hits, query);
     }
   } finally {
-    giveBack(kernel);
+    hits.lister.close();
   }
 }

@@ -1,24 +1,16 @@
-// Lists the hits of one record after another, in one pass. A cursor visits each place where a right arm may start:
-// the sieve skips most, the seeds name the loops worth trying there, and each is then measured. Where an arm reaches
-// the end of what has been read, the cursor waits. So the order of the hits never depends on how the input is cut.
+// Lists the hits of one record after another, in one pass. It takes the candidates in order and measures each.
+// Where an arm reaches the end of what has been read, it waits. So the hits never depend on how the input is cut.
 
 import type { Symbols } from "../../core/mode.js";
-import { Arms } from "./arms.js";
-import { INTAKE, LANES, MAX_ARM } from "./constants.js";
-import type { Kernel } from "./kernel.js";
-import type { Query } from "./options.js";
-import { Seeds } from "./seeds.js";
-import { Sieve } from "./sieve.js";
-import { Window } from "./window.js";
-
-/** Tests lower these, so that short texts reach the cut, the ring's seam and the levels. */
-export interface Sizes {
-  readonly maxArm: number;
-  readonly intake: number;
-  readonly shortBits: number;
-}
-
-export const REAL_SIZES: Sizes = { maxArm: MAX_ARM, intake: INTAKE, shortBits: 6 };
+import { Pairing } from "../base/pairing.js";
+import { Matcher } from "./arms/matcher.js";
+import { Run } from "./arms/run.js";
+import { Candidates } from "./candidates/candidates.js";
+import { seedShapeOf } from "./candidates/seed-shape.js";
+import { type ListKernel, listKernel } from "./kernel.js";
+import { type FullQuery, fullQuery, type Query } from "./options.js";
+import { REAL_SIZES, type Sizes } from "./sizes.js";
+import { Window } from "./text/window.js";
 
 export class Lister {
   /** The hit that `next` found. */
@@ -26,38 +18,51 @@ export class Lister {
   end = 0;
   arm = 0;
   loop = 0;
+  mismatches = 0;
   isCut = false;
 
+  /** A pair that spans more symbols than this does not exist, as if the record ended there. Set it between records. */
+  maxSpan = Infinity;
+
+  readonly pairing: Pairing;
+  private readonly query: FullQuery;
   private readonly window: Window;
-  private readonly sieve: Sieve;
-  private readonly seeds: Seeds;
-  private readonly arms: Arms;
-  /** How far behind the cursor a symbol may be read. */
-  private readonly reach: number;
-  /** The index of the record's first symbol. In a long record it sinks far below 0. */
-  private origin: number;
-  private isWhole = false;
-  private cursor: number;
-  /** How many of the cursor's seeds are left, and how many pairs of the next one have matched. */
-  private untried = 0;
-  private matched = 0;
+  private readonly matcher: Matcher;
+  private readonly candidates: Candidates;
+  private readonly run: Run;
+  /** A run is followed this far, which is enough to tell whether its arm is longer than the longest. */
+  private readonly mostPairs: number;
+  private isWhole = true;
+  /** The current candidate is waiting for more symbols. */
+  private isWaiting = false;
+  /** The mismatches in the pairs that a cut would keep. */
+  private spentBeforeCut = 0;
 
   constructor(
-    kernel: Kernel,
-    private readonly query: Query,
-    private readonly sizes = REAL_SIZES,
+    query: Query,
+    private readonly sizes: Sizes = REAL_SIZES,
+    kernel: ListKernel = listKernel(),
   ) {
-    this.reach = sizes.maxArm + query.maxLoop + LANES;
-    this.origin = this.cursor = this.reach;
-    this.window = new Window(kernel.memory.buffer, this.reach + sizes.maxArm + sizes.intake, this.reach);
-    this.sieve = new Sieve(kernel, this.window.size, query);
-    this.seeds = new Seeds(this.window, query);
-    this.arms = new Arms(kernel, this.window, query.mode === "dna", sizes.shortBits);
+    this.query = fullQuery(query);
+    const { mode, minArm, maxLoop, mismatches, wobble, unpaired } = this.query;
+    this.pairing = new Pairing(mode, wobble, unpaired);
+    this.mostPairs = sizes.maxArm + mismatches + 1;
+    const longestLeft = Math.max(this.mostPairs, minArm + 2 * seedShapeOf(this.query, sizes).lag);
+    this.window = new Window(kernel, this.pairing, longestLeft + this.mostPairs, maxLoop, sizes.intake);
+    this.matcher = new Matcher(this.window, sizes.shortBits);
+    this.candidates = new Candidates(this.window, this.matcher, this.query, sizes);
+    this.run = new Run(this.matcher, mismatches);
   }
 
-  /** For tests of linear time. */
+  /** No later hit of this record starts before this position. */
+  get settled(): number {
+    return Math.max(0, this.candidates.right - this.query.maxLoop - this.sizes.maxArm);
+  }
+
+  /** For tests of linear time: the steps of finding candidates and repeats, and the pairs that were compared. */
   get work(): { readonly steps: number; readonly compared: number } {
-    return { steps: this.seeds.steps, compared: this.arms.compared };
+    const { candidates, matcher } = this;
+    return { steps: candidates.steps + matcher.repeats.read, compared: matcher.compared };
   }
 
   /**
@@ -66,67 +71,69 @@ export class Lister {
    */
   feed(symbols: Symbols, offset: number, last: boolean): number {
     if (this.isWhole) this.startRecord();
-    if (this.cursor - this.reach >= this.window.size) this.rebase();
     const until = Math.min(symbols.length, offset + this.sizes.intake);
-    this.window.append(until - offset === symbols.length ? symbols : symbols.subarray(offset, until));
+    this.window.add(until - offset === symbols.length ? symbols : symbols.subarray(offset, until));
     this.isWhole = last && until === symbols.length;
     return until;
   }
 
   /** Moves to the next hit, if the symbols so far settle it. */
   next(): boolean {
-    const { maxArm } = this.sizes;
-    while (this.untried > 0 || this.advance()) {
-      const right = this.cursor;
-      const loop = this.seeds.loops[this.untried - 1];
-      const left = right - loop;
-      const read = this.window.end - right;
-      // One pair more than the longest arm tells whether it is cut.
-      const most = Math.min(left - this.origin, maxArm + 1) | 0;
-      const arm = this.arms.measure(left, right, this.matched, Math.min(most, read));
-      this.matched = arm;
-      if (arm === read && arm < most && !this.isWhole) return false;
-      this.matched = 0;
-      this.untried--;
-      this.arms.remember(left, right, arm);
-      if (arm < this.query.minArm) continue;
-      this.isCut = arm > maxArm;
-      this.arm = Math.min(arm, maxArm);
-      this.loop = loop;
-      this.start = left - this.arm - this.origin;
-      this.end = right + this.arm - this.origin;
+    const { candidates, run, window } = this;
+    const { minArm, minLoop, maxLoop } = this.query;
+    const limit = minLoop > maxLoop ? 0 : window.end - minArm + 1;
+    while (this.isWaiting || candidates.next(limit)) {
+      const { left, right } = candidates;
+      this.measure(left, right);
+      if (this.isWaiting) return false;
+      if (run.arm < minArm || this.growsInwards(left, right)) continue;
+      this.isCut = run.arm > this.sizes.maxArm;
+      this.arm = Math.min(run.arm, this.sizes.maxArm);
+      this.mismatches = Math.min(run.mismatches, this.spentBeforeCut);
+      this.loop = right - left;
+      this.start = left - this.arm;
+      this.end = right + this.arm;
       return true;
     }
+    if (this.isWhole) this.close();
     return false;
   }
 
   /** A symbol of the hit, by its position in the record. */
   symbolAt(position: number): number {
-    return this.window.at(position + this.origin);
+    return this.window.at(position);
   }
 
-  /** Moves the cursor to the next place that has seeds. */
-  private advance(): boolean {
-    const { minArm } = this.query;
-    const earliest = Math.max(this.origin + minArm, 0) | 0;
-    const limit = this.window.end - minArm + 1;
-    while (this.cursor + 1 < limit) {
-      const right = this.sieve.next(Math.max(this.cursor + 1, earliest), limit);
-      this.cursor = Math.min(right, limit - 1);
-      if (right < limit) this.untried = this.seeds.find(right, earliest);
-      if (this.untried > 0) return true;
-    }
-    return false;
+  /** Gives up the record's text, and with it any temporary file. A record that is listed to its end needs no call. */
+  close(): void {
+    this.window.clear();
   }
 
   private startRecord(): void {
-    this.origin = this.cursor = this.window.end;
+    this.matcher.repeats.forget();
+    this.candidates.restart(this.query.minArm + this.query.minLoop);
   }
 
-  private rebase(): void {
-    this.origin -= this.window.size;
-    this.cursor -= this.window.size;
-    this.window.rebase();
-    for (const part of [this.sieve, this.seeds, this.arms]) part.forget();
+  private measure(left: number, right: number): void {
+    const { run } = this;
+    const { maxArm } = this.sizes;
+    const most = Math.min(left, this.mostPairs, Math.floor((this.maxSpan - (right - left)) / 2));
+    const readable = Math.min(most, this.window.end - right);
+    if (!this.isWaiting) run.restart();
+    if (run.seen < maxArm) {
+      run.follow(left, right, Math.min(readable, maxArm));
+      this.spentBeforeCut = run.spent;
+    }
+    run.follow(left, right, readable);
+    this.isWaiting = !run.hasEnded && readable < most && !this.isWhole;
+  }
+
+  /** Whether the run has enough mismatches to spare to reach a match further in. It then lies in a longer run. */
+  private growsInwards(left: number, right: number): boolean {
+    const { minLoop, mismatches } = this.query;
+    const most = Math.min(Math.floor((right - left - minLoop) / 2), mismatches - this.run.mismatches + 1);
+    for (let depth = 0; depth < most; depth++)
+      if (this.window.pairs(left + depth, right - 1 - depth)) return true;
+    return false;
   }
 }

@@ -1,45 +1,72 @@
-// The kernel in plain TypeScript, one symbol at a time.
+// Computes what the kernel does, in plain TypeScript and one pair at a time. A test holds the two equal.
 
-import { partner } from "../../core/mode.js";
-import { PLANE_BYTES, PLANES, STRETCH, SURVIVORS } from "./constants.js";
-import type { Kernel } from "./kernel.js";
+import {
+  BITS_TABLE,
+  FOUND,
+  LOOP_BITS,
+  MEMORY_BYTES,
+  MOST_FOUND,
+  PARTNERS_TABLE,
+  SCRATCH_BYTES,
+  TEXT,
+} from "./constants.js";
+import type { ListKernel } from "./kernel.js";
 
-/** By a symbol's low four bits. The codes of partner bases add up to 3. */
-const CODES = [2, 0, 3, 1, 3, 2, 0, 2, 1, 3, 0, 1, 2, 3, 0, 1];
+/** Given the kernel's own memory, the twin sees the same symbols. */
+export function listTwin(memory = { buffer: new ArrayBuffer(MEMORY_BYTES) }): ListKernel {
+  const bytes = new Uint8Array(memory.buffer);
+  const found = new Int32Array(bytes.buffer, FOUND, MOST_FOUND);
+  let pairing = { isDna: false, planes: 1, unpaired: 0 };
 
-export function twinIn(memory: Kernel["memory"]): Kernel {
-  const bytes = new Uint8Array(memory.buffer, PLANES);
-  const survivors = new Int32Array(memory.buffer, SURVIVORS, STRETCH);
+  function symbolAt(index: number): number {
+    let symbol = 0;
+    for (let plane = 0; plane < pairing.planes; plane++) {
+      symbol |= bytes[TEXT + plane * SCRATCH_BYTES + index] << (8 * plane);
+    }
+    return symbol;
+  }
+
+  function matches(left: number, right: number): boolean {
+    const one = symbolAt(left);
+    const other = symbolAt(right);
+    if (!pairing.isDna) return one === other && one !== pairing.unpaired;
+    return (bytes[BITS_TABLE + (one & 15)] & bytes[PARTNERS_TABLE + (other & 15)]) !== 0;
+  }
+
+  function hasArms(left: number, right: number, pairs: number, mismatches: number): boolean {
+    let spent = 0;
+    for (let depth = 0; depth < pairs && spent <= mismatches; depth++) {
+      if (!matches(left - 1 - depth, right + depth)) spent++;
+    }
+    return spent <= mismatches;
+  }
+
   return {
     memory,
 
-    extend(left, right, most, ringSize, planes, isDna) {
-      for (let pairs = 0; pairs < most; pairs++) {
-        for (let plane = 0; plane < planes; plane++) {
-          const before = bytes[plane * PLANE_BYTES + ((left - 1 - pairs) % ringSize)];
-          const after = bytes[plane * PLANE_BYTES + ((right + pairs) % ringSize)];
-          if (partner(isDna ? "dna" : "any", before) !== after) return pairs;
-        }
-      }
-      return most;
+    setPairing(isDna, planes, unpaired) {
+      pairing = { isDna, planes, unpaired };
     },
 
-    sieve(from, to, ringSize, pairs, maxLoop, loopStep, isDna) {
-      const codeAt = (index: number): number => CODES[bytes[index % ringSize] & 15];
-      const passes = (left: number, right: number): boolean => {
-        for (let depth = 0; depth < pairs; depth++) {
-          const code = codeAt(left - 1 - depth);
-          if ((isDna ? 3 - code : code) !== codeAt(right + depth)) return false;
-        }
-        return true;
-      };
+    extend(centre, most) {
+      let pairs = 0;
+      while (pairs < most && matches(centre - 1 - pairs, centre + pairs)) pairs++;
+      return pairs;
+    },
+
+    sieve(from, to, earliest, minLoop, maxLoop, loopStep, pairs, mismatches) {
       let count = 0;
       for (let right = from; right < to; right++) {
-        let loop = 0;
-        while (loop <= maxLoop && !passes(right - loop, right)) loop += loopStep;
-        if (loop <= maxLoop) survivors[count++] = right;
+        for (let loop = minLoop; loop <= Math.min(maxLoop, right - earliest); loop += loopStep) {
+          const left = right - loop;
+          if (!matches(left - 1, right) || (loop >= minLoop + 2 && matches(left, right - 1))) continue;
+          if (hasArms(left, right, pairs, mismatches))
+            found[count++] = ((right - from) << LOOP_BITS) + maxLoop - loop;
+        }
       }
       return count;
     },
+
+    triedRows: () => 0,
   };
 }

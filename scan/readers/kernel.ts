@@ -2,7 +2,7 @@
 // have only so many. That is safe because a slice is loaded and parsed, and its symbols are taken out, with no `await`
 // in between.
 
-import { type Address, loadKernel } from "../webassembly/load.js";
+import { type Address, loadKernel } from "../base/webassembly/load.js";
 import {
   ALPHABET_BYTES,
   LONG_SLICE_BYTES,

@@ -1,7 +1,7 @@
 // One instance of the WebAssembly kernel, which is built from `assembly/`, and views of its memory.
 
 import type { Symbols } from "../../core/mode.js";
-import { type Address, growMemory, type KernelMemory, loadKernel } from "../webassembly/load.js";
+import { type Address, growMemory, type KernelMemory, loadKernel } from "../base/webassembly/load.js";
 import { INBOX_SYMBOLS } from "./constants.js";
 import { KERNEL_BYTES } from "./kernel-bytes.js";
 

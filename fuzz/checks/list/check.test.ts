@@ -2,28 +2,28 @@ import { expect, test } from "vitest";
 import { MODES, toSymbols } from "../../../core/mode.js";
 import { hairpins } from "../../../oracle/hairpins.js";
 import { MAX_ARM } from "../../../scan/list/constants.js";
-import { takeKernel } from "../../../scan/list/kernel.js";
-import { Lister, REAL_SIZES } from "../../../scan/list/lister.js";
+import { listKernel } from "../../../scan/list/kernel.js";
+import { Lister } from "../../../scan/list/lister.js";
+import { REAL_SIZES } from "../../../scan/list/sizes.js";
 import { drawListInput } from "../../cases/list.js";
-import { checkArms } from "./arms.js";
-import { checkListCase, checkListOn } from "./check.js";
+import { drawNearListInput } from "../../cases/near-list.js";
+import { checkListCase } from "./check.js";
 import { compareRecord } from "./compare.js";
 import { checkLongHairpin, checkLongRun } from "./real-sizes.js";
 import { checkWork } from "./work.js";
 
-const kernel = takeKernel();
+const kernel = listKernel();
 
-test("list equals the oracle, and its kernel the twin", () => {
-  for (let seed = 1; seed <= 30; seed++) {
-    const mode = MODES[seed % 3];
-    const { violation = checkArms(seed, kernel) } = checkListCase({
-      mode,
-      seed,
-      input: drawListInput(seed, mode),
-    });
-    expect(violation, `seed ${seed}`).toBeUndefined();
-  }
-});
+test.each([drawListInput, drawNearListInput])(
+  "list equals the oracle, and its kernel the twin: %#",
+  (draw) => {
+    for (let seed = 1; seed <= 30; seed++) {
+      const mode = MODES[seed % 3];
+      const { violation } = checkListCase({ mode, seed, input: draw(seed, mode) });
+      expect(violation, `seed ${seed}`).toBeUndefined();
+    }
+  },
+);
 
 test.each([
   ["any", "ab", 8],
@@ -34,19 +34,24 @@ test.each([
   for (const text of texts) if (text.length < length) texts.push(...[...letters].map((last) => text + last));
   const records = texts.map((text) => toSymbols(mode, text));
   const sizes = { maxArm: 2, intake: 3, shortBits: 0 };
-  for (const maxLoop of [0, 1, 2, 5]) {
-    const input = { minArm: 1, maxLoop, sizes, records };
+  const near = [
+    { maxLoop: 5, mismatches: 1, sizes: REAL_SIZES },
+    { maxLoop: 10 ** 6, minArm: 2, minLoop: 1, mismatches: 1 },
+  ];
+  for (const options of [...[0, 1, 2, 5].map((maxLoop) => ({ maxLoop })), ...near]) {
+    const input = { minArm: 1, sizes, records, ...options };
     expect(checkListCase({ mode, seed: 1, input }).violation).toBeUndefined();
   }
 });
 
 test("the work on repeats is linear", () => {
-  expect(checkWork(4096, kernel)).toBeUndefined();
+  expect(checkWork(4096)).toBeUndefined();
+  expect(checkWork(4096, { steps: 1, compared: 1 }).rule).toBe("work");
 });
 
 test("the real window goes round", () => {
-  expect(checkLongHairpin(1, 5000, 4 * MAX_ARM, kernel).violation).toBeUndefined();
-  expect(checkLongRun(2, 20_000, kernel).violation).toBeUndefined();
+  expect(checkLongHairpin(1, 5000, 4 * MAX_ARM).violation).toBeUndefined();
+  expect(checkLongRun(2, 20_000).violation).toBeUndefined();
 });
 
 test("each check fails on a faulty kernel", () => {
@@ -56,15 +61,16 @@ test("each check fails on a faulty kernel", () => {
   const text = toSymbols("dna", "CCGAATTCGG");
   const expectation = {
     chunks: [text],
-    hits: hairpins(text, "dna", 4, 0),
-    maxArm: 9,
+    hits: hairpins(text, query),
     symbolAt: (at) => text[at],
   };
   const blind = { ...kernel, sieve: () => 0 };
   const short = { ...kernel, extend: (...args) => Math.max(0, kernel.extend(...args) - 1) };
-  const broken = { ...kernel, extend: undefined };
-  expect(checkListOn(listCase, blind).violation.rule).toBe("twin");
-  expect(checkListOn(listCase, broken).violation.rule).toBe("crash");
+  const broken = { ...kernel, sieve: undefined };
+  expect(checkListCase(listCase, blind).violation.rule).toBe("twin");
+  expect(checkListCase(listCase, broken).violation.rule).toBe("crash");
   expect(checkLongHairpin(1, 5000, 10, blind).violation.rule).toBe("missing");
-  expect(compareRecord(new Lister(short, query), expectation).rule).toBe("hits");
+  expect(compareRecord(new Lister(query, { ...REAL_SIZES, shortBits: 0 }, short), expectation).rule).toBe(
+    "hits",
+  );
 });

@@ -1,10 +1,10 @@
 // One case of `list` against the oracle, with every call of the kernel held equal to its twin's.
 
 import { hairpins } from "../../../oracle/hairpins.js";
-import { SURVIVORS } from "../../../scan/list/constants.js";
-import { giveBack, type Kernel, takeKernel } from "../../../scan/list/kernel.js";
+import { FOUND, MOST_FOUND } from "../../../scan/list/constants.js";
+import { type ListKernel, listKernel } from "../../../scan/list/kernel.js";
 import { Lister } from "../../../scan/list/lister.js";
-import { twinIn } from "../../../scan/list/twin.js";
+import { listTwin } from "../../../scan/list/twin.js";
 import type { Case } from "../../cases/case.js";
 import { Dice } from "../../cases/families/dice.js";
 import { chunksOfText, type ListInput } from "../../cases/list.js";
@@ -16,33 +16,41 @@ export interface ListOutcome {
   readonly violation?: Violation;
 }
 
-/** The twin works in the kernel's own memory, so both see the same window. */
-function inLockstep(kernel: Kernel, report: (breach: Breach) => void): Kernel {
-  const twin = twinIn(kernel.memory);
-  const survivors = (count: number): string => new Int32Array(kernel.memory.buffer, SURVIVORS, count).join();
+/** The twin works in the kernel's own memory, so both see the same symbols. */
+function inLockstep(kernel: ListKernel, report: (breach: Breach) => void): ListKernel {
+  const twin = listTwin(kernel.memory);
+  const found = new Int32Array(kernel.memory.buffer, FOUND, MOST_FOUND);
+  const described = (count: number): string =>
+    `${count}: ${count > MOST_FOUND ? "" : found.slice(0, count).sort()}`;
   const agree = (expected: string | number, found: string | number): void => {
     if (expected !== found) report({ rule: "twin", expected: String(expected), found: String(found) });
   };
   return {
     memory: kernel.memory,
+    triedRows: kernel.triedRows,
+    setPairing(...args) {
+      twin.setPairing(...args);
+      kernel.setPairing(...args);
+    },
     extend(...args) {
       const pairs = kernel.extend(...args);
       agree(twin.extend(...args), pairs);
       return pairs;
     },
     sieve(...args) {
-      const expected = survivors(twin.sieve(...args));
-      new Uint8Array(kernel.memory.buffer, SURVIVORS, 4).fill(0);
+      const twinCount = twin.sieve(...args);
+      const expected = described(twinCount);
+      found.fill(-1, 0, twinCount);
       const count = kernel.sieve(...args);
-      agree(expected, survivors(count));
+      agree(expected, described(count));
       return count;
     },
   };
 }
 
-export function checkListOn({ mode, seed, input }: Case<ListInput>, kernel: Kernel): ListOutcome {
-  const { minArm, maxLoop, sizes, records } = input;
-  const query = { mode, minArm, maxLoop };
+export function checkListCase({ mode, seed, input }: Case<ListInput>, kernel = listKernel()): ListOutcome {
+  const { sizes, records } = input;
+  const query = { ...input, mode };
   const dice = new Dice(seed + 1);
   let steps = 0;
   let violation: Violation | undefined;
@@ -50,11 +58,17 @@ export function checkListOn({ mode, seed, input }: Case<ListInput>, kernel: Kern
     violation ??= { step: steps, engine: "list", ...breach };
   };
   try {
-    const lister = new Lister(inLockstep(kernel, report), query, sizes);
+    const lister = new Lister(query, sizes, inLockstep(kernel, report));
+    lister.maxSpan = input.maxSpan ?? Infinity;
     for (const text of records) {
-      const hits = hairpins(text, query.mode, query.minArm, query.maxLoop);
+      const hits = hairpins(text, query, sizes.maxArm);
       const symbolAt = (position: number): number => text[position];
-      const expectation = { chunks: chunksOfText(text, dice), hits, maxArm: sizes.maxArm, symbolAt };
+      const expectation = {
+        chunks: chunksOfText(text, dice),
+        hits,
+        mayWait: Boolean(input.mismatches),
+        symbolAt,
+      };
       const found = compareRecord(lister, expectation, dice.below(2) === 0);
       violation ??= found;
       if (violation) break;
@@ -64,11 +78,4 @@ export function checkListOn({ mode, seed, input }: Case<ListInput>, kernel: Kern
     report({ rule: "crash", expected: "no error", found: String(error) });
   }
   return { steps, violation };
-}
-
-export function checkListCase(listCase: Case<ListInput>): ListOutcome {
-  const kernel = takeKernel();
-  const outcome = checkListOn(listCase, kernel);
-  giveBack(kernel);
-  return outcome;
 }

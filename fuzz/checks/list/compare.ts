@@ -8,30 +8,27 @@ import type { Violation } from "../violation.js";
 
 export interface Expectation {
   readonly chunks: Iterable<Symbols>;
-  /** Uncut. */
   readonly hits: Iterator<Hairpin>;
-  readonly maxArm: number;
+  /** With mismatches, the symbol after a hit does not settle it. */
+  readonly mayWait?: boolean;
   readonly symbolAt: (position: number) => number;
 }
 
-type Expected = Hairpin & { readonly isCut: boolean };
-
-function nextOf({ hits, maxArm }: Expectation): Expected | undefined {
-  const { done, value } = hits.next();
-  if (done) return undefined;
-  const { start, end, arm, loop } = value;
-  const excess = Math.max(0, arm - maxArm);
-  return { start: start + excess, end: end - excess, arm: arm - excess, loop, isCut: excess > 0 };
+function nextOf({ hits }: Expectation): Hairpin | undefined {
+  return hits.next().value ?? undefined;
 }
 
-function describe(hit: Expected | undefined): string {
+function describe(hit: Hairpin | undefined): string {
   if (!hit) return "no more hits";
-  return `[${hit.start}, ${hit.end}) with arm ${hit.arm} and loop ${hit.loop}${hit.isCut ? ", cut" : ""}`;
+  const { start, end, arm, loop, mismatches, isCut } = hit;
+  return `[${start}, ${end}) with arm ${arm}, loop ${loop} and ${mismatches} mismatches${isCut ? ", cut" : ""}`;
 }
 
-function isSame(one: Expected, other: Expected): boolean {
+function isSame(one: Hairpin, other: Hairpin): boolean {
   const isSameSpan = one.start === other.start && one.end === other.end;
-  return isSameSpan && one.arm === other.arm && one.loop === other.loop && one.isCut === other.isCut;
+  const hasSameArms =
+    one.arm === other.arm && one.mismatches === other.mismatches && one.isCut === other.isCut;
+  return isSameSpan && hasSameArms && one.loop === other.loop;
 }
 
 /** `endsApart`: the record's end comes in an empty piece of its own. */
@@ -53,6 +50,7 @@ export function compareRecord(
   const hits = new Hits(lister);
   let wanted = nextOf(expectation);
   let step = 0;
+  let settled = 0;
   const violation = (rule: string, found: string): Violation => {
     return { step, engine: "list", rule, expected: describe(wanted), found };
   };
@@ -61,12 +59,15 @@ export function compareRecord(
     hits.load([{ record: "", symbols, last, origins: undefined }]);
     for (; hits.next(); wanted = nextOf(expectation)) {
       if (!wanted || !isSame(wanted, lister)) return violation("hits", describe(lister));
+      if (lister.start < settled) return violation("settled", `that no hit starts before ${settled}`);
+      settled = lister.settled;
       for (const at of [lister.start, lister.end - 1]) {
         if (lister.symbolAt(at) !== expectation.symbolAt(at))
           return violation("text", `another symbol at ${at}`);
       }
     }
-    if (wanted && (last || wanted.end < step)) return violation("missing", "nothing, though it is settled");
+    if (wanted && (last || (wanted.end < step && !expectation.mayWait)))
+      return violation("missing", "nothing, though it is settled");
   }
   return undefined;
 }

@@ -3,8 +3,8 @@
 
 import { MODES, type Mode, type Symbols, toSymbols } from "../../../core/mode.js";
 import { type Hairpin, hairpins } from "../../../oracle/hairpins.js";
-import { MAX_ARM, MAX_LOOP } from "../../../scan/list/constants.js";
-import type { Kernel } from "../../../scan/list/kernel.js";
+import { MAX_ARM, MAX_SHORT_LOOP } from "../../../scan/list/constants.js";
+import { listKernel } from "../../../scan/list/kernel.js";
 import { Lister } from "../../../scan/list/lister.js";
 import { HUGE_LETTERS, TextBuilder } from "../../cases/families/builder.js";
 import { Dice } from "../../cases/families/dice.js";
@@ -23,7 +23,12 @@ function* shifted(hits: Iterable<Hairpin>, by: number): Generator<Hairpin> {
 }
 
 /** One hairpin with random arms of this length, after `before` other symbols. */
-export function checkLongHairpin(seed: number, arm: number, before: number, kernel: Kernel): ListOutcome {
+export function checkLongHairpin(
+  seed: number,
+  arm: number,
+  before: number,
+  kernel = listKernel(),
+): ListOutcome {
   const dice = new Dice(seed);
   const mode = dice.pick(MODES);
   const loop = mode === "even" ? 2 * dice.below(2) : dice.below(4);
@@ -39,39 +44,38 @@ export function checkLongHairpin(seed: number, arm: number, before: number, kern
     yield* repeating(mode, mode === "dna" ? "N" : "xyz", before);
     yield* chunksOfText(text, dice);
   }
-  const violation = compareRecord(new Lister(kernel, query), {
+  const violation = compareRecord(new Lister(query, undefined, kernel), {
     chunks: chunks(),
-    hits: shifted(hairpins(text, mode, query.minArm, loop), before),
-    maxArm: MAX_ARM,
+    hits: shifted(hairpins(text, query, MAX_ARM), before),
     symbolAt: (position) => text[position - before],
   });
   return { steps: before + text.length, violation };
 }
 
 /** In (AT)^n every centre between two bases has one hit, which reaches the nearer end, whatever the longest loop. */
-export function checkLongRun(seed: number, length: number, kernel: Kernel): ListOutcome {
+export function checkLongRun(seed: number, length: number): ListOutcome {
   const dice = new Dice(seed);
-  const query = { mode: "dna", minArm: dice.scale(MAX_ARM), maxLoop: dice.scale(MAX_LOOP) } as const;
+  const query = { mode: "dna", minArm: dice.scale(MAX_ARM), maxLoop: dice.scale(MAX_SHORT_LOOP) } as const;
   function* hits(): Generator<Hairpin> {
     for (let centre = query.minArm; centre <= length - query.minArm; centre++) {
-      const arm = Math.min(centre, length - centre);
-      yield { start: centre - arm, end: centre + arm, arm, loop: 0 };
+      const whole = Math.min(centre, length - centre);
+      const arm = Math.min(whole, MAX_ARM);
+      yield { start: centre - arm, end: centre + arm, arm, loop: 0, mismatches: 0, isCut: whole > arm };
     }
   }
-  const violation = compareRecord(new Lister(kernel, query), {
+  const violation = compareRecord(new Lister(query), {
     chunks: repeating("dna", "AT", length),
     hits: hits(),
-    maxArm: MAX_ARM,
     symbolAt: (position) => "AT".charCodeAt(position % 2),
   });
   return { steps: length, violation };
 }
 
-export function* realCases(seed: number, kernel: Kernel): Generator<[name: string, outcome: ListOutcome]> {
+export function* realCases(seed: number): Generator<[name: string, outcome: ListOutcome]> {
   const dice = new Dice(seed);
   const hairpin = (arm: number, before: number): [string, ListOutcome] => [
     `arms of ${arm} after ${before}`,
-    checkLongHairpin(dice.below(2 ** 32), arm, before, kernel),
+    checkLongHairpin(dice.below(2 ** 32), arm, before),
   ];
   for (const arm of [MAX_ARM - 1, MAX_ARM, MAX_ARM + 1]) yield hairpin(arm, dice.below(8 * MAX_ARM));
   for (const mark of [2 ** 31, 2 ** 32]) {
@@ -79,5 +83,5 @@ export function* realCases(seed: number, kernel: Kernel): Generator<[name: strin
     yield hairpin(arm, mark - dice.below(2 * arm));
   }
   const length = 2 * MAX_ARM + dice.below(MAX_ARM);
-  yield [`(AT)^n of ${length}`, checkLongRun(dice.below(2 ** 32), length, kernel)];
+  yield [`(AT)^n of ${length}`, checkLongRun(dice.below(2 ** 32), length)];
 }

@@ -7,7 +7,7 @@ import { digestOf, ToolError, WORK_FOLDER } from "../tool.js";
 import { readSource, type Sources } from "./edits.js";
 import { addCounters } from "./kernel-sites.js";
 
-const COMPILER = "scan/webassembly/compile.mjs";
+const COMPILER = "scan/base/webassembly/compile.mjs";
 const COMPILER_VERSION = "node_modules/assemblyscript/package.json";
 
 type Compile = (

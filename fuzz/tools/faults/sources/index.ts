@@ -58,10 +58,11 @@ function sumsCutIn(file: SourceFile): Fault[] {
 
 const optimized = () => filesIn("optimized");
 const realtime = () => filesIn("scan/realtime", "scan/realtime/assembly");
-const exact = () => filesIn("scan/exact").filter((file) => !/(twin|checksum|reopen)\.ts$/.test(file));
+const exact = () =>
+  filesIn("scan/exact", "scan/base").filter((file) => !/(twin|checksum|reopen)\.ts$/.test(file));
 const list = () =>
-  filesIn("scan/list", "scan/list/assembly").filter(
-    (file) => !/\/(twin|list|options|kernel|constants)\.ts$/.test(file),
+  filesIn(...["", "/text", "/arms", "/candidates", "/assembly"].map((part) => `scan/list${part}`)).filter(
+    (file) => !/\/(twin|list|options|kernel|constants|sizes|archive|node-archive)\.ts$/.test(file),
   );
 
 export const SOURCES: readonly FaultSource[] = [

@@ -1,6 +1,6 @@
-// The one place where WebAssembly is loaded. Each kernel is built from a folder `assembly/` by build.mjs.
+// Loads the WebAssembly kernels and grows their memories; no other file does. Each kernel is built from a folder `assembly/` by build.mjs.
 
-import { LimitError } from "../../core/errors.js";
+import { LimitError } from "../../../core/errors.js";
 
 export interface KernelMemory {
   readonly buffer: ArrayBuffer;

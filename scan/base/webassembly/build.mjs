@@ -13,8 +13,15 @@ const FOLDERS = readdirSync("scan")
  * @param {string} folder
  */
 function headerFor(folder) {
-  const sources = readdirSync(`${folder}/assembly`).map((name) => `${folder}/assembly/${name}`);
-  const inputs = [...sources, `${folder}/constants.ts`, "scan/webassembly/compile.mjs", "package-lock.json"];
+  const sources = [folder, "scan/base"].flatMap((owner) =>
+    readdirSync(`${owner}/assembly`).map((name) => `${owner}/assembly/${name}`),
+  );
+  const inputs = [
+    ...sources,
+    `${folder}/constants.ts`,
+    "scan/base/webassembly/compile.mjs",
+    "package-lock.json",
+  ];
   const hash = createHash("sha256");
   for (const path of inputs.filter(existsSync)) hash.update(readFileSync(path));
   return `// Generated from assembly/ by \`npm run kernel\`. Sources: ${hash.digest("hex")}\n`;

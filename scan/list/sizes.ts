@@ -1,0 +1,17 @@
+// Holds the sizes that tests lower, so that a text of a few hundred symbols reaches every path.
+
+import { INTAKE, MAX_ARM } from "./constants.js";
+
+export interface Sizes {
+  readonly maxArm: number;
+  /** How many symbols are taken at once. The archive's pages and the number of samples shrink with it. */
+  readonly intake: number;
+  /** From 2^`shortBits` pairs on, a comparison is long enough for the kernel. The shortest seed shrinks with it. */
+  readonly shortBits: number;
+  /** If given, the sieve and the seeds simply take turns, each for about this many places. */
+  readonly turn?: number;
+  /** If given, only these bits of a hash count, so that hashes collide. */
+  readonly hashMask?: number;
+}
+
+export const REAL_SIZES: Sizes = { maxArm: MAX_ARM, intake: INTAKE, shortBits: 6 };
