@@ -1,4 +1,4 @@
-// The definition of a palindrome, and the cubic search over every span that checks the oracle.
+// States what a palindrome is, and tries every span in cubic time. Tests check Manacher's algorithm against this.
 
 import { type Mode, partner, type Symbols } from "../core/mode.js";
 import { type Span, span } from "../core/span.js";

@@ -1,10 +1,11 @@
-// The fingerprint of a prefix whose end can move either way, as far as a ring has the symbols.
+// Keeps the fingerprint of a prefix whose end can move either way, as far as a ring has the symbols.
 //
 // With F(h) = Σ T[i]·x^i and G(h) = Σ partner(T[i])·x^(−1−i) over i < h, the span [y, h) passes when
 //
 //     F(h) − F(y) = x^y · x^h · (G(h) − G(y)).
 //
-// A palindrome always passes, and another span at fewer than h − y points x. Positions may count from any origin.
+// A palindrome always passes. Another span passes at fewer than h − y of the possible points x.
+// Positions may count from any origin.
 
 import { drawPoints, type Randomness } from "../../core/seed.js";
 import {
@@ -61,7 +62,7 @@ function sumsOf(
 ): Element[] {
   const first = start & mask;
   const last = first + count - 1;
-  // One by one: V8 would box each sum of a destructured declaration.
+  // They are declared one by one, because V8 would box each sum of a destructured declaration.
   let f0 = 0;
   let f1 = 0;
   let f2 = 0;

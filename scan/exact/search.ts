@@ -1,4 +1,4 @@
-// The exact rule of `twin.ts`, without the text. A window as long as the length to beat slides over the record:
+// Applies the rule of `twin.ts` without holding the text. A window as long as the length to beat slides over the record:
 //
 //                 behind                                      ahead
 //           |-----[=======|- - - - - - - - - - - - - - - -|=======)
@@ -15,11 +15,11 @@ import type { Ring } from "../base/ring.js";
 import type { Judge } from "./judge.js";
 import { type Bounds, firstToBeat } from "./twin.js";
 
-/** 3 modulo 8, so that its powers take as long as any to repeat. */
+/** The point is 3 modulo 8, so that its powers take as long as any to repeat. */
 const POINT = 0x9e3779b3 | 0;
 const POINT_INVERSE = 0x3513dd7b | 0;
 
-/** Which of the two spans passed the filter: they would beat the length by so many. */
+/** Says which of the two spans passed the filter: the one that would beat the length by two, or by one. */
 interface Passed {
   readonly byTwo: boolean;
   readonly byOne: boolean;

@@ -1,7 +1,8 @@
-// The exact rule in plain TypeScript: the twin of `search.ts`, which must equal it.
+// States the rule for exact answers in plain TypeScript. `search.ts` must give the same results.
 //
-// A palindrome that ends now, less its outer pair, is one that ended a symbol ago. So the first to beat a length
-// beats it by 1 or 2, and two tests a symbol find every improvement. The first of each length is the leftmost.
+// Take the outer pair off a palindrome that ends now, and you have one that ended a symbol ago. So the first
+// palindrome to beat a length beats it by 1 or 2, and two tests for each symbol find every improvement.
+// The first one of each length is also the leftmost.
 
 import type { Mode } from "../../core/mode.js";
 import { type Span, span } from "../../core/span.js";

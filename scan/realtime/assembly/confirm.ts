@@ -1,9 +1,10 @@
-// Tests a span in the window symbol by symbol, so that no fingerprint decides a short answer.
-// A growing palindrome would make that quadratic. But it keeps its centre, or moves it by whole periods,
-// and either way the last one that was confirmed vouches for all but its outer pairs.
+// Tests a span in the window symbol by symbol, so that no fingerprint decides a short answer. Doing that afresh for
+// a growing palindrome would take quadratic time. But such a palindrome either keeps its centre or moves it by
+// whole periods, so the last span that passed vouches for all but the outer pairs of the next.
 
+import { reversed } from "../../base/assembly/lanes";
 import { FLIP, state } from "./memory";
-import { addressOf, reversed } from "./window";
+import { addressOf } from "./window";
 
 /** Whether the first `count` lanes, of at most 16, are all 0. */
 // @inline

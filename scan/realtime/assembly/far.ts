@@ -1,5 +1,6 @@
-// The far sieve: a palindrome too long for the window starts at a checkpoint, and must end with the mirror
-// image of that checkpoint's head. On most texts no such image occurs in a stretch, and that settles it.
+// Rules out palindromes that are too long for the window; this is the far sieve. Such a palindrome starts at a
+// checkpoint, so it must end with the mirror image of the checkpoint's head, the 8 symbols that follow it. On most
+// texts no such image occurs in a stretch, and nothing more needs to be tested.
 
 import { BRICK } from "../constants";
 import { coarser, reachOf } from "./levels";

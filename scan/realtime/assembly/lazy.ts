@@ -1,6 +1,7 @@
-// While the longest palindrome is short, the window alone settles nearly every stretch, and checkpoints go unread.
-// A lazy engine makes them only when the rule asks. Any brick can be their origin: a test sees only what lies between
-// its two ends. The price is that a palindrome may later reach back past the origin, and the engine then loses track.
+// Lets an engine put off making checkpoints. While the longest palindrome is short, the window alone decides nearly
+// every stretch, and no checkpoint is read. So a lazy engine makes them only when the rule needs them. It can count
+// them from any brick, its origin, because a test sees only what lies between its two ends. If a palindrome later
+// reaches back past the origin, the engine has lost track, and the record must be read again.
 
 import { BRICK } from "../constants";
 import { state } from "./memory";

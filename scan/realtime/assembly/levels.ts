@@ -1,4 +1,5 @@
-// The levels of the scheme, each named by its gap, and the longest palindrome found so far.
+// Works out which level of landmarks matters, and records the longest palindrome found so far. A level is named by
+// its gap, the distance between two of its landmarks.
 
 import { MAX_GAP_BITS } from "../constants";
 import { state } from "./memory";

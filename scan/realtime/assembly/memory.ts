@@ -1,4 +1,4 @@
-// The kernel's linear memory: scratch space first, then all that belongs to one engine.
+// Lays out the kernel's memory. Scratch space comes first, and then all that belongs to one engine.
 
 import { BRICK, INBOX_SYMBOLS, MAX_GAP_BITS, MOST_SWEPT_SLACK, PLANES } from "../constants";
 
@@ -83,7 +83,7 @@ class State {
 }
 
 export const state = changetype<State>(STATE);
-/** For loading these two into every lane. */
+/** These two fields have addresses of their own, so that they can be loaded into every lane. */
 export const FLIP: usize = STATE + offsetof<State>("flip");
 export const FILTER_LIMIT: usize = STATE + offsetof<State>("filterLimit");
 

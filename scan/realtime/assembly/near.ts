@@ -1,6 +1,6 @@
-// The near sieve: settles a stretch of the stream from the window alone, with no fingerprint.
-// Any better palindrome contains one of the next length of its parity, and on most texts the outer
-// symbols rule that out, for 16 places at a time. The sieve gives up when its allowance is spent.
+// Decides a stretch of the stream from the window alone, with no fingerprint; this is the near sieve. A palindrome
+// that beats the longest contains a shortest one that does, around the same centre. On most texts the outer symbols
+// rule that one out, at 16 places at a time. The sieve gives up once it has used its allowance of steps.
 
 import { SIEVE_ALLOWANCE } from "../constants";
 import { coarser, improve, reachOf } from "./levels";
@@ -10,7 +10,7 @@ import { addressOf, symbolIn } from "./window";
 /** On random bases, one place in 4^6 passes. */
 const OUTER_PAIRS = 6;
 
-/** A text that defeats the sieve tends to go on doing so, so it then sits out this many such stretches. */
+/** A text that defeats the sieve tends to go on doing so, so the sieve then skips this many stretches. */
 const REST = 4;
 
 let allowance = 0;
@@ -56,7 +56,7 @@ function skipBarren(first: i64, length: i64): i64 {
   return start;
 }
 
-/** Also false once the allowance is spent. */
+/** Whether two symbols pair. Once the allowance is spent, the answer is always no. */
 // @inline
 function pairsUp(left: i64, right: i64): bool {
   return --allowance >= 0 && (symbolIn(addressOf(0, left)) ^ symbolIn(addressOf(0, right))) === state.flip;
@@ -84,7 +84,7 @@ function examine(start: i64, end: i64): void {
   trimToLandmark(start - growth, end + growth);
 }
 
-/** A centre is named by start + end. They go from left to right, so the earliest wins a tie. */
+/** A centre is named by start + end. They go from left to right, so the earliest of equally long palindromes wins. */
 function sieveParity(firstCentre: i64, parity: i64): void {
   const now = state.now;
   let centre = firstCentre;

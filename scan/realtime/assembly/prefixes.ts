@@ -1,5 +1,6 @@
-// Prefix fingerprints. For the first h symbols T they are F = Σ T[i]·x^i, G = Σ partner(T[i])·x^(h−1−i)
-// and X = x^h. Only checkpoints, at the ends of bricks, are stored; the window supplies the rest.
+// Makes and compares the fingerprints of prefixes. For the first h symbols of the text T, they are F = Σ T[i]·x^i,
+// G = Σ partner(T[i])·x^(h−1−i) and X = x^h. They are stored only at the ends of bricks, as checkpoints. Any other
+// prefix is computed from a checkpoint and the window.
 
 import { BRICK, BRICK_BITS, CHECKPOINT_BYTES, PLANES } from "../constants";
 import { multiplyAdd, setToOne } from "./field";

@@ -1,5 +1,5 @@
-// The real-time rule, on a whole stretch: `../rule.ts` is its plain twin, one symbol at a time. It runs when the
-// sieves cannot settle a stretch. Each candidate meets the filter first, and few get the full test.
+// Applies the real-time rule to a whole stretch, when the sieves could not decide it. `../rule.ts` is the plain
+// twin, which takes one symbol at a time. Each candidate meets the filter first, so few get the full test.
 
 import { BRICK, MOST_SWEPT_SLACK } from "../constants";
 import { confirm } from "./confirm";
@@ -9,7 +9,7 @@ import { state } from "./memory";
 import { fingerprintsMatch } from "./prefixes";
 import { tabulateEnds } from "./tables";
 
-/** The full test. */
+/** This is the full test, whose answer is final. */
 function isPalindrome(start: i64, end: i64): bool {
   return end - start <= state.certainLength ? confirm(start, end) : fingerprintsMatch(start, end);
 }
@@ -28,7 +28,7 @@ function lastEnd(start: i64, first: i64, last: i64, ends: usize, isCareful: bool
 /**
  * Takes the best candidate that ends from `first` to `last`. The ends must be no more than a gap holds: then a
  * palindrome past the slack, trimmed to the next landmark, would have been found before `first`. So each landmark
- * can be tried on all its ends at once. Nor can two spans tie, as their ends would be a gap apart.
+ * can be tried on all its ends at once. Nor can two spans be equally long, as their ends would be a gap apart.
  */
 // @inline
 function tryEnds(first: i64, last: i64, ends: usize, isCareful: bool): void {
@@ -59,7 +59,7 @@ function tryStretch(from: i64, ends: usize, isCareful: bool): void {
   }
 }
 
-/** Up to where in the stretch no palindrome ends that starts at a multiple of `gap`, with a length in the range. */
+/** Finds how far the stretch is free of ends of palindromes that start at a multiple of `gap` and have such a length. */
 function barrenUntil(from: i64, gap: i64, least: i64, longest: i64, ends: usize): i64 {
   const shortest = least + (least & (state.evenOnly as i64));
   if (shortest > longest) return state.now;
@@ -75,7 +75,7 @@ function barrenUntil(from: i64, gap: i64, least: i64, longest: i64, ends: usize)
   return state.now;
 }
 
-/** The sweep: until some candidate beats the longest as it stands, there is no first improvement, and so none. */
+/** Sweeps the stretch for the first candidate that beats the longest as it stands. Nothing improves before that. */
 function unimprovedUntil(from: i64, slack: i64, ends: usize): i64 {
   const longest = state.bestLength + slack;
   const reach = reachOf(state.gap);

@@ -1,6 +1,8 @@
-// The fingerprints of up to a brick of symbols, as dot products with a table of powers.
-// One instruction multiplies 2 symbols by 4 limbs each, and nothing is reduced until the end.
+// Computes the fingerprints of up to a brick of symbols, as dot products with a table of powers. Each power is cut
+// into limbs of 15 bits. One instruction then multiplies 2 symbols by 4 limbs each, and nothing is reduced until
+// the end.
 
+import { reversed } from "../../base/assembly/lanes";
 import { BRICK, FILTER_PRIME } from "../constants";
 import { FILTER, multiplyAdd, setToOne } from "./field";
 import {
@@ -15,7 +17,7 @@ import {
   TOTALS,
   ZERO,
 } from "./memory";
-import { addressOf, reversed } from "./window";
+import { addressOf } from "./window";
 
 /** A residue is two limbs. A brick's sum of byte·limb is below 2^8·2^8·2^15, so it fits a lane. */
 const LIMB_BITS = 15;

@@ -1,6 +1,7 @@
-// The filter's fingerprints at each position of a brick: those of `prefixes.ts`, but modulo a small prime and over
-// the lowest plane alone, so that four symbols are taken at once. An entry has x·F in one column, and X and x·G
-// as the two halves of a word in the other. None is reduced in full: |x·F| < 2^30·0.8, |X| < 12,800 and |x·G| < 15,200.
+// Tabulates the filter's fingerprints at each position of a brick. They are those of `prefixes.ts`, but modulo a
+// small prime and of each symbol's lowest byte alone, so that four symbols can be taken at once. An entry has x·F
+// in one column, and X and x·G as the two halves of a word in the other. No value is fully reduced: |x·F| <
+// 2^30·0.8, |X| < 12,800 and |x·G| < 15,200.
 
 import {
   BRICK,
@@ -28,7 +29,7 @@ import {
 import { BACKWARD, checkpointAt, FORWARD, POWER } from "./prefixes";
 import { addressOf } from "./window";
 
-/** From an entry's F to its X and G. */
+/** The distance in bytes from an entry's F to its X and G. */
 export const HALVES = COLUMN_BYTES;
 
 @unmanaged
@@ -54,7 +55,7 @@ function centred(value: i32): i32 {
   return ((value + (FILTER_PRIME >> 1)) % FILTER_PRIME) - (FILTER_PRIME >> 1);
 }
 
-/** Once for each instance. The powers carry a factor 2^16, which `reduce` takes out again. */
+/** Call this once for each instance. The powers carry a factor 2^16, which `reduce` takes out again. */
 export function prepareFilter(): void {
   v128.store(PRIME_LANES, i32x4.splat(FILTER_PRIME));
   v128.store(INVERSE_LANES, i32x4.splat(FILTER_PRIME_INVERSE));

@@ -1,5 +1,7 @@
-// The most recent symbols, one ring for each byte of a code point. Most texts need only the lowest.
+// Keeps the most recent symbols, in one ring for each byte of a code point. Each ring is called a plane, and most
+// texts need only the lowest.
 
+import { byLowBits } from "../../base/assembly/lanes";
 import { INBOX_SYMBOLS, PLANES, SEAM_BYTES } from "../constants";
 import { BYTE_INBOX, ring, state, WORD_INBOX } from "./memory";
 
@@ -15,11 +17,6 @@ export function symbolIn(address: usize): u32 {
   if (state.planes === 1) return low;
   const middle = address + ring(0).bytes;
   return low | ((load<u8>(middle) as u32) << 8) | ((load<u8>(middle + ring(0).bytes) as u32) << 16);
-}
-
-// @inline
-export function reversed(bytes: v128): v128 {
-  return i8x16.shuffle(bytes, bytes, 15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0);
 }
 
 /** Cuts the code points of the word inbox into the byte inbox, plane by plane. True if one is above 255. */
@@ -43,10 +40,13 @@ export function widen(): void {
   }
 }
 
-/** A, T, C, G and N become 0 to 4, by their low 4 bits. Then xor 1 is the complement, and N's is no base. */
+/**
+ * A, T, C, G and N become 0 to 4. Then xor 1 gives the complement, and that of N is no base.
+ * Saved engines hold these codes and their fingerprints, so the codes cannot change.
+ */
 function recodeBases(letters: v128): v128 {
   const codes = i8x16(0, 0, 0, 2, 1, 0, 0, 3, 0, 0, 0, 0, 0, 0, 4, 0);
-  return i8x16.swizzle(codes, v128.and(letters, i8x16.splat(15)));
+  return byLowBits(codes, letters);
 }
 
 /** Copies `count` symbols of one brick from the byte inbox. Up to 15 bytes after them are overwritten too. */
