@@ -1,6 +1,6 @@
 // Holds the figures and the theorem names in the README's claims to the audit's data and to the Coq sources.
 
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { CLAIMS } from "./claims.js";
 import { theoremFiles } from "./coq-index.js";
@@ -39,4 +39,10 @@ test("every theorem that the README names exists", () => {
   const known = theoremFiles(".");
   expect(named).toContain("theorem_5_7");
   expect(named.filter((name) => !known.has(name))).toEqual([]);
+});
+
+test("every test that the README names exists", () => {
+  const named = [...README.matchAll(/`([\w/-]+\.test\.ts)`/g)].map(([, path]) => path);
+  expect(named.length).toBeGreaterThan(0);
+  expect(named.filter((path) => !existsSync(path))).toEqual([]);
 });

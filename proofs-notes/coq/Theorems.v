@@ -647,3 +647,17 @@ Theorem optimized_is_tight_multiplicative : forall m sigma n num den bits A p po
   let held := length (words (machine_after (setup_for m (binary_scheme num den) 4 p points) letters h)) in
   held <= 2 ^ 19 * bits /\ (4 * Nat.log2 n * Nat.log2 n * den <= n * num -> held * Nat.log2 n <= 2 ^ 19 * bits).
 Proof. exact EngineWords.multiplicative_words. Qed.
+
+(** * The passes of [scan --exact]. [junk] is whatever the rings hold at positions that they have not been given. *)
+From Palstream Require Import Model.Exact.
+From Palstream Require Exact.Passes.
+
+Theorem exact_passes_find_longest : forall m T n s z code junk answer,
+  valid_scheme s -> 4 <= size s -> valid_sizes z -> coded m code T ->
+  let run := exact_passes m s z code T n junk in no_collision (exactly m T) answer run ->
+  exists found, outcome answer run = Some found /\ leftmost_longest m T n found.
+Proof. exact Passes.passes_find_longest. Qed.
+
+Theorem exact_passes_two_tests_a_symbol : forall m T n s z code junk answer,
+  length (tests_made answer (exact_passes m s z code T n junk)) <= 2 * n.
+Proof. exact Passes.passes_two_tests. Qed.

@@ -19,6 +19,9 @@ vi.mock("./cases.js", async (original) => {
   };
 });
 
+// That stage has its own tests, and its own stand-in for the models.
+vi.mock("./compare/index.js");
+
 let notes = "";
 const write = (file, content) => writeFileSync(join(notes, file), content);
 

@@ -5,6 +5,7 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { GHOST_FACTOR } from "../../optimized/constants.js";
 import { type Case, collidingCases, corpusCases, denseCases, schemeCases, textCases } from "./cases.js";
+import { compareModels } from "./compare/index.js";
 import { recheck, requireExamples, requireGateRejects, requireNoAssumptions } from "./gate.js";
 import { compileModel, optimizedModel, runBasicModel } from "./model.js";
 import { requireWasteRejected } from "./planted.js";
@@ -139,6 +140,7 @@ export function prove(options: ProveOptions): void {
   gate(options, buildProofs(options));
   compileModel(options.shell);
   options.report(`\`npm run prove -- --seed ${options.seed}\` replays the fresh texts below.`);
+  compareModels(options.shell, options.seed, options.report);
   tieAnswers(options);
   tieStates(options);
   // Last, as it leaves the build half made.
