@@ -10,17 +10,22 @@ import { inputsOf } from "../input/inputs.js";
 import { type WholeRecord, wholeRecords } from "../input/whole-records.js";
 import { Progress } from "../output/progress.js";
 import { EXIT_VIOLATION, jsonLine, shellQuote, type Terminal } from "../output/terminal.js";
+import { saveViolation } from "./failure.js";
 import { formatCheck, slowReferenceNote } from "./report.js";
 
 export interface CheckFlags extends CheckOptions, InputFlags {
   readonly engine?: EngineName;
+  readonly out?: string;
   readonly json?: boolean;
 }
 
-function replayCommand(file: string | undefined, flags: InputFlags, plan: CheckPlan): string {
+function replayCommand(file: string | undefined, flags: CheckFlags, plan: CheckPlan): string {
   const input = inputArguments(file, flags);
   const engines = ["--engines", plan.engines.join(","), ...(plan.deep ? ["--deep"] : [])];
-  return ["palstream", "check", ...input, ...problemFlags(plan), ...engines].map(shellQuote).join(" ");
+  const out = flags.out === undefined ? [] : ["--out", flags.out];
+  return ["palstream", "check", ...input, ...problemFlags(plan), ...engines, ...out]
+    .map(shellQuote)
+    .join(" ");
 }
 
 async function* recordsOf(
@@ -52,18 +57,22 @@ export async function checkRecords(
     const progress = new Progress(terminal, "symbols", symbols.length);
     try {
       const result = runCheck(symbols, plan, (done) => progress.update(done));
-      const replay = result.ok ? undefined : replayCommand(file, flags, plan);
-      if (!result.ok) terminal.exitCode = EXIT_VIOLATION;
+      const { violation } = result;
       progress.clear();
+      if (violation) terminal.exitCode = EXIT_VIOLATION;
+      const nextSteps = violation && {
+        replay: replayCommand(file, flags, plan),
+        ...(await saveViolation({ symbols, violation }, plan, flags.out, terminal)),
+      };
       terminal.stdout.write(
         flags.json
-          ? jsonLine({ file: label, record: name, ...result, replay })
+          ? jsonLine({ file: label, record: name, ...result, ...nextSteps })
           : separator +
               formatCheck(
                 label && !name.startsWith(label) ? `${label}, ${name}` : name,
                 result,
                 plan,
-                replay,
+                nextSteps,
               ),
       );
       separator = "\n";

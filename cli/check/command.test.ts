@@ -2,6 +2,7 @@ import { afterEach, expect, test, vi } from "vitest";
 import { span } from "../../core/span.js";
 import { planCheck } from "../../fuzz/check.js";
 import { OptimizedEngine } from "../../optimized/engine.js";
+import { scratchFolder } from "../testing/folder.js";
 import { palstream } from "../testing/run.js";
 import { slowReferenceNote } from "./report.js";
 
@@ -60,19 +61,31 @@ test("a violation exits 1 with its step, and the printed command replays it", as
   vi.spyOn(OptimizedEngine.prototype, "suffix").mockImplementation(function () {
     return span(this.symbols - 1, this.symbols);
   });
-  const first = await palstream(["check", "--family", "run", "--length", "40", "--deep"]);
+  const first = await palstream([
+    "check",
+    "--family",
+    "run",
+    "--length",
+    "40",
+    "--deep",
+    "--out",
+    scratchFolder(),
+  ]);
   expect(first.code).toBe(1);
   expect(first.stdout).toMatch(
-    /VIOLATION at step \d+: optimized broke the rule "\w+"\n {2}expected .+\n {2}found .+\n/,
+    /VIOLATION at step \d+: optimized broke the rule "\w+"\n {2}invariant .+\n {2}expected .+\n {2}found .+\n {2}kept by .+\n {2}explain [^\n]+\n$/s,
   );
-  const replay = first.stdout.match(/replay +palstream (.+)/)[1].split(" ");
+  const replay = first.stdout.match(/ {2}replay +palstream (.+)/)[1].split(" ");
   expect((await palstream(replay)).stdout).toBe(first.stdout);
   const [line] = (await palstream([...replay, "--json"])).json();
   expect(line).toMatchObject({
     ok: false,
     violation: { engine: "optimized" },
     replay: `palstream ${replay.join(" ")}`,
+    explain: expect.stringContaining(`explain --replay ${line.saved} --html`),
   });
+  const [again] = (await palstream(["fuzz", "--replay", line.saved, "--json"])).json();
+  expect(again.failure).toMatchObject(line.violation);
 });
 
 test.each([

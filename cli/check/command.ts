@@ -23,6 +23,7 @@ export function addCheckCommand(program: Command, terminal: Terminal): void {
     )
     .addOption(new Option("--engine <name>", "run only this engine, as scan names it").conflicts("engines"))
     .option("--deep", "also check the invariants inside the optimized engine after every symbol")
+    .option("--out <folder>", "save the case of a violation in this folder (default: palstream-failures)")
     .option("--json", "print one line of JSON for each record")
     .action(async (files: string[], flags: CheckFlags) => {
       const { checkRecords } = await import("./action.js");

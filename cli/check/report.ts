@@ -5,7 +5,7 @@ import { binaryScheme, landmarkBound, leanestScheme, sameScheme } from "../../co
 import type { Span } from "../../core/span.js";
 import type { EngineReport } from "../../fuzz/checks/contender.js";
 import type { CheckPlan, CheckResult } from "../../fuzz/checks/lockstep.js";
-import type { Violation } from "../../fuzz/checks/violation.js";
+import { type Violation, violationRows } from "../../fuzz/checks/violation.js";
 import { guaranteeFlags, replayKey } from "../flags.js";
 import { formatCount, formatTable } from "../output/table.js";
 import { printable } from "../output/terminal.js";
@@ -60,17 +60,24 @@ function passLines({ denseSegments }: CheckResult, plan: CheckPlan): string[] {
   return [verdict, `optimized held up to ${counted(denseSegments, "dense segment")} at once`];
 }
 
-function violationLines({ step, engine, rule, expected, found }: Violation, replay?: string): string[] {
+type NextSteps = Readonly<Record<string, string>>;
+
+function violationLines(violation: Violation, nextSteps: NextSteps = {}): string[] {
+  const { step, engine, rule } = violation;
+  const rows = [...violationRows(violation), ...Object.entries(nextSteps)].map((row) => ["", ...row]);
   return [
     `VIOLATION at step ${step}: ${engine} broke the rule "${rule}"`,
-    `  expected  ${expected}`,
-    `  found     ${found}`,
-    `  replay    ${replay}`,
+    ...formatTable(rows).trimEnd().split("\n"),
   ];
 }
 
-/** `replay` is the command that repeats a violation. */
-export function formatCheck(record: string, result: CheckResult, plan: CheckPlan, replay?: string): string {
+/** After a violation, `nextSteps` names the saved case and the commands that repeat and draw it. */
+export function formatCheck(
+  record: string,
+  result: CheckResult,
+  plan: CheckPlan,
+  nextSteps?: NextSteps,
+): string {
   const { guarantee, mode } = plan;
   const { exact, violation } = result;
   const allowance = guaranteeFlags(guarantee).join(" ").slice("--".length);
@@ -87,6 +94,6 @@ export function formatCheck(record: string, result: CheckResult, plan: CheckPlan
   return (
     lines([`${record}: ${symbols}, mode ${mode}, ${allowance}, ${replayKey(plan)}`]) +
     table +
-    lines(violation ? violationLines(violation, replay) : passLines(result, plan))
+    lines(violation ? violationLines(violation, nextSteps) : passLines(result, plan))
   );
 }

@@ -2,22 +2,14 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { longest } from "../../fuzz/subjects/program/testing/longest.js";
 import { shellQuote } from "../output/terminal.js";
 import { scratchFolder } from "../testing/folder.js";
 import { palstream } from "../testing/run.js";
+import { script } from "./testing/script.js";
 
 const against = (command, ...args) =>
   palstream(["fuzz", "--against", command, "--seed", "1", "--out", scratchFolder(), ...args]);
 const failureOf = async (...args) => (await against(...args, "--json")).json()[0].failure;
-
-/** A command that answers each `line` with the expression. */
-function script(answer) {
-  const file = join(scratchFolder(), "subject.cjs");
-  const lines = 'require("node:readline").createInterface({ input: process.stdin })';
-  writeFileSync(file, `${longest}\n${lines}.on("line", (line) => console.log(${answer}));`);
-  return [process.execPath, file].map(shellQuote).join(" ");
-}
 
 /** A killed process whose parent is gone may linger as a zombie. */
 function isRunning(pid) {

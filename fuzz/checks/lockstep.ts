@@ -21,6 +21,11 @@ import type { Breach, Violation } from "./violation.js";
 
 const LONGEST_CHUNK = 2 ** 17;
 
+/** A prefix of a text gets the same cuts as the whole text has there. */
+export function defaultCuts(length: number, seed: number): number[] {
+  return drawCuts(length, LONGEST_CHUNK, seed);
+}
+
 export interface CheckPlan extends Problem {
   readonly engines: readonly EngineName[];
   /** Also checks the invariants inside `optimized`, and each answer against its definition. */
@@ -92,7 +97,7 @@ export class Lockstep {
       const contender = this.enter(name, watched ? this.inspect(settings) : make(name, settings));
       // `optimized` has no fast path, so its chunked copy is left out where it would double the time.
       if (withReference || name !== "optimized") {
-        const cuts = plan.cuts ?? drawCuts(text.length, LONGEST_CHUNK, plan.seed);
+        const cuts = plan.cuts ?? defaultCuts(text.length, plan.seed);
         this.chunkedCopies.push(new ChunkedCopy(contender, make(name, settings), text, cuts));
       }
     }

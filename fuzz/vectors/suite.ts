@@ -43,15 +43,20 @@ function families(mode: Mode): SuiteCase[] {
   });
 }
 
-function isAffordable(symbols: number, guarantee: Guarantee): boolean {
-  const landmarks = landmarkBound(leanestScheme(guarantee), Math.floor(symbols / 2));
-  return symbols <= MOST_SYMBOLS && symbols * landmarks <= MOST_LANDMARK_TESTS;
+function affordableLength(guarantee: Guarantee): number {
+  const testsFor = (symbols: number): number =>
+    symbols * landmarkBound(leanestScheme(guarantee), symbols / 2);
+  let symbols = MOST_SYMBOLS;
+  while (testsFor(symbols) > MOST_LANDMARK_TESTS) symbols /= 2;
+  return symbols;
 }
 
+/** A text that is too long is cut short. Large cases are left out. */
 function fromCorpus({ name, fuzzCase: { input, mode, guarantee } }: NamedCase): SuiteCase[] {
-  const isFit =
-    input.kind === "text" && input.text.every(fitsOnALine) && isAffordable(input.text.length, guarantee);
-  return isFit ? [{ name: `corpus/${name}`, text: input.text, mode, guarantee }] : [];
+  if (input.kind !== "text" || !input.text.every(fitsOnALine)) return [];
+  return [
+    { name: `corpus/${name}`, text: input.text.subarray(0, affordableLength(guarantee)), mode, guarantee },
+  ];
 }
 
 /** Cases with the same mode and guarantee stand together, because a program is started again when those change. */

@@ -62,19 +62,24 @@ export function judgeCoverage(report: Record<string, FileCoverage>, files: reado
   return { summary: `c8: ${files.length} files, ${lines} lines, ${branches} branches`, complaints };
 }
 
-function measureWithC8(corpus: string, folder: string): Verdict {
+/** Runs a script, given with its arguments, and judges how much of the subjects' folders it reaches. */
+export function measureWithC8(
+  script: readonly string[],
+  subjects: readonly string[],
+  folder: string,
+): Verdict {
   const flags = ["--reporter=json", `--reports-dir=${folder}`, `--temp-directory=${join(folder, "v8")}`];
-  const command = [process.execPath, "dist/fuzz/tools/coverage/replay.js", corpus];
+  const command = [process.execPath, ...script];
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
-    [C8, ...flags, ...SUBJECTS.map((subject) => `--include=dist/${subject}/**`), ...command],
+    [C8, ...flags, ...subjects.map((subject) => `--include=dist/${subject}/**`), ...command],
     { encoding: "utf8" },
   );
   const reportFile = join(folder, "coverage-final.json");
   if (!existsSync(reportFile)) throw new ToolError(`c8 wrote no report: ${stderr.trim()}`);
   const { summary, complaints } = judgeCoverage(
     JSON.parse(readFileSync(reportFile, "utf8")),
-    SUBJECTS.flatMap(measuredFiles),
+    subjects.flatMap(measuredFiles),
   );
   const ofReplay = status === 0 ? [] : `${stdout}${stderr}`.trim().split("\n");
   return { summary, complaints: [...ofReplay, ...complaints] };
@@ -99,7 +104,7 @@ export async function coverageTool(args: string[]): Promise<boolean> {
   const entries = readWholeCorpus(corpus);
   if (entries.length === 0) throw new ToolError(`${corpus} has no entries`);
   const verdicts = await inScratchFolder(async (folder) => [
-    measureWithC8(corpus, folder),
+    measureWithC8(["dist/fuzz/tools/coverage/replay.js", corpus], SUBJECTS, folder),
     await measureKernel(entries, folder),
   ]);
   const complaints = new Set(verdicts.flatMap((verdict) => verdict.complaints));
