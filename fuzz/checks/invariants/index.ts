@@ -17,7 +17,7 @@ import type { Birth, DenseTurn, End, Merge, Step, Turn, Work } from "./moments.j
 
 /** When a comparison gives a wrong result, the fingerprints that it read are looked at first. */
 const COMPARISONS: Invariant<Work>[] = [
-  ...fingerprint.areTrue(comparison.positionsInDoubt),
+  ...fingerprint.areTrue,
   comparison.processIsRight,
   comparison.periodTestIsRight,
 ];
@@ -79,7 +79,7 @@ export const ON_STEP: Invariant<Step>[] = [
 ];
 
 export const ON_END: Invariant<End>[] = [
-  ...fingerprint.areTrue(({ written }: End) => written),
+  ...fingerprint.areTrue,
   partition.coversLiveCentres,
   total.reportsItsRisk,
   total.countsItsLandmarks,

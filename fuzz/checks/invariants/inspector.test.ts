@@ -15,11 +15,12 @@ import { violationRows } from "../violation.js";
 import * as birth from "./about/births.js";
 import * as comparison from "./about/comparisons.js";
 import * as dense from "./about/dense.js";
+import * as fingerprint from "./about/fingerprints.js";
 import * as merge from "./about/merges.js";
 import * as partition from "./about/partition.js";
 import * as sparse from "./about/sparse.js";
 import * as total from "./about/totals.js";
-import { INVARIANTS, ON_BIRTH, ON_END } from "./index.js";
+import { INVARIANTS } from "./index.js";
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -40,12 +41,11 @@ const inFigures = (name) =>
   changed("figures", (all) => all.map((each) => ({ ...each, [name]: each[name] + 1 })));
 const withoutLast = (list) => list.slice(0, -1);
 const alsoRead = (position) => inMade(({ reads }, { now }) => ({ reads: [...reads, position(now)] }));
-const alsoRan = (more) =>
-  inMade(({ processes }, seen) => ({ processes: [...processes, ...more(processes, seen)] }));
-const flipped = (list, field) => list.map((each) => ({ ...each, [field]: !each[field] }));
-const wrongResidues = changed("storedResidues", (read) => (positions) => read(positions).fill(1, -1));
-const withWrongTest = inMade(({ periodTests }) => ({ periodTests: flipped(periodTests, "holds") }));
-const FINGERPRINTS = [ON_BIRTH, ON_END].flatMap((list) => list.filter(({ rule }) => rule === "fingerprint"));
+const alsoRan = (more) => inMade(({ tested }, seen) => ({ tested: [...tested, ...more(tested, seen)] }));
+const withWrongResidues = changed("storedResidues", (read) => (positions) => read(positions).fill(1, -1));
+const withWrongTests = inMade(({ periodTests }) => ({
+  periodTests: periodTests.map((each) => ({ ...each, holds: !each.holds })),
+}));
 
 const TAMPERINGS = [
   [merge.lifespan, changed("now", (now) => now + 9)],
@@ -72,26 +72,26 @@ const TAMPERINGS = [
   [partition.keepsWhatIsNotEmpty, changed("stored", (stored) => [...stored, { start: 0, size: 1 }])],
   [partition.hasItsShape, changed("now", (now) => now + 1)],
   [partition.coversLiveCentres, changed("stored", withoutLast)],
-  [sparse.runsWhatIsDue, alsoRan((processes) => processes)],
+  [sparse.runsWhatIsDue, alsoRan((tested) => tested)],
   [sparse.keepsLiveCentres, inSegment(() => ({ centres: [] }))],
   [sparse.dropsDeadCentres, changed("segment", (_, { before }) => before)],
-  [dense.runsOnlyWhatIsDue, alsoRan((processes) => processes)],
-  [dense.runsOnlyWhatIsDue, alsoRan((_, { now }) => [{ centre: now - 1 }])],
+  [dense.runsOnlyWhatIsDue, alsoRan((tested) => tested)],
+  [dense.runsOnlyWhatIsDue, alsoRan((_, { now }) => [now - 1])],
   [dense.testsEachNewBlock, inMade(() => ({ periodTests: [] }))],
   [dense.keepsItsDescription, inSegment(({ anchor }) => ({ anchor: anchor + 1 }))],
   [dense.keepsItsDescription, inLevels(({ level }) => ({ level: level + 1 }))],
   [dense.followsItsRun, inRun("right", -1)],
   [dense.followsItsRun, inRun("left", 1)],
-  [dense.runsTheLeftmostFive, inMade(({ processes }) => ({ processes: processes.slice(1) }))],
-  [dense.runsFewProcesses, alsoRan((processes) => [...processes, ...processes])],
-  [dense.runsFromTheMiddle, inMade(({ processes }) => ({ processes: processes.slice(0, 6) }))],
+  [dense.runsTheLeftmostFive, inMade(({ tested }) => ({ tested: tested.slice(1) }))],
+  [dense.runsFewProcesses, alsoRan((tested) => [...tested, ...tested])],
+  [dense.runsFromTheMiddle, inMade(({ tested }) => ({ tested: tested.slice(0, 6) }))],
   [dense.buffersItsSuccesses, inSegment(({ centres }) => ({ centres: centres.toReversed() }))],
   [comparison.searchReadsGhosts, alsoRead(() => -64)],
   [comparison.sparseReadsLandmarks, alsoRead((now) => now + 1)],
   [comparison.denseReadsLandmarks, alsoRead((now) => now - 0.5)],
-  [comparison.processIsRight, inMade(({ processes }) => ({ processes: flipped(processes, "succeeded") }))],
-  [comparison.periodTestIsRight, withWrongTest],
-  ...FINGERPRINTS.map((each) => [each, (seen) => wrongResidues(seen.made ? withWrongTest(seen) : seen)]),
+  [comparison.processIsRight, inMade(() => ({ succeeded: [] }))],
+  [comparison.periodTestIsRight, withWrongTests],
+  ...fingerprint.areTrue.map((invariant) => [invariant, withWrongResidues]),
   [total.suffixIsLeftmost, changed("suffixStart", (start) => start + 2)],
   [total.riskAddsUp, changed("risk", (risk) => 0.999 * risk)],
   [total.equalsTheSlowVersion, changed("stored", withoutLast)],

@@ -11,11 +11,11 @@ import { addSegment, outlineOf, storedSegment } from "../../../optimized/state/s
 import type { StoredDense, StoredSegment } from "../../../optimized/state/value.js";
 import { crashOf } from "../rules.js";
 import { type Breach, Broken } from "../violation.js";
-import { MOST_READS } from "./about/comparisons.js";
+import { MOST_READS, positionsInDoubt } from "./about/comparisons.js";
 import { isWithin } from "./extents.js";
 import * as invariants from "./index.js";
 import { breachOf, type Invariant } from "./invariant.js";
-import type { Birth, Merge, Moment, PeriodTest, Process, Truth, Turn, WithFingerprints } from "./moments.js";
+import type { Birth, Merge, Moment, PeriodTest, Truth, Turn, WithFingerprints } from "./moments.js";
 
 /** Is shown the moments that passed, to note which rare paths they took. */
 export interface Onlooker {
@@ -27,7 +27,8 @@ export interface Onlooker {
 /** The comparisons for one segment's turn, or, with no segment, those of a merge. */
 class Log {
   readonly reads: number[] = [];
-  readonly processes: Process[] = [];
+  readonly tested: number[] = [];
+  readonly succeeded: number[] = [];
   readonly periodTests: PeriodTest[] = [];
 
   constructor(readonly segment?: StoredSegment) {}
@@ -77,7 +78,8 @@ export class Inspector implements Probe {
   }
 
   ran(centre: number, succeeded: boolean): void {
-    this.log.processes.push({ centre, succeeded });
+    this.log.tested.push(centre);
+    if (succeeded) this.log.succeeded.push(centre);
   }
 
   testedPeriod(start: number, end: number, period: number, holds: boolean): void {
@@ -87,7 +89,8 @@ export class Inspector implements Probe {
   merged(halves: readonly Segment[], result: Segment): void {
     const segment = storedSegment(result);
     const trueRun = segment.kind === "dense" ? this.measureRun(segment) : undefined;
-    const merge = { ...this.moment(), previous: this.due, halves, segment, trueRun };
+    const { truth, now, due: previous } = this;
+    const merge = { truth, now, copies: this.engine.copies, previous, halves, segment, trueRun };
     hold(invariants.ON_MERGE, merge);
     this.onlooker.merged?.(merge);
     if (trueRun) this.inspectBirth(result, trueRun);
@@ -106,7 +109,8 @@ export class Inspector implements Probe {
     const { segments: stored, suffixStart, risk } = outlineOf(this.engine);
     const { copies } = this.engine;
     const turns = logs.slice(1) as Required<Log>[];
-    turns.sort((one, other) => one.segment.start - other.segment.start);
+    // The engine goes from right to left. The order of the turns is its own choice, so it is not checked.
+    turns.reverse().sort((one, other) => one.segment.start - other.segment.start);
     const visited = turns.map(({ segment }) => segment);
     if (newest) due.push(newest);
     const riskBefore = this.risk;
@@ -137,9 +141,9 @@ export class Inspector implements Probe {
     const now = --this.now;
     const positions = newestPositions(truth.scheme, now, truth.checkedPerLevel);
     hold(invariants.ON_END, {
-      ...this.moment(),
+      // Before the start of a jump, the fingerprints are not of the engine's making.
+      ...this.moment([0, ...positions.filter((position) => position > this.start)]),
       stored: this.due,
-      written: [0, ...positions.filter((position) => position > this.start)],
       risk: this.risk,
       failureBound: engine.failureBound(),
       words: engine.words(),
@@ -178,11 +182,12 @@ export class Inspector implements Probe {
   private readonly storedResidues = (positions: readonly number[]): Float64Array =>
     readPrefixes(this.engine, Float64Array.from(positions)).residues;
 
-  private moment(): WithFingerprints {
+  private moment(inDoubt: readonly number[] = []): WithFingerprints {
     return {
       truth: this.truth,
       now: this.now,
       copies: this.engine.copies,
+      inDoubt,
       storedResidues: this.storedResidues,
     };
   }
@@ -198,7 +203,19 @@ export class Inspector implements Probe {
 
   private inspectBirth(live: Segment, trueRun: Span): void {
     const segment = storedSegment(live) as StoredDense;
-    const birth = { ...this.moment(), segment, trueRun, made: this.log, figures: levelFigures(live) };
+    const { truth, now, storedResidues, log: made } = this;
+    const [inDoubt, figures] = [positionsInDoubt(made, truth, now, trueRun), levelFigures(live)];
+    const birth = {
+      truth,
+      now,
+      copies: this.engine.copies,
+      inDoubt,
+      storedResidues,
+      segment,
+      made,
+      trueRun,
+      figures,
+    };
     hold(invariants.ON_BIRTH, birth);
     this.onlooker.born?.(birth);
     this.trueRuns.set(segment.start, trueRun);
@@ -207,7 +224,18 @@ export class Inspector implements Probe {
   private inspectTurn(before: StoredSegment, segment: StoredSegment, made: Log): void {
     const { truth, now, storedResidues } = this;
     const trueRun = before.kind === "dense" ? this.trueRuns.get(before.start) : undefined;
-    const turn = { truth, now, copies: this.engine.copies, storedResidues, before, segment, made, trueRun };
+    const inDoubt = positionsInDoubt(made, truth, now, trueRun);
+    const turn = {
+      truth,
+      now,
+      copies: this.engine.copies,
+      inDoubt,
+      storedResidues,
+      before,
+      segment,
+      made,
+      trueRun,
+    };
     hold((trueRun ? invariants.ON_DENSE_TURN : invariants.ON_SPARSE_TURN) as Invariant<typeof turn>[], turn);
     this.onlooker.turned?.(turn);
   }

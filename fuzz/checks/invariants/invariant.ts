@@ -49,7 +49,9 @@ export function say(parts: TemplateStringsArray, ...values: Spoken[]): Words {
 }
 
 export function areEqual(one: readonly number[], other: readonly number[]): boolean {
-  return one.length === other.length && one.every((value, index) => value === other[index]);
+  if (one.length !== other.length) return false;
+  for (let index = 0; index < one.length; index++) if (one[index] !== other[index]) return false;
+  return true;
 }
 
 /** The flaw of a list of centres that is not the expected one. It points at the first that only one of them has. */

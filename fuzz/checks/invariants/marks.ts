@@ -67,7 +67,7 @@ export class MarkCollector implements Onlooker {
 
   turned({ segment, trueRun, made, now }: Turn): void {
     if (segment.kind === "sparse" || !trueRun || now <= trueRun.end) return;
-    if (!made.processes.some(({ succeeded }) => succeeded)) return;
+    if (made.succeeded.length === 0) return;
     if (segment.levels.some(({ run }) => run)) this.marks.add("middle centre outlives its run");
   }
 }

@@ -39,12 +39,6 @@ export interface Moment {
   readonly segment?: Extent;
 }
 
-/** One test of a centre. */
-export interface Process {
-  readonly centre: number;
-  readonly succeeded: boolean;
-}
-
 /** One test of whether [start, end) has a period. */
 export interface PeriodTest {
   readonly start: number;
@@ -56,11 +50,15 @@ export interface PeriodTest {
 /** The comparisons that the engine made for one segment, and the positions whose fingerprints it read for them. */
 export interface Comparisons {
   readonly reads: readonly number[];
-  readonly processes: readonly Process[];
+  /** The centres that it tested, in order, and those of them that succeeded. */
+  readonly tested: readonly number[];
+  readonly succeeded: readonly number[];
   readonly periodTests: readonly PeriodTest[];
 }
 
 export interface WithFingerprints extends Moment {
+  /** The positions whose fingerprints are to be checked. Working out true ones takes time, so mostly there are none. */
+  readonly inDoubt: readonly number[];
   /** The fingerprints that the engine holds for these positions. */
   storedResidues(positions: readonly number[]): Float64Array;
 }
@@ -115,8 +113,6 @@ export interface Step extends Moment {
 /** The last symbol has been read. This is the time for checks that are too slow for every step. */
 export interface End extends WithFingerprints {
   readonly stored: readonly StoredSegment[];
-  /** Landmarks and ghosts that the engine itself has written. */
-  readonly written: readonly number[];
   readonly risk: number;
   readonly failureBound: number;
   readonly words: number;

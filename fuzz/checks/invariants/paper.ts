@@ -54,9 +54,13 @@ export function oldestGhost(scheme: Scheme, level: number, now: number): number 
   return Math.max(0, now + 1 - GHOSTS_PER_LANDMARK * levelReach(scheme, level));
 }
 
+/** The highest level whose gap divides a position holds it longest. */
 function isHeld(scheme: Scheme, position: number, now: number, times: number): boolean {
-  if (!(position >= 0 && position <= now)) return false;
-  return Number.isInteger(position / gapOf(levelFor(scheme, (now - position) / times)));
+  if (!(Number.isInteger(position) && position > 0 && position <= now)) return position === 0;
+  const isHigh = (position | 0) === 0;
+  const word = isHigh ? position / 2 ** 32 : position;
+  const level = (isHigh ? 63 : 31) - Math.clz32(word & -word);
+  return now - position < times * levelReach(scheme, level);
 }
 
 export function isLandmark(scheme: Scheme, position: number, now: number): boolean {

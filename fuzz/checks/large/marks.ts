@@ -46,7 +46,7 @@ export function recorderOf(greatest: Greatest): Onlooker {
       raise(greatest, { period, searchDepth: Math.ceil(Math.log2(Math.max(...blocks) + 1)) });
     },
     turned({ made, truth, now }: Turn) {
-      for (const { centre } of made.processes) {
+      for (const centre of made.tested) {
         greatest.level = Math.max(greatest.level, levelFor(truth.scheme, 2 * (now - centre)));
       }
     },

@@ -1,7 +1,8 @@
 // States what must hold of every comparison of fingerprints: it reads only what is kept, and it tells the truth.
 
+import type { Span } from "../../../../core/span.js";
 import { type Invariant, say } from "../invariant.js";
-import type { PeriodTest, Process, Work } from "../moments.js";
+import type { Comparisons, PeriodTest, Truth, Work } from "../moments.js";
 import { isLandmarkOrGhost } from "../paper.js";
 
 const RUN_PROCESS = "optimized/sketch.ts Sketch.runProcess";
@@ -13,20 +14,34 @@ export const MOST_READS = 2000;
 
 const NONE: readonly number[] = [];
 
-function wrongProcess({ made, truth, now }: Work): Process | undefined {
-  return made.processes.find(({ centre, succeeded }) => succeeded !== truth.isAlive(centre, now));
+/** The first centre whose test gave the wrong result. No centre was tested twice, so the successes come in order. */
+function misjudgedCentre({ tested, succeeded }: Comparisons, truth: Truth, now: number): number | undefined {
+  for (let index = 0, successes = 0; index < tested.length; index++) {
+    const hasSucceeded = successes < succeeded.length && succeeded[successes] === tested[index];
+    if (hasSucceeded !== truth.isAlive(tested[index], now)) return tested[index];
+    if (hasSucceeded) successes++;
+  }
+  return undefined;
 }
 
 /** Each test covers one block that is known to lie in the run, so it holds just if all of it does. */
-function wrongPeriodTest({ made, trueRun }: Work): PeriodTest | undefined {
-  if (!trueRun) return made.periodTests[0];
-  return made.periodTests.find(
+function wrongPeriodTest({ periodTests }: Comparisons, trueRun: Span | undefined): PeriodTest | undefined {
+  if (!trueRun || periodTests.length === 0) return periodTests.at(0);
+  return periodTests.find(
     ({ start, end, holds }) => holds !== (trueRun.start <= start && end <= trueRun.end),
   );
 }
 
-export function positionsInDoubt(work: Work): readonly number[] {
-  return work.made.reads.length > 0 && (wrongProcess(work) ?? wrongPeriodTest(work)) ? work.made.reads : NONE;
+/** All that was read, if a comparison gave the wrong result. */
+export function positionsInDoubt(
+  made: Comparisons,
+  truth: Truth,
+  now: number,
+  trueRun?: Span,
+): readonly number[] {
+  return (misjudgedCentre(made, truth, now) ?? wrongPeriodTest(made, trueRun)) === undefined
+    ? NONE
+    : made.reads;
 }
 
 function readsWhatIsKept(keptBy: readonly string[]): Invariant<Work> {
@@ -72,12 +87,11 @@ export const processIsRight: Invariant<Work> = {
     "The test of a centre succeeds exactly if the text around it, up to the newest symbol, is a palindrome.",
   statement: "Sections 2 and 3",
   keptBy: ["optimized/fingerprints.ts Fingerprints.isPalindrome", RUN_PROCESS, MUL_ADD],
-  check(work) {
-    const wrong = wrongProcess(work);
-    if (!wrong) return undefined;
-    const { centre, succeeded } = wrong;
-    const expected = say`centre ${centre} to ${succeeded ? "fail" : "succeed"}`;
-    return { expected, found: say`the opposite`, centre, landmark: 2 * centre - work.now };
+  check({ made, truth, now }) {
+    const centre = misjudgedCentre(made, truth, now);
+    if (centre === undefined) return undefined;
+    const expected = say`centre ${centre} to ${truth.isAlive(centre, now) ? "succeed" : "fail"}`;
+    return { expected, found: say`the opposite`, centre, landmark: 2 * centre - now };
   },
 };
 
@@ -86,8 +100,8 @@ export const periodTestIsRight: Invariant<Work> = {
   meaning: "The test of a period succeeds exactly if that part of the text has the period.",
   statement: "Section 2 and Lemma 5.3",
   keptBy: ["optimized/fingerprints.ts Fingerprints.areEqual", HAS_PERIOD, MUL_ADD],
-  check(work) {
-    const wrong = wrongPeriodTest(work);
+  check({ made, trueRun }) {
+    const wrong = wrongPeriodTest(made, trueRun);
     if (!wrong) return undefined;
     const { start, end, period, holds } = wrong;
     const expected = say`the test of period ${period} on [${start}, ${end}) to ${holds ? "fail" : "succeed"}`;

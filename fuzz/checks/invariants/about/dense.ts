@@ -14,8 +14,6 @@ const FOLLOW = "optimized/periodic-run.ts PeriodicRun.follow";
 const RUN = "optimized/dense.ts DenseSegment.run";
 const LIMITS = ["optimized/constants.ts SLACK", "optimized/constants.ts BUFFER_SIZE"];
 
-const testedCentres = ({ made }: DenseTurn): number[] => made.processes.map(({ centre }) => centre);
-
 /** The centres that one level must test. Unlike the engine, it solves equation (1) bit by bit, with no inverse. */
 function centresToTest({ segment, truth, now }: DenseTurn, { level, block, run }: StoredLevel): number[] {
   const shortest = level === 0 ? 0 : levelReach(truth.scheme, level - 1);
@@ -26,6 +24,7 @@ function centresToTest({ segment, truth, now }: DenseTurn, { level, block, run }
     if (!Number.isInteger((2 * first - now) / (2 * bit))) first += strideFlipsBit ? stride : Infinity;
     if (strideFlipsBit) stride *= 2;
   }
+  if (first > last) return [];
   const longest = Math.min(now, levelReach(truth.scheme, level) - 1);
   const from = Math.max(first, now - longest / 2, run ? firstHopeful(run, block) : 0);
   const centres: number[] = [];
@@ -42,7 +41,7 @@ export const runsOnlyWhatIsDue: Invariant<DenseTurn> = {
   keptBy: [SIMULATE, RUN, "optimized/arithmetic.ts mod"],
   check(turn) {
     const { segment, truth, now } = turn;
-    const centre = testedCentres(turn).find(
+    const centre = turn.made.tested.find(
       (each, index, all) =>
         !(
           Number.isInteger(each) &&
@@ -63,8 +62,10 @@ export const testsEachNewBlock: Invariant<DenseTurn> = {
   statement: "Lemma 5.3 and Theorem 5.7",
   keptBy: [FOLLOW, SIMULATE, RUN],
   check({ before, made, now }) {
-    const complete = before.levels.filter(({ block, run }) => run && run.right + block === now);
-    if (complete.length === 0 && made.periodTests.length === 0) return undefined;
+    const isComplete = ({ block, run }: StoredLevel): boolean =>
+      run !== undefined && run.right + block === now;
+    if (made.periodTests.length === 0 && !before.levels.some(isComplete)) return undefined;
+    const complete = before.levels.filter(isComplete);
     const expectedAt = complete.flatMap(({ block }) => [now - 2 * block, now - block, now]);
     const foundAt = made.periodTests.flatMap(({ start, end, period }) => [start, start + period, end]);
     if (areEqual(expectedAt, foundAt)) return undefined;
@@ -119,7 +120,7 @@ export const runsTheLeftmostFive: Invariant<DenseTurn> = {
   keptBy: [SIMULATE, RUN, ...LIMITS],
   check(turn) {
     const { segment, truth, now } = turn;
-    const [expectedAt, foundAt] = [truth.firstSuccesses(segment, now), testedCentres(turn)];
+    const [expectedAt, foundAt] = [truth.firstSuccesses(segment, now), turn.made.tested];
     const centre = expectedAt.find((each) => !foundAt.includes(each));
     if (centre === undefined) return undefined;
     return {
@@ -140,12 +141,12 @@ export const runsFewProcesses: Invariant<DenseTurn> = {
   statement: "Theorem 5.7",
   keptBy: [SIMULATE, ...LIMITS],
   check(turn) {
-    const [most, count] = [TESTS_PER_LEVEL * turn.segment.levels.length, turn.made.processes.length];
+    const [most, count] = [TESTS_PER_LEVEL * turn.segment.levels.length, turn.made.tested.length];
     if (count <= most) return undefined;
     return {
       expected: say`at most ${String(most)} tests`,
       found: say`${String(count)}`,
-      foundAt: testedCentres(turn),
+      foundAt: turn.made.tested,
     };
   },
 };
@@ -160,7 +161,7 @@ export const runsFromTheMiddle: Invariant<DenseTurn> = {
   check(turn) {
     const expected: number[] = [];
     for (const level of turn.segment.levels) expected.push(...centresToTest(turn, level));
-    return listFlaw("tests of the centres", expected, testedCentres(turn));
+    return listFlaw("tests of the centres", expected, turn.made.tested);
   },
 };
 
@@ -170,8 +171,8 @@ export const buffersItsSuccesses: Invariant<DenseTurn> = {
   statement: "Lemma 4.5",
   keptBy: ["optimized/buffer.ts SuccessBuffer.add", "optimized/buffer.ts SuccessBuffer.isFull", SIMULATE],
   check({ before, segment, made }) {
-    const buffer = [...before.centres];
-    for (const { centre, succeeded } of made.processes) if (succeeded) moveToFront(buffer, centre);
+    const buffer = before.centres.slice();
+    for (const centre of made.succeeded) moveToFront(buffer, centre);
     return listFlaw("the buffer", buffer, segment.centres);
   },
 };

@@ -18,42 +18,38 @@ function firstFalse(seen: WithFingerprints, positions: readonly number[]): Flaw 
   };
 }
 
-/** If `inDoubt` gives any positions, these look at the empty prefix, then at the newest, and then at those. */
-export function areTrue<Seen extends WithFingerprints>(
-  inDoubt: (seen: Seen) => readonly number[],
-): Invariant<Seen>[] {
-  return [
-    {
-      rule: "fingerprint",
-      meaning: "Fingerprints are taken at the random points that the seed or token gives.",
-      statement: "Section 2",
-      keptBy: ["optimized/fingerprints.ts Fingerprints.constructor", "optimized/landmarks.ts Landmarks.find"],
-      check: (seen) => (inDoubt(seen).length > 0 ? firstFalse(seen, [0]) : undefined),
-    },
-    {
-      rule: "fingerprint",
-      meaning: "The newest fingerprint is that of the whole text so far.",
-      statement: "Section 2",
-      keptBy: [
-        "optimized/fingerprints.ts Fingerprints.extend",
-        "optimized/sketch.ts Sketch.append",
-        "optimized/engine.ts OptimizedEngine.push",
-        "optimized/arithmetic.ts mulAdd",
-      ],
-      check: (seen) => (inDoubt(seen).length > 0 ? firstFalse(seen, [seen.now]) : undefined),
-    },
-    {
-      rule: "fingerprint",
-      meaning: "The fingerprint of every landmark and ghost is kept unchanged, and is found again.",
-      statement: "Section 2 and Lemma 5.2",
-      keptBy: [
-        "optimized/ring.ts Ring.locate",
-        "optimized/ring.ts Ring.advance",
-        "optimized/landmarks.ts Landmarks.openLevel",
-        "optimized/landmarks.ts Landmarks.highestLevel",
-        "optimized/ring.ts Ring.openPage",
-      ],
-      check: (seen) => (inDoubt(seen).length > 0 ? firstFalse(seen, inDoubt(seen)) : undefined),
-    },
-  ];
-}
+/** If any position is in doubt, these look at the empty prefix, then at the newest, and then at those in doubt. */
+export const areTrue: readonly Invariant<WithFingerprints>[] = [
+  {
+    rule: "fingerprint",
+    meaning: "Fingerprints are taken at the random points that the seed or token gives.",
+    statement: "Section 2",
+    keptBy: ["optimized/fingerprints.ts Fingerprints.constructor", "optimized/landmarks.ts Landmarks.find"],
+    check: (seen) => (seen.inDoubt.length > 0 ? firstFalse(seen, [0]) : undefined),
+  },
+  {
+    rule: "fingerprint",
+    meaning: "The newest fingerprint is that of the whole text so far.",
+    statement: "Section 2",
+    keptBy: [
+      "optimized/fingerprints.ts Fingerprints.extend",
+      "optimized/sketch.ts Sketch.append",
+      "optimized/engine.ts OptimizedEngine.push",
+      "optimized/arithmetic.ts mulAdd",
+    ],
+    check: (seen) => (seen.inDoubt.length > 0 ? firstFalse(seen, [seen.now]) : undefined),
+  },
+  {
+    rule: "fingerprint",
+    meaning: "The fingerprint of every landmark and ghost is kept unchanged, and is found again.",
+    statement: "Section 2 and Lemma 5.2",
+    keptBy: [
+      "optimized/ring.ts Ring.locate",
+      "optimized/ring.ts Ring.advance",
+      "optimized/landmarks.ts Landmarks.openLevel",
+      "optimized/landmarks.ts Landmarks.highestLevel",
+      "optimized/ring.ts Ring.openPage",
+    ],
+    check: (seen) => (seen.inDoubt.length > 0 ? firstFalse(seen, seen.inDoubt) : undefined),
+  },
+];

@@ -8,8 +8,6 @@ const RUN = "optimized/sparse.ts SparseSegment.run";
 const SURVIVES = "optimized/sparse.ts survives";
 const REMOVE = "optimized/short-list.ts removeAt";
 
-const ascending = (one: number, other: number): number => one - other;
-
 export const runsWhatIsDue: Invariant<Turn> = {
   rule: "process",
   meaning:
@@ -18,8 +16,9 @@ export const runsWhatIsDue: Invariant<Turn> = {
   keptBy: [SURVIVES, RUN, "optimized/landmarks.ts Landmarks.isLandmark", "optimized/sketch.ts Sketch.mirror"],
   check({ before, made, truth, now }) {
     const due = before.centres.filter((centre) => isLandmark(truth.scheme, 2 * centre - now, now));
-    const tested = made.processes.map(({ centre }) => centre);
-    return listFlaw("tests of the centres", due.sort(ascending), tested.sort(ascending));
+    // The order of the tests is the engine's own choice.
+    const isSame = due.length === made.tested.length && due.every((centre) => made.tested.includes(centre));
+    return isSame ? undefined : listFlaw("tests of the centres", due, made.tested);
   },
 };
 
@@ -44,7 +43,7 @@ export const dropsDeadCentres: Invariant<Turn> = {
   keptBy: [SURVIVES, RUN, REMOVE, "optimized/sketch.ts Sketch.runProcess"],
   check({ before, segment, made, now }) {
     const hasFailed = (centre: number): boolean =>
-      made.processes.some((process) => process.centre === centre && !process.succeeded);
+      made.tested.includes(centre) && !made.succeeded.includes(centre);
     const kept = before.centres.filter((centre) => 2 * centre >= now && !hasFailed(centre));
     return listFlaw("the list", kept, segment.centres);
   },

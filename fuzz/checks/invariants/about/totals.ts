@@ -29,9 +29,8 @@ export const suffixIsLeftmost: Invariant<Step> = {
   keptBy: ["optimized/sketch.ts Sketch.runProcess", "optimized/sketch.ts Sketch.append"],
   check({ made, suffixStart, now }) {
     let start = now;
-    for (const { processes } of made) {
-      for (const { centre, succeeded } of processes) if (succeeded) start = Math.min(start, 2 * centre - now);
-    }
+    for (const { succeeded } of made)
+      for (const centre of succeeded) start = Math.min(start, 2 * centre - now);
     return suffixFlaw(start, suffixStart);
   },
 };
@@ -53,8 +52,8 @@ export const riskAddsUp: Invariant<Step> = {
   ],
   check({ made, riskBefore, risk, now }) {
     let sum = riskBefore;
-    for (const { processes, periodTests } of made) {
-      for (const { centre } of processes) sum += falseMatchChance(2 * (now - centre));
+    for (const { tested, periodTests } of made) {
+      for (const centre of tested) sum += falseMatchChance(2 * (now - centre));
       for (const { start, end, period } of periodTests) sum += falseMatchChance(end - start - period);
     }
     return Math.abs(risk - sum) <= ROUNDING * sum
