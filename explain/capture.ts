@@ -1,42 +1,48 @@
-// Writes down the state of `optimized` at a step, beside what the oracle knows.
+// Turns a snapshot of the optimized engine into the state that `explain` shows. It adds what the engine does not
+// store, which is the landmarks' positions and the empty segments, and what is true of the text.
 
-import type { Symbols } from "../core/mode.js";
+import type { Mode, Symbols } from "../core/mode.js";
 import type { Problem } from "../core/options.js";
+import { binaryScheme, type Scheme } from "../core/scheme.js";
+import { partitionAt } from "../fuzz/checks/invariants/extents.js";
 import { GHOST_FACTOR } from "../optimized/constants.js";
 import type { OptimizedEngine } from "../optimized/engine.js";
-import { Oracle } from "../oracle/manacher.js";
-import { multiples, type Progression, toProgressions } from "./progression.js";
+import { multiples, type Progression } from "./progression.js";
 import { type Snapshot, Watcher } from "./snapshot.js";
-import type { LevelState, Process, SegmentState, State } from "./state.js";
+import type { Described, LevelState, Process, SegmentState, State } from "./state.js";
+import { oracleTruth, type TextTruth } from "./truth.js";
 
-/** The step of the even stream that makes the segment of this size at `start` (Lemma 4.1). */
-export function birthOf(start: number, size: number): number {
-  return size === 1 ? start + 1 : start + 4.5 * size - 4;
+/** In mode `any` the engine reads each symbol twice, so its own positions are twice those of the text. */
+export function copiesIn(mode: Mode): number {
+  return mode === "any" ? 2 : 1;
 }
 
-/** The engine stores no empty segment, but the shape follows from the step. */
-function* partitionAt(now: number): Generator<{ start: number; size: number }> {
-  for (let start = 0, size = 1; start < now; start += size) {
-    size = 1;
-    while (start % (2 * size) === 0 && birthOf(start, 2 * size) <= now) size *= 2;
-    yield { start, size };
-  }
+/** Gives every segment that should exist after `step` symbols, as an empty one. The text has no say in their bounds. */
+export function emptySegmentsAt(step: number, mode: Mode): Described[] {
+  const copies = copiesIn(mode);
+  return partitionAt(step * copies).map(({ start, size }) => ({
+    start: start / copies,
+    end: (start + size) / copies,
+    kind: "empty",
+  }));
 }
 
 class Capture {
   private readonly copies: number;
   private readonly now: number;
+  private readonly scheme: Scheme;
 
   constructor(
     private readonly snapshot: Snapshot,
-    private readonly engine: OptimizedEngine,
-    private readonly oracle: Oracle,
+    private readonly truth: TextTruth,
+    private readonly problem: Problem,
   ) {
-    this.copies = engine.copies;
-    this.now = engine.copies * snapshot.step;
+    this.copies = copiesIn(problem.mode);
+    this.now = this.copies * snapshot.step;
+    this.scheme = binaryScheme(problem.guarantee);
   }
 
-  /** Up to the first level that reaches back to 0: those above it add no landmark. */
+  /** Stops at the first level that reaches back to position 0, because those above it add no landmark. */
   levels(): LevelState[] {
     const { now, copies } = this;
     return Array.from({ length: this.lowestLevel(0) + 1 }, (_, level) => {
@@ -52,39 +58,35 @@ class Capture {
     });
   }
 
+  /** Stored segments are shown as they are, even where a faulty engine has put them in the wrong place. */
   segments(): SegmentState[] {
-    const { copies, snapshot } = this;
-    const stored = new Map(snapshot.stored.map((segment) => [segment.start, segment]));
+    const { step, stored, succeeded, failed } = this.snapshot;
     const ran = [
-      ...snapshot.succeeded.map((centre) => this.process(centre, true)),
-      ...snapshot.failed.map((centre) => this.process(centre, false)),
+      ...succeeded.map((centre) => this.process(centre, true)),
+      ...failed.map((centre) => this.process(centre, false)),
     ].sort((a, b) => a.centre - b.centre);
-    return Array.from(partitionAt(this.now), (place) => {
-      const [start, end] = [place.start / copies, (place.start + place.size) / copies];
-      return {
-        ...(stored.get(start) ?? { start, end, kind: "empty" }),
-        ran: ran.filter(({ centre }) => start <= centre && centre < end),
-        alive: toProgressions(this.aliveCentres(start, end)),
-      };
-    });
+    const empty = emptySegmentsAt(step, this.problem.mode).filter(
+      ({ start, end }) => !stored.some((segment) => segment.start < end && start < segment.end),
+    );
+    return [...stored, ...empty]
+      .sort((a, b) => a.start - b.start)
+      .map((segment) => ({
+        ...segment,
+        ran: ran.filter(({ centre }) => segment.start <= centre && centre < segment.end),
+        // The two halves of a symbol are alike, so a centre that is alive after the first is alive after both.
+        alive: this.truth.aliveIn(segment.start, Math.min(segment.end, step), Math.ceil(step)),
+      }));
   }
 
   private process(centre: number, succeeded: boolean): Process {
     const mirror = 2 * centre - this.snapshot.step;
-    return { centre, mirror, level: this.lowestLevel(mirror * this.copies), succeeded };
+    return { centre, mirror, level: this.lowestLevel(Math.max(0, mirror) * this.copies), succeeded };
   }
 
-  private *aliveCentres(start: number, end: number): Generator<number> {
-    const { step } = this.snapshot;
-    for (let centre = start; centre < end; centre += 1 / this.copies) {
-      if (2 * centre >= step && this.oracle.isPalindrome(2 * centre - step, step)) yield centre;
-    }
-  }
-
-  /** A level's landmarks are less than this far back. */
+  /** A level's landmarks are less than this far back. Doubling the symbols moves the top level up by one. */
   private reach(level: number): number {
-    const { size, top } = this.engine.evenScheme;
-    return level === top ? Infinity : size * 2 ** level;
+    const { size, top } = this.scheme;
+    return level === top + this.copies - 1 ? Infinity : size * 2 ** level;
   }
 
   private lowestLevel(position: number): number {
@@ -94,36 +96,30 @@ class Capture {
   }
 }
 
-/** `engine` made the snapshot, and may have gone on since. So may the oracle's text. */
-export function stateOf(
-  snapshot: Snapshot,
-  engine: OptimizedEngine,
-  oracle: Oracle,
-  problem: Problem,
-): State {
-  const { step, suffix, longest } = snapshot;
-  const capture = new Capture(snapshot, engine, oracle);
+export function stateOf(snapshot: Snapshot, truth: TextTruth, problem: Problem): State {
+  const { step, finished, suffix, longest } = snapshot;
+  const capture = new Capture(snapshot, truth, problem);
   return {
     step,
     mode: problem.mode,
     seed: problem.seed,
     suffix,
     longest,
-    exact: oracle.longestAt(step),
+    exact: truth.longestAt(finished),
     levels: capture.levels(),
     segments: capture.segments(),
   };
 }
 
-/** The state after all of `text`. `feed` pushes the symbols before the last, and may watch limits and progress. */
+/** Gives the state after all of `text`. `feed` pushes the symbols before the last, and may watch limits and progress. */
 export function captureState(
   text: Symbols,
   problem: Problem,
   feed = (engine: OptimizedEngine, symbols: Symbols): void => engine.pushAll(symbols),
 ): State {
-  const oracle = new Oracle(text, problem.mode);
+  const truth = oracleTruth(text, problem.mode);
   const watcher = new Watcher(problem);
   feed(watcher.engine, text.subarray(0, -1));
   const snapshot = text.length > 0 ? watcher.step(text[text.length - 1]) : watcher.snapshot();
-  return stateOf(snapshot, watcher.engine, oracle, problem);
+  return stateOf(snapshot, truth, problem);
 }

@@ -1,6 +1,6 @@
-// The state of `optimized` after one symbol, as `explain --json` prints it.
-// Everything is measured in symbols of the text. In mode any the engine reads each symbol twice, so its own
-// positions are halved here: the centre 10.5 is the middle of symbol 10, and no figure needs converting.
+// Defines the state of the optimized engine after one symbol, as `explain --json` prints it.
+// Everything is measured in symbols of the text. In mode `any` the engine reads each symbol twice, so its own
+// positions are halved here, and the centre 10.5 is the middle of symbol 10.
 
 import type { Mode } from "../core/mode.js";
 import type { Span } from "../core/span.js";
@@ -18,7 +18,7 @@ export interface AssociatedLevelState {
   readonly level: number;
   /** The length of a block: the least common multiple of the gap and the period. */
   readonly block: number;
-  /** The recorded ends of the periodic run; null where so few centres are due that none is needed. */
+  /** The recorded ends of the periodic run. It is null where so few centres are due that no run is needed. */
   readonly run: { readonly left: number; readonly right: number } | null;
 }
 
@@ -43,16 +43,17 @@ export type Description =
       readonly levels: readonly AssociatedLevelState[];
     };
 
-/** Owns the centres in [start, end). */
+/** A segment owns the centres in [start, end). */
 export type Described = Description & { readonly start: number; readonly end: number };
 
 export type SegmentState = Described & {
   readonly ran: readonly Process[];
-  /** From the oracle: the centres of the palindromes that end at this step. */
+  /** The centres of the palindromes that end at this step. These come from the oracle, and not from the engine. */
   readonly alive: readonly Progression[];
 };
 
 export interface State {
+  /** How much of the text has been read. Only the failing step of a saved case can end in a half. */
   readonly step: number;
   readonly mode: Mode;
   readonly seed: number;

@@ -12,7 +12,7 @@ const LONGEST_NAME = 40;
 export function describeRun(record: string, state: State, guarantee: Guarantee): string {
   const error =
     guarantee.kind === "additive" ? `additive ${guarantee.error}` : `epsilon ${guarantee.epsilon}`;
-  return `${excerpt(record, LONGEST_NAME)} at step ${state.step}: mode ${state.mode}, ${error}`;
+  return `${excerpt(record, LONGEST_NAME)} at step ${Math.ceil(state.step)}: mode ${state.mode}, ${error}`;
 }
 
 export function describeKind(description: Description): string {

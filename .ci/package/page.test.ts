@@ -1,9 +1,11 @@
-import { writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { appendFileSync, cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
 import { BROWSERS, browsersOnDemand } from "./browser.js";
 import { flawsOfLayout, openPage, writePage } from "./page-driver.js";
-import { PROJECTS } from "./projects.js";
+import { installedIn, PROJECTS } from "./projects.js";
 
 const browserNamed = browsersOnDemand();
 const PLAIN = writePage("plain.html");
@@ -13,6 +15,47 @@ function writePageOfFile(page, file, content, ...args) {
   writeFileSync(join(PROJECTS.tarball, file), content);
   return writePage(page, file, ...args);
 }
+
+const FAR = 2 ** 40;
+
+/** Plants a fault in a copy of the installed package, which then draws a case that the fault breaks. */
+function writePageOfFault() {
+  const copy = join(PROJECTS.tarball, "faulty");
+  cpSync(installedIn(PROJECTS.tarball), copy, { recursive: true });
+  appendFileSync(
+    join(copy, "dist/optimized/dense.js"),
+    `const { run } = DenseSegment.prototype;
+    DenseSegment.prototype.run = function (sketch) { if (sketch.now < ${FAR}) run.call(this, sketch); };`,
+  );
+  const input = {
+    kind: "folded",
+    engine: "optimized",
+    line: [97, 98, 99],
+    folds: [[4, FAR / 2]],
+    from: FAR - 9,
+    to: FAR,
+    chunk: 1,
+    lazy: false,
+  };
+  const saved = {
+    format: "palstream-failure",
+    version: 3,
+    subject: "engine",
+    mode: "even",
+    epsilon: 1,
+    seed: 1,
+    input,
+  };
+  writeFileSync(join(copy, "case.json"), JSON.stringify(saved));
+  execFileSync(
+    process.execPath,
+    ["dist/cli/main.js", "explain", "--replay", "case.json", "--html", "case.html"],
+    { cwd: copy },
+  );
+  return pathToFileURL(join(copy, "case.html")).href;
+}
+
+const FAULTY = writePageOfFault();
 
 describe.each(BROWSERS)("in %s", (name) => {
   const open = async (fragment = "", url = PLAIN, viewport = undefined) =>
@@ -223,6 +266,19 @@ describe.each(BROWSERS)("in %s", (name) => {
       );
     },
   );
+
+  test("the page of a saved case shows the faulty state, even at a far position on a phone", async () => {
+    const { page, shows, isAt, press } = await open("", FAULTY, PHONE);
+    await shows("findings", /The case fails: optimized broke.*expected.*found.*optimized\/.*\.ts/);
+    await shows("segment-reasons", "At fault");
+    expect(await page.$$("#overview .blamed")).not.toEqual([]);
+    expect(await page.evaluate(flawsOfLayout)).toEqual([]);
+    await press("ArrowLeft");
+    await isAt(FAR - 1);
+    expect(await page.$$("#overview .blamed")).toEqual([]);
+    await page.$eval("#findings .link", (link) => link.click());
+    await isAt(FAR);
+  });
 
   test("planted flaws of the layout are noticed", async () => {
     const { page, shows } = await open("example=sentence", PLAIN, PHONE);

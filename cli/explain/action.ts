@@ -6,7 +6,7 @@ import { excerpt, fromCodePoints } from "../../core/code-points.js";
 import { InputError, OptionError } from "../../core/errors.js";
 import { CHECK_GUARANTEE } from "../../core/guarantee.js";
 import type { Symbols } from "../../core/mode.js";
-import { type Options, type Problem, resolveOptions, wholeNumber } from "../../core/options.js";
+import { type Problem, resolveOptions, wholeNumber } from "../../core/options.js";
 import { captureState } from "../../explain/capture.js";
 import { drawState } from "../../explain/drawing/picture.js";
 import type { Fields } from "../../explain/page/view.js";
@@ -14,20 +14,12 @@ import type { State } from "../../explain/state.js";
 import { describeRun } from "../../explain/words.js";
 import { requireOracleSize } from "../../oracle/manacher.js";
 import { pushWithinLimits } from "../../scan/limits.js";
-import { type InputFlags, type WholeRecord, wholeRecords } from "../input/whole-records.js";
+import { type WholeRecord, wholeRecords } from "../input/whole-records.js";
 import { Progress } from "../output/progress.js";
 import { jsonLine, type Terminal } from "../output/terminal.js";
+import type { ExplainFlags } from "./flags.js";
 import { claim } from "./outputs.js";
 import { formatState } from "./text.js";
-
-export interface ExplainFlags extends Options, InputFlags {
-  readonly at?: number;
-  readonly record?: string;
-  readonly svg?: string;
-  readonly html?: string;
-  readonly json?: boolean;
-  readonly force?: boolean;
-}
 
 const NAMES_LISTED = 5;
 const LONGEST_NAME = 100;
@@ -91,12 +83,29 @@ async function pageStart(file: string | undefined, flags: ExplainFlags, terminal
   return { mode: problem.mode, ...guaranteeFields(problem.guarantee), seed: problem.seed, at, ...source };
 }
 
+/** A file is looked into first, because it may be a saved case, which needs --replay and no step. */
+async function refuseWithoutStep(
+  file: string | undefined,
+  flags: ExplainFlags,
+  problem: Problem,
+  terminal: Terminal,
+): Promise<never> {
+  const noStep = new OptionError(
+    "give a step with --at, ask for a page of all steps with --html, or open a saved case with --replay",
+  );
+  if (file === undefined || file === "-") throw noStep;
+  await findRecord(
+    wholeRecords(file, flags, problem, terminal, () => {
+      throw noStep;
+    }),
+  );
+  throw noStep;
+}
+
 async function explainStep(file: string | undefined, flags: ExplainFlags, terminal: Terminal): Promise<void> {
   const problem = resolveOptions(flags, CHECK_GUARANTEE);
-  if (flags.at === undefined)
-    throw new OptionError("give a step with --at, or ask for a page of all steps with --html");
+  if (flags.at === undefined) return refuseWithoutStep(file, flags, problem, terminal);
   const step = wholeNumber("at", flags.at);
-  if (flags.svg === "-" && flags.json) throw new OptionError("--svg - and --json both need standard output");
   const writePicture = claim("svg", file, flags, terminal);
   const record = await findRecord(
     wholeRecords(file, flags, problem, terminal, requireOracleSize),
@@ -119,8 +128,15 @@ export async function explain(
   flags: ExplainFlags,
   terminal: Terminal,
 ): Promise<void> {
+  if (flags.svg === "-" && flags.json) throw new OptionError("--svg - and --json both need standard output");
+  if (flags.html !== undefined && (flags.svg !== undefined || flags.json)) {
+    throw new OptionError("--html does not go with --svg or --json");
+  }
+  if (flags.replay !== undefined) {
+    const { explainReplay } = await import("./replay.js");
+    return explainReplay(flags.replay, file, flags, terminal);
+  }
   if (flags.html === undefined) return explainStep(file, flags, terminal);
-  if (flags.svg !== undefined || flags.json) throw new OptionError("--html does not go with --svg or --json");
   const writePage = claim("html", file, flags, terminal);
   const { pageDocument } = await import("../../explain/page/document.js");
   await writePage?.(await pageDocument(await pageStart(file, flags, terminal)));

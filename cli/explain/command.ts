@@ -5,7 +5,7 @@ import { CHECK_GUARANTEE } from "../../core/guarantee.js";
 import { addProblemFlags, parseNumber } from "../flags.js";
 import { addInputFlags } from "../input/flags.js";
 import type { Terminal } from "../output/terminal.js";
-import type { ExplainFlags } from "./action.js";
+import type { ExplainFlags } from "./flags.js";
 
 export function addExplainCommand(program: Command, terminal: Terminal): void {
   const command = program
@@ -16,6 +16,10 @@ export function addExplainCommand(program: Command, terminal: Terminal): void {
       "--at <step>",
       "show the state after this many symbols; with --html, open the page there",
       parseNumber,
+    )
+    .option(
+      "--replay <file>",
+      "open a case that palstream fuzz saved, at its failing step, and mark the fault",
     )
     .option("--record <name>", "explain the record with this name (default: the first record)")
     .option("--svg <out>", "draw the state into this SVG file, or - for standard output")

@@ -2,12 +2,7 @@
 
 import { claimOutput, type FileKind } from "../output/guard.js";
 import type { Terminal } from "../output/terminal.js";
-
-interface OutputFlags {
-  readonly html?: string;
-  readonly svg?: string;
-  readonly force?: boolean;
-}
+import type { ExplainFlags } from "./flags.js";
 
 type Write = (content: string) => Promise<void>;
 
@@ -20,7 +15,7 @@ const KINDS: Record<"html" | "svg", FileKind> = {
 export function claim(
   flag: "html" | "svg",
   input: string | undefined,
-  flags: OutputFlags,
+  flags: ExplainFlags,
   terminal: Terminal,
 ): Write | undefined {
   const path = flags[flag];

@@ -1,5 +1,6 @@
-// One step's state for a terminal. Only some dense segments are given in full, so it stays a few screens long.
+// Lays out one step's state for a terminal. Only some dense segments are given in full, so it stays a few screens long.
 
+import { type Highlight, highlightedSegment } from "../../explain/highlight.js";
 import { countOf, describeProgression, type Progression, toProgressions } from "../../explain/progression.js";
 import { isInUse, mostTelling } from "../../explain/selection.js";
 import type { LevelState, SegmentState, State } from "../../explain/state.js";
@@ -48,7 +49,7 @@ function inFull(segment: SegmentState): string[][] {
   ];
 }
 
-/** One line for neighbours of one size and kind. */
+/** Gives one line for neighbours of one size and kind. */
 function inBrief(group: readonly SegmentState[]): string[][] {
   const [{ start, end, kind }] = group;
   const ran = group.flatMap((segment) => segment.ran).length;
@@ -74,9 +75,17 @@ function segmentRows(segments: readonly SegmentState[], detailed: ReadonlySet<Se
   return groups.flatMap((group) => (detailed.has(group[0]) ? inFull(group[0]) : inBrief(group)));
 }
 
-export function formatState(state: State, title: string): string {
+/** Adds the highlight's label to the row that starts with `first`. */
+function pointing(first: string | number | undefined, highlight: Highlight | undefined) {
+  return (row: string[]): string[] =>
+    row[0] === String(first) ? row.with(-1, `${row.at(-1)}  <- ${highlight?.label}`) : row;
+}
+
+export function formatState(state: State, title: string, highlight?: Highlight): string {
+  const marked = highlightedSegment(state, highlight);
   const dense = state.segments.filter(({ kind }) => kind === "dense");
   const detailed = new Set([
+    ...(marked ? [marked] : []),
     ...mostTelling({ ...state, segments: dense }, DENSE_IN_FULL),
     ...state.segments.filter((segment) => segment.kind !== "dense" && isInUse(segment)),
   ]);
@@ -87,10 +96,20 @@ export function formatState(state: State, title: string): string {
       ["longest", describeSpan(state.longest)],
       ["exact", describeSpan(state.exact)],
     ]),
-    formatTable([["level", "gap", "landmarks", "ghosts"], ...state.levels.map(levelRow)]),
+    formatTable([
+      ["level", "gap", "landmarks", "ghosts"],
+      ...state.levels.map(levelRow).map(pointing(highlight?.level, highlight)),
+    ]),
   ];
   if (state.step > 0) {
-    parts.push(formatTable([["segment", "size", "description"], ...segmentRows(state.segments, detailed)]));
+    parts.push(
+      formatTable([
+        ["segment", "size", "description"],
+        ...segmentRows(state.segments, detailed).map(
+          pointing(marked && `[${marked.start}, ${marked.end})`, highlight),
+        ),
+      ]),
+    );
   }
   if (dense.length > DENSE_IN_FULL) {
     parts.push(`${DENSE_IN_FULL} of the ${dense.length} dense segments are given in full; --json has all.\n`);

@@ -6,6 +6,8 @@ import { INK } from "./ink.js";
 import type { Canvas, Frame } from "./svg.js";
 
 export const MARGIN = 20;
+/** More than fit on any axis. Only a faulty engine's centres, which can run far off the axis, come near it. */
+const MOST_MARKS = 5000;
 const DIGIT_WIDTH = 7.7;
 
 /** Maps a position to its x. */
@@ -44,7 +46,7 @@ export function labelWidth(step: number): number {
 /** The x of each position from the right, for as long as neighbours are `least` apart. They only get closer further left. */
 export function distinctXs({ first, gap, count }: Progression, x: Scale, least: number): number[] {
   const xs = [x(first + gap * (count - 1))];
-  for (let index = count - 2; index >= 0; index--) {
+  for (let index = count - 2; index >= 0 && xs.length < MOST_MARKS; index--) {
     const next = x(first + gap * index);
     if (!(xs[xs.length - 1] - next >= least)) break;
     xs.push(next);

@@ -1,9 +1,11 @@
 // Draws one segment's tests, each as an arch from the centre's mirror to the step. This shows why a dense segment
 // needs so few tests: one succeeds just when the arch's left foot stands in the periodic run.
 
+import type { Highlight } from "../highlight.js";
 import { type KnownText, symbolAt, visibleLetter } from "../known-text.js";
 import { lastOf, multiples } from "../progression.js";
 import type { SegmentState, State } from "../state.js";
+import { drawComparison } from "./highlight.js";
 import { INK } from "./ink.js";
 import {
   addRow,
@@ -95,7 +97,7 @@ export function drawMirrors(
   state: State,
   text: KnownText,
   segment: SegmentState,
-  untested: readonly number[],
+  { untested, highlight }: { untested: readonly number[]; highlight?: Highlight },
   top: number,
 ): number {
   const { step } = state;
@@ -120,7 +122,7 @@ export function drawMirrors(
   drawSegment(canvas, x(segment.start), x(segment.end), y, segment.kind, 16);
   if (from >= text.start) {
     row("text");
-    drawLetters(canvas, text, { start: from, end: step }, segment, x, y);
+    drawLetters(canvas, text, { start: from, end: Math.floor(step) }, segment, x, y);
   }
 
   const holdsMirrors = state.levels.filter(
@@ -147,6 +149,7 @@ export function drawMirrors(
     row("periodic run");
     drawRunFrom(canvas, run, from, x, y);
   }
+  if (highlight) y = drawComparison(canvas, highlight, { x, start: from, end: step }, y);
   row("position");
   canvas.text(x(from), y + 4, String(from), FAINT);
   if (x(step) - x(segment.start) > 1.5 * widthOf(step) + 40) {

@@ -2,9 +2,11 @@
 // algorithm's memory is, so each level and each size of segment gets the same room.
 
 import type { Span } from "../../core/span.js";
+import type { Highlight } from "../highlight.js";
 import { type KnownText, symbolAt, visibleLetter } from "../known-text.js";
 import { lastOf } from "../progression.js";
 import type { SegmentState, State } from "../state.js";
+import { drawBlamedPositions, drawBlamedSegment, drawComparison, outlineSegment } from "./highlight.js";
 import { INK } from "./ink.js";
 import {
   addRow,
@@ -27,6 +29,12 @@ function backwardLogScale({ left, right }: Frame, step: number): Scale {
   return (position) => right - ((right - left) * Math.log1p((step - position) / knee)) / whole;
 }
 
+export interface OverviewMarks {
+  /** The segments that get a close-up, each with its letter. */
+  readonly names?: ReadonlyMap<SegmentState, string>;
+  readonly highlight?: Highlight;
+}
+
 export class Overview {
   readonly grid: Canvas;
   readonly canvas: Canvas;
@@ -36,12 +44,12 @@ export class Overview {
   private readonly top: number;
   private readonly gridXs: readonly number[];
 
-  /** Draws from `y` down, and leaves `y` below its last row. `names` are the segments that get a close-up. */
+  /** Draws from `y` down, and leaves `y` below its last row. */
   constructor(
     frame: Frame,
     private readonly state: State,
     text: KnownText,
-    private readonly names: ReadonlyMap<SegmentState, string>,
+    private readonly marked: OverviewMarks,
     public y: number,
   ) {
     this.grid = new Canvas(frame);
@@ -75,7 +83,7 @@ export class Overview {
     const { state, x } = this;
     const y = this.row("position", 0);
     const room = 1.5 * widthOf(state.step) + 12;
-    const boundaries = state.segments.map(({ start }) => start).filter(Number.isInteger);
+    const boundaries = state.segments.map(({ start }) => start).filter(Number.isSafeInteger);
     const placed: number[] = [];
     for (const position of [state.step, ...boundaries]) {
       if (placed.some((other) => Math.abs(other - x(position)) < room)) continue;
@@ -90,7 +98,7 @@ export class Overview {
   private drawText(text: KnownText): void {
     const { x } = this;
     const y = this.row("text", 20) + 4;
-    let position = this.state.step;
+    let position = Math.floor(this.state.step);
     for (; position > text.start && x(position) - x(position - 1) >= 7; position--) {
       const letter = visibleLetter(symbolAt(text, position - 1) as number);
       this.canvas.text(x(position - 0.5), y, letter, { ...CENTRED, "font-family": "monospace" }, "\ufffd");
@@ -115,6 +123,8 @@ export class Overview {
         drawComb(canvas, ghosts, x, y, "ghost");
       }
       drawComb(canvas, landmarks, x, y, "landmark");
+      if (level === this.marked.highlight?.level)
+        outlineSegment(canvas, x(landmarks.first), x(state.step), y, 13);
       drawOutcomes(
         canvas,
         ran.filter((process) => process.level === level),
@@ -131,8 +141,13 @@ export class Overview {
     for (const segment of segments) {
       const [left, right] = [x(segment.start), x(segment.end)];
       drawSegment(canvas, left, right, y, segment.kind);
-      const name = this.names.get(segment);
+      const name = this.marked.names?.get(segment);
       if (name) canvas.text((left + right) / 2, y + 4, name, { ...CENTRED, "font-weight": "bold" });
+    }
+    const { highlight } = this.marked;
+    if (highlight?.segment) {
+      outlineSegment(canvas, x(highlight.segment.start), x(highlight.segment.end), y, 24);
+      this.y = drawBlamedSegment(canvas, highlight, x, y);
     }
     this.row("centres tested", 21);
     drawOutcomes(
@@ -143,13 +158,17 @@ export class Overview {
     );
     this.row("truly alive", 15);
     for (const centres of segments.flatMap((segment) => segment.alive)) drawAlive(canvas, centres, x, this.y);
+    if (highlight) {
+      const axis = { x, start: 0, end: this.state.step };
+      this.y = drawComparison(canvas, highlight, axis, drawBlamedPositions(canvas, highlight, axis, this.y));
+    }
     return y;
   }
 
   drawRuns(): void {
     const { canvas, x } = this;
     this.y += 8;
-    for (const [segment, name] of this.names) {
+    for (const [segment, name] of this.marked.names ?? []) {
       for (const { level, run } of segment.kind === "dense" ? segment.levels : []) {
         if (!run) continue;
         const y = this.row(`run of ${name}, level ${level}`, 14);

@@ -48,6 +48,15 @@ export class Canvas {
     this.add("circle", { cx: x, cy: y, r: radius, ...style });
   }
 
+  /** A triangle that points up at `x`. */
+  pointer(x: number, y: number, style: Attributes): void {
+    this.add("path", { d: `M${rounded(x)} ${y - 6}l5 11h-10z`, ...style });
+  }
+
+  diamond(x: number, y: number, style: Attributes): void {
+    this.add("path", { d: `M${rounded(x)} ${y - 5}l4 5l-4 5l-4 -5z`, ...style });
+  }
+
   /** Straight strokes, each from (x1, y1) to (x2, y2), as one path. */
   strokes(lines: readonly (readonly number[])[], stroke: string, style: Attributes = {}): void {
     const d = lines.map((line) => `M${line.map(rounded).join(" ")}`).join("");
@@ -98,6 +107,8 @@ export class Canvas {
 
   private add(name: string, attributes: Attributes, content?: string): void {
     const written = Object.entries(attributes).map(([key, value]) => ` ${key}="${rounded(value)}"`);
+    // A faulty engine's state can hold positions that lie on no axis.
+    if (written.some((attribute) => /NaN|Infinity/.test(attribute))) return;
     this.elements.push(
       `<${name}${written.join("")}${content === undefined ? "/>" : `>${content}</${name}>`}`,
     );

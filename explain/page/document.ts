@@ -2,6 +2,7 @@
 
 import { darkStyle, paletteVariables } from "../drawing/ink.js";
 import { escapeXml, SCOPE } from "../drawing/svg.js";
+import { type ReplayReport, reportToJson } from "../replay/report.js";
 import { MARKUP, SCRIPT, STYLE } from "./bundled.js";
 import { fragmentOf } from "./link.js";
 import type { Fields } from "./view.js";
@@ -11,8 +12,8 @@ async function hashOf(source: string): Promise<string> {
   return `'sha256-${btoa(String.fromCharCode(...new Uint8Array(digest)))}'`;
 }
 
-/** `start` is what the page shows when its URL has no fragment. */
-export async function pageDocument(start: Fields): Promise<string> {
+/** `data` is an attribute of the body, from which the script learns what to show. */
+async function documentOf(title: string, data: string): Promise<string> {
   const style = paletteVariables() + darkStyle(SCOPE) + STYLE;
   const policy = [
     "default-src 'none'",
@@ -29,13 +30,25 @@ export async function pageDocument(start: Fields): Promise<string> {
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${policy.join("; ")}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>palstream: ${escapeXml(String(start.name ?? "the algorithm, step by step"))}</title>
+<title>palstream: ${escapeXml(title)}</title>
 <link rel="icon" href="data:,">
 <style>${style}</style>
 </head>
-<body data-start="${escapeXml(fragmentOf(start))}">
+<body ${data}>
 ${MARKUP}<script>${SCRIPT}</script>
 </body>
 </html>
 `;
+}
+
+/** `start` is what the page shows when its address has no fragment. */
+export function pageDocument(start: Fields): Promise<string> {
+  const title = String(start.name ?? "the algorithm, step by step");
+  return documentOf(title, `data-start="${escapeXml(fragmentOf(start))}"`);
+}
+
+export function replayDocument(report: ReplayReport): Promise<string> {
+  // JSON is full of double quotes, which need no escape between single ones.
+  const json = escapeXml(reportToJson(report)).replaceAll("&quot;", '"').replaceAll("'", "&#39;");
+  return documentOf(report.name, `data-replay='${json}'`);
 }

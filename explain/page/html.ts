@@ -44,5 +44,5 @@ export function interval({ start, end }: { readonly start: number; readonly end:
 
 /** A button that goes to a step, and shows the segment of `centre` there. */
 export function link(content: Part, step: number, centre: number): Html {
-  return html`<button type="button" class="link" data-step="${step}" data-centre="${centre}">${content}</button>`;
+  return html`<button type="button" class="link" data-step="${Math.ceil(step)}" data-centre="${centre}">${content}</button>`;
 }

@@ -4,14 +4,14 @@ import { OptionError } from "../../core/errors.js";
 import type { Symbols } from "../../core/mode.js";
 import type { Problem } from "../../core/options.js";
 import { type Span, span } from "../../core/span.js";
-import { Oracle } from "../../oracle/manacher.js";
 import { printedSteps } from "../../proofs-notes/audit/as-printed.js";
 import { ReferenceEngine } from "../../reference/engine.js";
 import { stateOf } from "../capture.js";
 import type { KnownText } from "../known-text.js";
-import { type Snapshot, Watcher } from "../snapshot.js";
+import { type Activity, type Snapshot, Watcher } from "../snapshot.js";
 import type { State } from "../state.js";
-import type { Activity, ReferenceAnswer, Timeline } from "./timeline.js";
+import { oracleTruth, type TextTruth } from "../truth.js";
+import type { ReferenceAnswer, Timeline } from "./timeline.js";
 
 /** The algorithm that is being run, and how far it has come. */
 export interface PendingWork {
@@ -35,8 +35,8 @@ export class Recording implements Timeline {
   readonly lastStep: number;
   readonly reference: ReferenceAnswer[] = [{ suffix: span(0, 0), longest: span(0, 0) }];
   readonly printed: number[] | undefined;
-  private readonly optimized: (Snapshot & Activity)[] = [];
-  private readonly oracle: Oracle;
+  private readonly optimized: Snapshot[] = [];
+  private readonly truth: TextTruth;
   private readonly watcher: Watcher;
   private readonly printedAlgorithm: Iterator<number> | undefined;
   private readonly referenceEngine: ReferenceEngine;
@@ -47,12 +47,12 @@ export class Recording implements Timeline {
   ) {
     this.text = { start: 0, symbols };
     this.lastStep = symbols.length;
-    this.oracle = new Oracle(symbols, problem.mode);
+    this.truth = oracleTruth(symbols, problem.mode);
     this.printedAlgorithm = startPrinted(symbols, problem);
     this.printed = this.printedAlgorithm && [0];
     this.watcher = new Watcher(problem);
     this.referenceEngine = new ReferenceEngine({ ...problem, scheme: this.watcher.engine.scheme });
-    this.keep(this.watcher.snapshot());
+    this.optimized.push(this.watcher.snapshot());
   }
 
   /** The optimized engine goes first, because the other two can take quadratic time. */
@@ -69,7 +69,7 @@ export class Recording implements Timeline {
     const work = this.pending();
     if (work === undefined) return false;
     const symbol = this.symbols[work.step];
-    if (work.algorithm === "optimized") this.keep(this.watcher.step(symbol));
+    if (work.algorithm === "optimized") this.optimized.push(this.watcher.step(symbol));
     else if (work.algorithm === "printed") this.printed?.push(this.printedAlgorithm?.next().value);
     else {
       this.referenceEngine.push(symbol);
@@ -83,15 +83,10 @@ export class Recording implements Timeline {
   }
 
   stateAt(step: number): State {
-    return stateOf(this.optimized[step], this.watcher.engine, this.oracle, this.problem);
+    return stateOf(this.optimized[step], this.truth, this.problem);
   }
 
   exactAt(step: number): Span {
-    return this.oracle.longestAt(step);
-  }
-
-  private keep(snapshot: Snapshot): void {
-    const { engine } = this.watcher;
-    this.optimized.push({ ...snapshot, ops: engine.ops(), opsBudget: engine.opsBudget() });
+    return this.truth.longestAt(step);
   }
 }

@@ -3,17 +3,10 @@
 import { type Guarantee, meetsGuarantee } from "../../core/guarantee.js";
 import type { Mode } from "../../core/mode.js";
 import type { Span } from "../../core/span.js";
+import type { Highlight } from "../highlight.js";
 import type { KnownText } from "../known-text.js";
-import type { Merge } from "../snapshot.js";
+import type { Activity } from "../snapshot.js";
 import type { State } from "../state.js";
-
-/** What the optimized engine did in one step. */
-export interface Activity {
-  readonly longest: Span;
-  readonly merges: readonly Merge[];
-  readonly ops: number;
-  readonly opsBudget: number;
-}
 
 export interface ReferenceAnswer {
   readonly suffix: Span;
@@ -32,6 +25,7 @@ export interface Timeline {
   activityAt(step: number): Activity | undefined;
   stateAt(step: number): State;
   exactAt(step: number): Span;
+  highlightAt?(step: number): Highlight | undefined;
 }
 
 export const EVENT_KINDS = ["merge", "dense", "improvement", "wrong"] as const;

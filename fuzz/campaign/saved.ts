@@ -97,12 +97,44 @@ const READERS: Readonly<Record<string, (fields: Fields, mode: Mode) => Input>> =
   command: readLineInput,
 };
 
-/** Only the fields that every violation has are checked. The others are kept as they are. */
+const isText = (value: unknown): boolean => typeof value === "string";
+/** JSON writes a faulty engine's NaN as null. */
+const isPosition = (value: unknown): boolean => value === null || typeof value === "number";
+const isSource = (value: unknown): boolean => isText(Object(value).file) && isText(Object(value).name);
+
+function isSite(value: unknown): boolean {
+  const {
+    time,
+    segment = { start: 0, end: 0 },
+    expected = [],
+    found = [],
+    centre = 0,
+    landmark = 0,
+    level = 0,
+  } = Object(value);
+  const lists = [expected, found, [segment?.start, segment?.end, centre, landmark, level]];
+  return (
+    Number.isSafeInteger(time * 2) &&
+    typeof time === "number" &&
+    lists.every((list) => Array.isArray(list) && list.every(isPosition))
+  );
+}
+
+/** The fields that a violation need not have, each with a test of its shape. */
+const DETAILS: Readonly<Record<string, (value: unknown) => boolean>> = {
+  invariant: isText,
+  statement: isText,
+  sources: (value) => Array.isArray(value) && value.every(isSource),
+  site: isSite,
+};
+
 function readViolation(value: unknown): Violation {
   const fields: Fields = Object(value);
   wholeNumber("the violation's step", fields.step);
   const lost = ["engine", "rule", "expected", "found"].find((name) => typeof fields[name] !== "string");
   if (lost) throw new InputError(`the violation's ${lost} must be a string`);
+  const odd = Object.keys(DETAILS).find((name) => fields[name] !== undefined && !DETAILS[name](fields[name]));
+  if (odd) throw new InputError(`the violation's ${odd} has the wrong shape`);
   return value as Violation;
 }
 

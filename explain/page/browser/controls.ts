@@ -52,7 +52,7 @@ function watchKeys(player: Player): void {
 }
 
 export function watchControls(player: Player): void {
-  element("results").addEventListener("click", ({ target }) => onClick(player, target as Element));
+  document.addEventListener("click", ({ target }) => onClick(player, target as Element));
   element("play").addEventListener("click", () => player.togglePlay());
   element("follow").addEventListener("click", () => player.go(player.step, undefined));
   const [slider, counter] = [element<HTMLInputElement>("slider"), element<HTMLInputElement>("step")];

@@ -5,7 +5,10 @@ import { legend } from "../panels/drawings.js";
 import { watchControls } from "./controls.js";
 import { element, fill } from "./dom.js";
 import { Explorer } from "./explorer.js";
+import { showReplay } from "./replay.js";
 
 fill("legend", legend());
 element("halves").textContent = HALVES_NOTE;
-watchControls(new Explorer(document.body.dataset.start as string).player);
+const { start = "", replay } = document.body.dataset;
+const player = replay === undefined ? new Explorer(start).player : showReplay(replay);
+if (player) watchControls(player);

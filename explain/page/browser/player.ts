@@ -1,10 +1,11 @@
 // Keeps the reader's place in a timeline, and draws it at most once a frame, however fast the slider moves.
 
 import { isInUse } from "../../selection.js";
+import type { Activity } from "../../snapshot.js";
 import type { Example } from "../examples.js";
 import { lane } from "../panels/drawings.js";
 import { panels, shownSegment } from "../panels/index.js";
-import { type Activity, EVENT_KINDS, type EventKind, findEvent, type Timeline } from "../timeline.js";
+import { EVENT_KINDS, type EventKind, findEvent, type Timeline } from "../timeline.js";
 import { element, fill } from "./dom.js";
 
 const PLAYING_PAUSE = 350;

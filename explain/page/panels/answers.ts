@@ -2,9 +2,10 @@
 
 import { allowedError, meetsGuarantee } from "../../../core/guarantee.js";
 import type { Span } from "../../../core/span.js";
+import type { Activity } from "../../snapshot.js";
 import type { State } from "../../state.js";
 import { type Html, html, interval } from "../html.js";
-import type { Activity, Timeline } from "../timeline.js";
+import type { Timeline } from "../timeline.js";
 
 function card(name: string, figure: Html | number | string, note: Html | string, isBad = false): Html {
   return html`<div class="answer${isBad && " bad"}"><h3>${name}</h3><p class="figure">${figure}</p><p>${note}</p></div>`;

@@ -8,6 +8,7 @@ import { drawMirrors } from "../../drawing/mirrors.js";
 import { Overview } from "../../drawing/overview.js";
 import { Canvas, type Frame } from "../../drawing/svg.js";
 import { dueByLevel, levelHolding, skippedCentres } from "../../due.js";
+import type { Highlight } from "../../highlight.js";
 import type { KnownText } from "../../known-text.js";
 import { between, lastOf, positionsOf } from "../../progression.js";
 import type { SegmentState, State } from "../../state.js";
@@ -29,14 +30,15 @@ export function overviewDrawing(
   text: KnownText,
   shown: SegmentState | undefined,
   width: number,
+  highlight?: Highlight,
 ): Html {
-  const overview = new Overview(frameOf(width, state), state, text, new Map(), 10);
+  const overview = new Overview(frameOf(width, state), state, text, { highlight }, 10);
   overview.drawGrid();
   const { canvas, x, partitionY } = overview;
   for (const { start, end } of state.segments) {
     canvas.box(x(start), x(end), partitionY, 30, { fill: "transparent", "data-centre": start });
   }
-  if (shown)
+  if (shown && shown.start !== highlight?.segment?.start)
     canvas.box(x(shown.start), x(shown.end), partitionY, 22, {
       fill: "none",
       stroke: INK.text,
@@ -64,13 +66,30 @@ function untestedCentres(state: State, segment: SegmentState): number[] {
     .slice(-MOST_UNTESTED);
 }
 
-export function segmentDrawing(state: State, text: KnownText, segment: SegmentState, width: number): Html {
+export function segmentDrawing(
+  state: State,
+  text: KnownText,
+  segment: SegmentState,
+  width: number,
+  highlight?: Highlight,
+): Html {
   const canvas = new Canvas(frameOf(width, state));
   const { left, right } = canvas.frame;
   canvas.text(left, 12, String(segment.start), FAINT);
   canvas.text(right, 12, String(segment.end), { ...FAINT, "text-anchor": "end" });
-  const y = drawCentres(canvas, segment, 12, skippedCentres(state, segment));
-  const bottom = drawMirrors(canvas, state, text, segment, untestedCentres(state, segment), y + 26);
+  const y = drawCentres(canvas, segment, 12, { skipped: skippedCentres(state, segment), highlight });
+  // Positions within the segment are in the rows above already. The ends of a run lie outside it.
+  const comparesRuns = highlight?.expected?.some(
+    (position) => position < segment.start || position > segment.end,
+  );
+  const bottom = drawMirrors(
+    canvas,
+    state,
+    text,
+    segment,
+    { untested: untestedCentres(state, segment), highlight: comparesRuns ? highlight : undefined },
+    y + 26,
+  );
   return new Html(Canvas.inline("The segment's centres, and their mirrors", bottom + 12, [canvas]));
 }
 

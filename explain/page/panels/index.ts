@@ -1,9 +1,10 @@
 // Gathers all that changes from step to step, by the id of the element that shows it.
 
+import { highlightedSegment } from "../../highlight.js";
 import { mostTelling } from "../../selection.js";
 import type { SegmentState, State } from "../../state.js";
 import type { Example } from "../examples.js";
-import { type Html, html } from "../html.js";
+import { type Html, html, reason } from "../html.js";
 import type { Timeline } from "../timeline.js";
 import { answersPanel } from "./answers.js";
 import { overviewDrawing, segmentDrawing } from "./drawings.js";
@@ -35,13 +36,17 @@ export function panels(
   const state = timeline.stateAt(step);
   const { text } = timeline;
   const segment = shownSegment(state, centre);
+  const highlight = timeline.highlightAt?.(step);
+  const inSegment = segment === highlightedSegment(state, highlight) ? highlight : undefined;
+  const complaint =
+    inSegment?.complaint && reason("At fault", html`<b class="failure">${inSegment.complaint}</b>`);
   return {
     lesson: example ? lessonPanel(example, timeline, state) : html``,
     answers: answersPanel(timeline, state),
-    overview: overviewDrawing(state, text, segment, width),
+    overview: overviewDrawing(state, text, segment, width, highlight),
     "step-reasons": stepPanel(timeline, state),
     "segment-title": segment ? segmentTitle(segment) : html`No segment yet`,
-    "segment-drawing": segment ? segmentDrawing(state, text, segment, width) : html``,
-    "segment-reasons": segment ? segmentPanel(timeline, state, segment) : html``,
+    "segment-drawing": segment ? segmentDrawing(state, text, segment, width, inSegment) : html``,
+    "segment-reasons": segment ? html`${complaint}${segmentPanel(timeline, state, segment)}` : html``,
   };
 }

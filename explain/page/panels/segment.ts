@@ -1,11 +1,13 @@
 // Describes one segment in words: what it stores, which of its centres were tested, and why the others were not.
 // Every claim that a centre is dead is checked against the oracle, so that the words stay true of a faulty engine.
 
+import { birthOf, extentOfSize } from "../../../fuzz/checks/invariants/extents.js";
 import { BUFFER_SIZE, SLACK } from "../../../optimized/constants.js";
-import { birthOf } from "../../capture.js";
+import { copiesIn } from "../../capture.js";
 import { type DueOnLevel, describedCentres, dueByLevel, levelHolding } from "../../due.js";
 import { between, includes, lastOf, type Progression, toProgressions } from "../../progression.js";
 import type { AssociatedLevelState, Process, SegmentState, State } from "../../state.js";
+import { describeKind } from "../../words.js";
 import { counted, type Html, html, interval, link, listed, reason } from "../html.js";
 import type { Timeline } from "../timeline.js";
 
@@ -153,12 +155,12 @@ function sparseReasons(state: State, segment: SegmentState): Html {
 }
 
 function lifespan({ problem, firstStep, lastStep }: Timeline, { start, end }: SegmentState): Html {
-  const copies = problem.mode === "any" ? 2 : 1;
+  const copies = copiesIn(problem.mode);
   const [first, size] = [start * copies, (end - start) * copies];
-  const [born, merged] = [birthOf(first, size), birthOf(first - (first % (2 * size)), 2 * size)].map(
+  const [born, merged] = [birthOf({ start: first, size }), birthOf(extentOfSize(first, 2 * size))].map(
     (now) => {
       const step = Math.ceil(now / copies);
-      if (step > lastStep) return `step ${step}, if the text goes on`;
+      if (step > lastStep) return `step ${step}, if the text goes on that far`;
       return step < firstStep ? `step ${step}` : link(`step ${step}`, step, start);
     },
   );
@@ -170,6 +172,12 @@ export function segmentTitle(segment: SegmentState): Html {
 }
 
 export function segmentPanel(timeline: Timeline, state: State, segment: SegmentState): Html {
+  // The reasons below would take every test that is missing for a fault.
+  if (timeline.activityAt(state.step)?.caveat) {
+    const stored =
+      segment.kind === "sparse" ? `sparse, with ${segment.centres.join(", ")}` : describeKind(segment);
+    return reason("Section 4", html`The segment is ${stored}.${outcomes(segment.ran)}`);
+  }
   const reasons = segment.kind === "dense" ? denseReasons(state, segment) : sparseReasons(state, segment);
   return html`${reasons}${lifespan(timeline, segment)}`;
 }

@@ -5,10 +5,10 @@ import { BUFFER_SIZE, SPARSE_LIMIT } from "../../../optimized/constants.js";
 import { levelHolding, skippedCentres } from "../../due.js";
 import { symbolAt, visibleLetter } from "../../known-text.js";
 import { countOf } from "../../progression.js";
-import type { Merge } from "../../snapshot.js";
+import type { Activity, Merge } from "../../snapshot.js";
 import type { Described, State } from "../../state.js";
 import { counted, type Html, html, interval, link, reason } from "../html.js";
-import { type Activity, eventAt, type Timeline } from "../timeline.js";
+import { eventAt, type Timeline } from "../timeline.js";
 
 const LONGEST_QUOTE = 24;
 
@@ -21,7 +21,7 @@ const commonDivisor = (a: number, b: number): number => (b > 0 ? commonDivisor(b
 function reading({ text, problem }: Timeline, { step }: State): Html {
   return reason(
     problem.guarantee.kind === "additive" ? "Theorem 3.2" : "Theorem 3.3",
-    html`The engine reads <code>${visibleLetter(symbolAt(text, step - 1) as number)}</code>, and position ${step}
+    html`The engine reads ${!Number.isInteger(step) && "the first half of "}<code>${visibleLetter(symbolAt(text, Math.ceil(step) - 1) as number)}</code>, and position ${step}
       becomes a landmark.`,
   );
 }
@@ -129,7 +129,9 @@ function missing({ printed }: Timeline, { step, longest }: State): Html | false 
 export function stepPanel(timeline: Timeline, state: State): Html {
   if (state.step === 0)
     return reason("Section 2", html`Nothing has been read. Position 0 is the only landmark.`);
-  const merges = (timeline.activityAt(state.step) as Activity).merges.map((merge) => merging(merge, state));
+  const { caveat, ...activity } = timeline.activityAt(state.step) as Activity;
+  const merges = activity.merges.map((merge) => merging(merge, state));
+  if (caveat) return html`${reason("", html`<b>${caveat}</b>`)}${merges}`;
   return html`${[
     reading(timeline, state),
     merges.length > 0
