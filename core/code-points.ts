@@ -1,10 +1,12 @@
+// Converts between strings and their code points.
+
 import type { Symbols } from "./mode.js";
 
 export function codePoints(text: string): number[] {
   return Array.from(text, (letter) => letter.codePointAt(0) as number);
 }
 
-/** Well below the most arguments that a call can take. */
+/** This is well below the most arguments that a function can be called with. */
 const LETTERS_PER_CALL = 1 << 13;
 
 export function fromCodePoints(letters: readonly number[] | Symbols): string {
@@ -15,7 +17,7 @@ export function fromCodePoints(letters: readonly number[] | Symbols): string {
   return text;
 }
 
-/** At most `most` code points, and an ellipsis if that is not all. */
+/** The first `most` code points of the text, followed by an ellipsis if there are more. */
 export function excerpt(text: string, most = 60): string {
   const letters = [...text];
   return letters.length > most ? `${letters.slice(0, most).join("")}…` : text;

@@ -1,4 +1,5 @@
-// What every streaming engine offers. None of them is told the length of the stream.
+// Defines what every streaming engine offers, and turns its state into an answer. No engine is told how long the
+// stream will be.
 
 import type { Mode, Symbols } from "./mode.js";
 import { atMost, type Scheme } from "./scheme.js";
@@ -8,11 +9,14 @@ import type { Span } from "./span.js";
 export interface EngineSettings extends Randomness {
   readonly mode: Mode;
   readonly scheme: Scheme;
-  /** Replaces the engine's field, so that tests can force collisions. It must exceed every symbol used. */
+  /**
+   * Replaces the modulus of the engine's fingerprints, so that tests can force collisions. It must exceed every
+   * symbol.
+   */
   readonly prime?: number;
 }
 
-/** Takes symbols as `toSymbol` gives them, and checks nothing. */
+/** An engine takes symbols as `toSymbol` gives them, and does not check them. */
 export interface Engine {
   readonly scheme: Scheme;
   /** How many symbols were pushed. */
@@ -21,11 +25,11 @@ export interface Engine {
   pushAll(symbols: Symbols): void;
   /** The longest palindrome that ends here and starts at a landmark. Not every engine knows it. */
   suffix?(): Span;
-  /** The longest suffix so far; the earliest wins a tie. */
+  /** The longest palindrome that `suffix` has been so far. Of equally long ones it is the earliest. */
   longest(): Span;
-  /** The union bound, over all comparisons so far, on the share of points at which one matched falsely. */
+  /** A bound on the share of all random points at which some comparison so far would have matched falsely. */
   failureBound(): number;
-  /** The operations that the last `push` took, and the most that it was allowed. */
+  /** The operations that the last `push` took, and the most that it was allowed to take. */
   ops(): number;
   opsBudget(): number;
   /** The 8-byte words in use now, and the most that are allowed. Neither budget ever shrinks. */

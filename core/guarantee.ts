@@ -1,4 +1,5 @@
-// How far an answer may fall short of the true longest length. Errors are in length, never in radius.
+// Defines how far an answer may fall short of the true longest length. An error is always counted in length, where
+// the paper sometimes counts it in radius.
 
 export type Guarantee =
   | { readonly kind: "additive"; readonly error: number }
@@ -12,7 +13,7 @@ export function multiplicative(epsilon: number): Guarantee {
   return { kind: "multiplicative", epsilon };
 }
 
-/** The defaults: coarser where the slow reference runs, than where one engine reads a stream. */
+/** The default is coarser for `check`, which runs the slow reference engine, than for one engine on a stream. */
 export const CHECK_GUARANTEE: Guarantee = multiplicative(0.1);
 export const SCAN_GUARANTEE: Guarantee = multiplicative(0.01);
 
@@ -20,7 +21,7 @@ export const SCAN_GUARANTEE: Guarantee = multiplicative(0.01);
 export function allowedError(guarantee: Guarantee, length: number): number {
   if (guarantee.kind === "additive") return guarantee.error;
   const error = Math.floor(guarantee.epsilon * length);
-  // 0.29 * 100 is 28.999… in binary, but 29 / 100 is 0.29, so the quotient has the last word.
+  // In doubles 0.29 * 100 is 28.999…, while 29 / 100 is exactly 0.29. So the quotient decides.
   return (error + 1) / length <= guarantee.epsilon ? error + 1 : error;
 }
 

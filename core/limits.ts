@@ -1,3 +1,5 @@
+// States the limits that every engine keeps.
+
 /** The longest stream. Doubled positions, their mirrors and their sums all stay far below 2^53. */
 export const MAX_SYMBOLS = 2 ** 40;
 

@@ -1,10 +1,10 @@
-// Warns of an option that is ignored because its name is slightly wrong. It cannot be an error: programs
-// pass whole configurations, with keys of their own.
+// Warns of an option that is ignored because its name is slightly wrong. This cannot be an error, since programs may
+// pass whole configurations with keys of their own.
 
 /** Every option of a function. The type fails to compile where one is missing. */
 export type OptionNames<Options> = Readonly<Record<keyof Options, true>>;
 
-/** Words of their own that are one slip away from an option. */
+/** Ordinary words that are one typing error away from an option, and so are not reported. */
 const OTHER_WORDS = /^(model|modal|made|more|move|speed|send|shed|links|likes|lives|taken|deed|formal)$/;
 /** In a name this short, another first letter makes another word: code, node, feed, keep. */
 const SHORT_NAME = 7;
@@ -13,7 +13,7 @@ const warned = new Set<string>();
 
 const plain = (name: string): string => name.toLowerCase().replace(/[-_ ]/g, "");
 
-/** Equal, but for one letter that is added, dropped or changed, or two that are swapped. */
+/** Whether two words are equal but for one letter that is added, dropped or changed, or two that are swapped. */
 function isOneSlipApart(a: string, b: string): boolean {
   let same = 0;
   while (same < a.length && a[same] === b[same]) same++;
@@ -29,7 +29,7 @@ function isNearMiss(key: string, name: string): boolean {
   return !OTHER_WORDS.test(given) && (`${given}es` === known || isOneSlipApart(given, known));
 }
 
-/** Each misspelling is reported once in a process, on the console. One whose option is also given is not. */
+/** Reports each misspelling once in a process, on the console. It says nothing if the right name is also given. */
 export function warnOfMisspelt(caller: string, options: object | undefined, names: object): void {
   for (const key in options) {
     if (Object.hasOwn(names, key) || warned.has(key)) continue;

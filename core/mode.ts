@@ -1,4 +1,4 @@
-// What counts as a palindrome, and which numbers are symbols.
+// Defines what counts as a palindrome in each mode, and which numbers are symbols.
 
 import { InputError } from "./errors.js";
 
@@ -18,7 +18,7 @@ export const MODES = ["any", "even", "dna"] as const;
  */
 export type Mode = (typeof MODES)[number];
 
-/** Code points; in dna mode only those of A, C, G, T and N, as `toSymbol` gives them. */
+/** Symbols are code points. In mode dna they are only those of A, C, G, T and N, as `toSymbol` gives them. */
 export type Symbols = Uint8Array | Uint32Array;
 
 export const MAX_CODE_POINT = 0x10ffff;
@@ -69,7 +69,7 @@ export function describeCodePoint(codePoint: number): string {
   return /[\p{L}\p{N}\p{P}\p{S}]/u.test(character) ? `"${character}" (${number})` : number;
 }
 
-/** The symbol that engines are fed for a code point. `position` only places the error. */
+/** The symbol that an engine is given for a code point. `position` is used only in the error message. */
 export function toSymbol(mode: Mode, codePoint: number, position: number): number {
   if (!Number.isInteger(codePoint) || codePoint < 0 || codePoint > MAX_CODE_POINT) {
     throw new InputError(`the symbol at position ${position} is not a code point from 0 to 0x10FFFF`);

@@ -1,4 +1,5 @@
-// Which prefixes are kept as landmarks (Theorems 3.1 to 3.3, repaired), and what that says about an answer.
+// Chooses the landmarks that meet a guarantee (Theorems 3.1 to 3.3, repaired), and says how far an answer can then be
+// from the truth. A landmark is a position at which an engine keeps the fingerprint of all the text before it.
 
 import type { Guarantee } from "./guarantee.js";
 import { MAX_SYMBOLS } from "./limits.js";
@@ -10,20 +11,20 @@ export interface Scheme {
   readonly top: number;
 }
 
-/** The level size that Lemma 3.4 needs, and with it sections 4 and 5. */
+/** The fewest landmarks on a level for which Lemma 3.4 holds. Sections 4 and 5 rest on that lemma. */
 export const MIN_BINARY_SIZE = 12;
 const SPARSE_SIZE = 4;
 
-/** Exact where `Math.log2` rounds up just below a power of two. */
+/** This is exact, whereas `Math.log2` rounds up just below a power of two. */
 function floorLog2(value: number): number {
   let exponent = 0;
   while (2 ** (exponent + 1) <= value) exponent++;
   return exponent;
 }
 
-// The caps below change nothing on a stream within the length limit, and keep every position exact.
+// The caps below keep every position an exact double. They change nothing on a stream within the length limit.
 
-/** The base-2 scheme that meets the guarantee, with levels of at least 12. */
+/** The scheme of base 2 that meets the guarantee, with at least 12 landmarks on a level. */
 export function binaryScheme(guarantee: Guarantee): Scheme {
   if (guarantee.kind === "additive") {
     const top = floorLog2(Math.min(guarantee.error, 2 * MAX_SYMBOLS) + 2) - 1;
@@ -33,7 +34,7 @@ export function binaryScheme(guarantee: Guarantee): Scheme {
   return { base: 2, size: Math.max(MIN_BINARY_SIZE, size), top: Infinity };
 }
 
-/** The scheme with the fewest landmarks: the sparse one from ε = 2 on, otherwise the binary one. */
+/** The scheme with the fewest landmarks that meets the guarantee. From ε = 2 on, it has a larger base. */
 export function leanestScheme(guarantee: Guarantee): Scheme {
   if (guarantee.kind === "additive" || guarantee.epsilon < 2) return binaryScheme(guarantee);
   const base = 2 ** floorLog2(Math.min(guarantee.epsilon, 2 * MAX_SYMBOLS));
@@ -45,8 +46,8 @@ export function sameScheme(a: Scheme, b: Scheme): boolean {
 }
 
 /**
- * An upper bound on the true longest length, given the longest found in `symbols` symbols. A palindrome
- * past the bound could be trimmed to one that starts at a landmark and still beats `longest`.
+ * An upper bound on the true longest length, given the longest that was found in `symbols` symbols. A longer
+ * palindrome could be trimmed at both ends to one that starts at a landmark and is still longer than `longest`.
  */
 export function atMost(scheme: Scheme, longest: number, symbols: number): number {
   let gap = 1;

@@ -1,17 +1,20 @@
-// Where the fingerprint points come from: the secure generator, a token that replays it, or a numeric seed.
+// Supplies the random points at which fingerprints are taken. They come from the secure generator, from a token that
+// replays an earlier run, or from a numeric seed.
 
 import { OptionError } from "./errors.js";
 
-/** The most that an engine needs is 150 bits, so each choice of points is uniform to within 2^−42 of itself. */
+/**
+ * No engine needs more than 150 bits, so the chance of each choice of points is within a factor 1 ± 2^−42 of uniform.
+ */
 const POINT_BITS = 192n;
 const SEED_BITS = 53n;
-/** A version, then the seed and the points' bits as one number in base 36. */
+/** A token has a version, and then the seed and the bits of the points as one number in base 36. */
 const TOKEN = /^t1[0-9a-z]{48}$/;
 
 export interface Randomness {
-  /** Fixes generated texts, and the points too unless there are `bits`. */
+  /** The seed fixes generated texts. It also fixes the points, unless there are `bits`. */
   readonly seed: number;
-  /** Bits from the secure generator, which are the points. */
+  /** Bits from the secure generator, from which the points are read. */
   readonly bits?: bigint;
   /** The bits were drawn for this very run, so no text can have been made to fit them. */
   readonly isFresh?: boolean;
@@ -37,7 +40,7 @@ export function randomSeed(): number {
   return freshRandomness().seed;
 }
 
-/** A numeric seed needs no token. */
+/** The token that replays this randomness. A numeric seed has none, as it replays itself. */
 export function tokenOf({ seed, bits }: Randomness): string | undefined {
   if (bits === undefined) return undefined;
   return `t1${((BigInt(seed) << POINT_BITS) | bits).toString(36).padStart(48, "0")}`;
@@ -69,8 +72,8 @@ function seededNumber(seed: number, index: number): bigint {
 }
 
 /**
- * `count` points from 1 to `prime` − 1. Zero is left out: it has no inverse, and hides all but one symbol.
- * Bits are read as digits in base `prime` − 1, with no generator in between.
+ * Gives `count` points from 1 to `prime` − 1. Zero is left out, because it has no inverse and would hide all but one
+ * symbol. Bits are read directly as digits in base `prime` − 1, with no generator in between.
  */
 export function drawPoints({ seed, bits }: Randomness, prime: bigint, count: number): bigint[] {
   const base = prime - 1n;

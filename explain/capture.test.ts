@@ -3,7 +3,7 @@ import { additive, multiplicative } from "../core/guarantee.js";
 import { MODES, partner } from "../core/mode.js";
 import { binaryScheme } from "../core/scheme.js";
 import { familyText } from "../fuzz/cases/families/index.js";
-import { LandmarkWalk } from "../fuzz/checks/invariants/landmarks.js";
+import { LandmarkCursor } from "../fuzz/checks/invariants/landmarks.js";
 import { Tiling } from "../fuzz/checks/invariants/tiling.js";
 import { captureState } from "./capture.js";
 import { positionsOf } from "./progression.js";
@@ -24,7 +24,7 @@ function aliveByBruteForce(text, mode) {
 }
 
 function landmarksByDefinition(guarantee, step) {
-  const walk = new LandmarkWalk(binaryScheme(guarantee));
+  const walk = new LandmarkCursor(binaryScheme(guarantee));
   const landmarks = [];
   for (let at = walk.first(0, step); at <= step; at = walk.after(at)) landmarks.push(at);
   return landmarks;

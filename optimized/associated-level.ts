@@ -1,4 +1,8 @@
-// One landmark level of a dense segment (section 5): the centres that are due on it, and the few that run.
+// Tests the centres of a dense segment against the landmarks of one level, in O(1) time for each step (section 5).
+//
+// A centre is due when its mirror, where its palindrome would start, is a landmark. Very many can be due at once. But
+// they are evenly spaced, and those left of the middle of the segment's periodic run all fail, so it is enough to
+// test the first few from that middle on.
 
 import { gcd, inverseMod, mod, mulAdd, powerOfTwo } from "./arithmetic.js";
 import type { SuccessBuffer } from "./buffer.js";
@@ -9,7 +13,7 @@ import type { Sketch } from "./sketch.js";
 
 export const LEVEL_WORDS = 10;
 
-/** What a level needs of its segment, whose live centres are anchor + α·period/2. */
+/** What a level needs to know of its segment. Each live centre is anchor + α·period/2 for a whole number α ≥ 0. */
 interface DenseDescription {
   readonly start: number;
   readonly size: number;
@@ -19,11 +23,11 @@ interface DenseDescription {
 }
 
 export class AssociatedLevel {
-  /** lcm(2^level, period). Due centres are half a block apart. */
+  /** The least common multiple of 2^level and the period. The centres that are due lie half a block apart. */
   readonly block: number;
-  /** Absent when the block is over half the segment: at most 4 centres are then due. */
+  /** There is no run when the block is over half the segment, since at most 4 centres are then due. */
   readonly run: PeriodicRun | undefined;
-  /** This level is the lowest to hold the start of a palindrome whose length is in [shortest, reach). */
+  /** This level serves the palindromes whose length is in [shortest, reach), as no lower one holds their start. */
   private readonly shortest: number;
   private readonly reach: number;
   private readonly sharedFactor: number;
@@ -42,12 +46,13 @@ export class AssociatedLevel {
     this.sharedFactor = gcd(period, gap, sketch.meter);
     this.modulus = gap / this.sharedFactor;
     this.inverse = inverseMod(period / this.sharedFactor, this.modulus, sketch.meter);
-    // This can pass 2^53 and be rounded, but only when it dwarfs the segment and one centre is due at most.
+    // This can pass 2^53 and be rounded, but only when it is so much larger than the segment that at most one centre
+    // is due.
     this.block = period * this.modulus;
     if (2 * this.block <= segment.size) this.run = new PeriodicRun(segment.start, this.block, level, sketch);
   }
 
-  /** Has the effect of running every due centre, in O(1): the 5 leftmost that succeed are among those run. */
+  /** Has the same effect as testing every due centre, because it tests the 5 leftmost that succeed. */
   simulate(sketch: Sketch): void {
     const { segment, run, modulus } = this;
     const { now } = sketch;
@@ -64,7 +69,7 @@ export class AssociatedLevel {
     const from = Math.max(firstDue, (oldestMirror + now) / 2, run?.firstHopefulCentre ?? 0);
     const last = Math.min(segment.start + segment.size - 1, now - this.shortest / 2);
 
-    // Equation (2): the due centres are half a block apart.
+    // By equation (2), the other due centres follow half a block apart.
     const spacing = this.block / 2;
     let centre = firstDue + Math.ceil((from - firstDue) / spacing) * spacing;
     for (let tried = 0; tried < BUFFER_SIZE + SLACK && centre <= last; tried++, centre += spacing) {
@@ -73,7 +78,7 @@ export class AssociatedLevel {
   }
 }
 
-/** Lemma 5.1, repaired: the levels that can be the lowest to hold the mirror of one of the segment's centres. */
+/** The levels that can be the lowest to hold the mirror of one of the segment's centres (Lemma 5.1, repaired). */
 export function associatedLevels(segment: DenseDescription, sketch: Sketch): AssociatedLevel[] {
   const { shortest, longest } = testedLengths(segment.size);
   const levels: AssociatedLevel[] = [];

@@ -1,6 +1,7 @@
-// A dense segment's buffer (Lemma 4.5): the centres that succeeded most recently, newest first.
-// The paper stores their radii too. Here every success in a segment's life has a radius of at least twice
-// its size (see `testedLengths`), which is all that a merge needs to know.
+// Keeps the centres of a dense segment that passed their test most recently, newest first (Lemma 4.5).
+//
+// The paper stores their radii too. That is not needed here: every success in a segment's life has a radius of at
+// least twice the segment's size (see `testedLengths`), and that is all that a merge needs to know.
 
 import { BUFFER_SIZE } from "./constants.js";
 import type { Meter } from "./meter.js";
@@ -8,7 +9,7 @@ import type { Meter } from "./meter.js";
 export class SuccessBuffer {
   readonly centres: number[] = [];
 
-  /** While it is not full, it holds every centre that succeeded. */
+  /** While the buffer is not full, it holds every centre that has succeeded. */
   get isFull(): boolean {
     return this.centres.length === BUFFER_SIZE;
   }

@@ -1,5 +1,6 @@
-// A dense description (section 4): the segment has a short period, it is symmetric around the anchor, and
-// each of its live centres is anchor + α·period/2 for some α ≥ 0.
+// Describes a segment that may have too many live centres to list (section 4). Such a segment has a short period and
+// is symmetric around one centre, its anchor. Each of its live centres is anchor + α·period/2 for a whole number α ≥
+// 0.
 
 import { type AssociatedLevel, associatedLevels, LEVEL_WORDS } from "./associated-level.js";
 import { SuccessBuffer } from "./buffer.js";
@@ -27,7 +28,7 @@ export class DenseSegment {
     return false;
   }
 
-  /** The centres known to have succeeded. */
+  /** The centres that are known to have succeeded, which are those in the buffer. */
   get centres(): readonly number[] {
     return this.buffer.centres;
   }

@@ -1,5 +1,9 @@
-// The algorithm of sections 4 and 5 (Theorem 5.7): the basic algorithm's answers in worst-case O(log n) a
-// symbol. It stores no text. At heart it finds even palindromes; for odd ones it reads each symbol twice.
+// Runs the algorithm of sections 4 and 5 of the paper (Theorem 5.7). It gives the answers of the reference engine in
+// worst-case O(log n) time for each symbol, and it stores no text. docs/algorithm.md explains it step by step.
+//
+// The algorithm itself finds only even palindromes. In mode `any` it therefore reads each symbol twice, which makes
+// every palindrome even. What it reads is called the even stream, and the other files of this folder count positions
+// in that stream.
 
 import type { Engine, EngineSettings } from "../core/engine.js";
 import { type Mode, partner, type Symbols } from "../core/mode.js";
@@ -14,7 +18,7 @@ import { Sketch } from "./sketch.js";
 
 export class OptimizedEngine implements Engine {
   readonly scheme: Scheme;
-  /** How many steps of the even stream one symbol takes, and the scheme of that stream. */
+  /** How many steps of the even stream one symbol takes, and the landmark scheme of that stream. */
   readonly copies: number;
   readonly evenScheme: Scheme;
   symbols = 0;
@@ -23,7 +27,7 @@ export class OptimizedEngine implements Engine {
   private readonly partition: Partition;
   private longestSuffix: Span = span(0, 0);
 
-  /** The scheme must come from `binaryScheme`: base 2, and levels of at least 12. */
+  /** The scheme must come from `binaryScheme`, as the algorithm needs base 2 and at least 12 landmarks on a level. */
   constructor(
     settings: EngineSettings,
     private readonly probe?: Probe,
@@ -31,7 +35,7 @@ export class OptimizedEngine implements Engine {
     this.scheme = settings.scheme;
     this.mode = settings.mode;
     this.copies = settings.mode === "any" ? 2 : 1;
-    // Doubling moves each landmark up one level.
+    // Reading each symbol twice doubles every position, which moves each landmark up one level.
     this.evenScheme = { ...this.scheme, top: this.scheme.top + this.copies - 1 };
     this.sketch = new Sketch({ ...settings, scheme: this.evenScheme }, probe);
     this.partition = new Partition(this.sketch, probe);
@@ -87,7 +91,7 @@ export class OptimizedEngine implements Engine {
     return this.partition.total((segment) => Number(segment.kind === "dense"));
   }
 
-  /** The live segments of the even stream that are not empty, from left to right. For watching only. */
+  /** The stored segments themselves, from left to right. Code outside the engine reads copies: see state/. */
   segments(): readonly Segment[] {
     return this.partition.segments();
   }

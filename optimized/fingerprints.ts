@@ -1,15 +1,19 @@
-// Prefix fingerprints at three independent points, in doubles. With x a point, a prefix of h symbols keeps
+// Computes and compares the fingerprints of the text's prefixes, in doubles, at three independent random points. At a
+// point x, the prefix T of h symbols has these three numbers, modulo a prime:
+//
 //   forward = Σ T[i]·x^(i+1),   backward = Σ partner(T[i])·x^(h−1−i),   power = x^(h+1).
-// Comparisons multiply across instead of dividing, so no inverse is needed. Every stored number is a
-// result of `mulAdd`, and so within 2/3 of the prime, as `mulAdd` needs.
+//
+// A comparison multiplies both sides by a power where it would otherwise divide, so no inverse is needed. Every
+// stored number is a result of `mulAdd`. It is therefore within 2/3 of the prime from 0, which is what `mulAdd`
+// needs.
 
 import { drawPoints, type Randomness } from "../core/seed.js";
 import { mulAdd } from "./arithmetic.js";
 
-/** 2^50 − 27, the largest prime that `mulAdd` takes. */
+/** The largest prime that `mulAdd` can take as its modulus. */
 export const PRIME = 2 ** 50 - 27;
 
-/** Two points would leave a failure bound near 10^−2 on 10^9 symbols; three leave less than 10^−6. */
+/** On 10^9 symbols, two points would leave a failure bound near 10^−2. Three leave less than 10^−6. */
 const POINTS = 3;
 
 const FORWARD = 0;
@@ -19,7 +23,10 @@ const FIELDS = 3;
 
 export const PREFIX_WORDS = POINTS * FIELDS;
 
-/** Points at `PREFIX_WORDS` numbers, the three fields of each point in turn, so that reading copies none. */
+/**
+ * Refers to one fingerprint inside a larger array, so that reading it copies nothing. Each point has three numbers in
+ * turn.
+ */
 export class Prefix {
   words: Float64Array = new Float64Array(PREFIX_WORDS);
   offset = 0;
@@ -30,9 +37,9 @@ export class Prefix {
 }
 
 export class Fingerprints {
-  /** The empty prefix, whose powers are the points themselves. */
+  /** The fingerprint of the empty prefix. Its powers are the points themselves. */
   readonly origin = new Prefix();
-  /** The whole text so far. */
+  /** The fingerprint of the whole text so far. */
   readonly current = new Prefix();
 
   constructor(
@@ -75,7 +82,7 @@ export class Fingerprints {
     return true;
   }
 
-  /** Whether two stretches of one length, each between two prefixes, pass as equal. */
+  /** Whether two parts of the text pass as equal. They have one length, and each lies between two prefixes. */
   areEqual(start: Prefix, end: Prefix, otherStart: Prefix, otherEnd: Prefix): boolean {
     const { prime } = this;
     for (let at = 0; at < PREFIX_WORDS; at += FIELDS) {

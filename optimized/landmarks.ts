@@ -1,5 +1,7 @@
-// Landmarks (section 2) and ghost landmarks (section 5), with O(1) writes and lookups.
-// The highest level that divides a position keeps it longest, so it is stored there and nowhere else.
+// Stores the fingerprints of the landmarks (section 2), and finds any of them in O(1) time. It also stores ghosts
+// (section 5), which are former landmarks that are kept a while longer.
+//
+// Of the levels whose gap divides a position, the highest keeps it longest. So it is stored there and nowhere else.
 
 import type { Scheme } from "../core/scheme.js";
 import { powerOfTwo, trailingZeros } from "./arithmetic.js";
@@ -15,7 +17,7 @@ export class Landmarks {
     private readonly origin: Prefix,
   ) {}
 
-  /** Points `slot` at the place for a new position's fingerprint. Positions must come in order, from 1. */
+  /** Makes room for a new position's fingerprint, and points `slot` at it. Positions must come in order, from 1. */
   claim(position: number, slot: Prefix): Prefix {
     const level = this.highestLevel(position);
     this.rings[level] ??= this.openLevel(level);
@@ -24,12 +26,12 @@ export class Landmarks {
     return ring.locate(position, slot);
   }
 
-  /** The fingerprint of a landmark or ghost; it may use `slot` to point at it. */
+  /** Gives the fingerprint of a landmark or ghost. It may use `slot` to refer to it. */
   find(position: number, slot: Prefix): Prefix {
     return position === 0 ? this.origin : this.rings[this.highestLevel(position)].locate(position, slot);
   }
 
-  /** How many fingerprints are held. Position 0 always is. */
+  /** How many fingerprints are held, counting that of position 0, which always is. */
   count(): number {
     return this.rings.reduce((sum, ring) => sum + ring.filled, 1);
   }
@@ -44,7 +46,7 @@ export class Landmarks {
     return level === this.scheme.top ? Infinity : this.scheme.size * powerOfTwo(level);
   }
 
-  /** No multiple of 2^level from here on has been dropped. */
+  /** The position from which every multiple of 2^level is still held, as a landmark or a ghost. */
   ghostHorizon(level: number, now: number): number {
     return Math.max(0, now + 1 - GHOST_FACTOR * this.reach(level));
   }
@@ -56,7 +58,7 @@ export class Landmarks {
   private openLevel(level: number): Ring {
     const gap = powerOfTwo(level);
     if (level === this.scheme.top) return new Ring(gap, Infinity);
-    // Only the odd multiples live here: the even ones are on the levels above.
+    // Only the odd multiples of the gap are stored here, since the even ones belong to the levels above.
     return new Ring(2 * gap, (GHOST_FACTOR * this.scheme.size) / 2);
   }
 }

@@ -1,6 +1,7 @@
-// Merging two neighbours (Lemma 4.4 and Theorem 4.6, repaired), in O(log n).
-// By now each centre that a half lists or buffers has succeeded with a radius of at least the merged size.
-// Those are all its live centres, unless its buffer is full (Lemma 4.5).
+// Merges two neighbouring segments into one, in O(log n) time (Lemma 4.4 and Theorem 4.6, repaired).
+//
+// The centres that the two halves list or buffer are called the witnesses. By now each has succeeded with a radius of
+// at least the merged size. They include every live centre of a half, unless its buffer is full (Lemma 4.5).
 
 import { gcd } from "./arithmetic.js";
 import { SPARSE_LIMIT } from "./constants.js";
@@ -27,13 +28,14 @@ export function merge(start: number, size: number, halves: readonly Segment[], s
   let period = 0;
   for (const centre of witnesses) period = gcd(2 * Math.abs(centre - first), period, meter);
 
-  // A full buffer may have left out live centres, so its half's own period must divide in. The paper skips
-  // this when that period divides ours, which is just when it is needed.
+  // A full buffer may have left out live centres, so the new period must also divide that half's own. The paper skips
+  // this gcd when the half's period divides the new one, but it is needed there too.
   for (const half of halves) {
     if (half.kind === "dense" && half.buffer.isFull) period = gcd(half.period, period, meter);
   }
 
-  // The paper anchors at the leftmost witness, and so loses the live centres to its left.
+  // The anchor is the first centre of the segment that is in step with the witnesses. An anchor at the leftmost
+  // witness, as the paper can be read, would lose the live centres to its left.
   const anchor = start + ((first - start) % (period / 2));
   return new DenseSegment(start, size, anchor, period, sketch);
 }

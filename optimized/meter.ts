@@ -1,4 +1,5 @@
-/** Counts work. Every loop that runs during a step adds to `ops` on each turn, unless its length is fixed. */
+// Counts the work of a step. Every loop adds to `ops` each time it goes round, unless its length is fixed.
+
 export class Meter {
   ops = 0;
 }

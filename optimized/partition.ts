@@ -1,5 +1,7 @@
-// The partition of section 4. Its shape follows from the step (schedule.ts), so only the segments that may
-// hold a live centre are stored: on random text that is a handful, however long the stream.
+// Keeps the segments into which section 4 cuts the centres, and gives each its turn in every step.
+//
+// Where the segments lie follows from the step alone (schedule.ts). So only those that may hold a live centre are
+// stored. On random text that is a handful, however long the stream is.
 
 import { powerOfTwo } from "./arithmetic.js";
 import { merge, type Segment } from "./merge.js";
@@ -10,7 +12,7 @@ import type { Sketch } from "./sketch.js";
 import { SparseSegment } from "./sparse.js";
 
 export class Partition {
-  /** At each rank, the segments of size 2^rank from left to right: at most 5. */
+  /** For each rank, the stored segments of size 2^rank from left to right. There are at most 5. */
   private readonly queues: Segment[][] = [];
 
   constructor(
@@ -68,7 +70,7 @@ export class Partition {
 
   private runAll(queue: Segment[]): void {
     const { sketch } = this;
-    // From the right, so that a removal moves only segments that have run.
+    // Going from the right, a removal moves only segments that have already had their turn.
     for (let index = queue.length - 1; index >= 0; index--) {
       sketch.meter.ops++;
       const segment = queue[index];

@@ -1,10 +1,11 @@
-// How far a dense segment's period extends (Lemmas 5.3 and 5.4), to within one block at each end.
-// The ends are absolute positions on a grid through the segment's start, so they do not depend on the step.
+// Finds how far a dense segment's period extends to the left and to the right (Lemmas 5.3 and 5.4). That part of the
+// text is the segment's periodic run. Each end is known to within one block, and is recorded as a position that lies
+// a whole number of blocks from the segment's start.
 
 import type { Meter } from "./meter.js";
 import type { Sketch } from "./sketch.js";
 
-/** The largest count up to `limit` that `holds`, given that 0 does and that larger counts are harder. */
+/** The largest count up to `limit` that `holds`. It must hold for 0, and once it fails, for no larger count. */
 function largestCount(limit: number, holds: (count: number) => boolean, meter: Meter): number {
   let low = 0;
   let high = limit;
@@ -23,7 +24,10 @@ export class PeriodicRun {
   /** One block further right, the period breaks or the text has not arrived. */
   right: number;
 
-  /** Two binary searches, O(log n). `block` is a period of the segment at `start`, and a multiple of 2^level. */
+  /**
+   * Finds both ends by binary search, in O(log n) time. `block` must be a period of the segment that begins at
+   * `start`, and a multiple of 2^level.
+   */
   constructor(
     start: number,
     readonly block: number,
@@ -40,7 +44,7 @@ export class PeriodicRun {
     this.right = end + block * largestCount(roomRight, extendsRight, meter);
   }
 
-  /** O(1) upkeep: one comparison when a new block is complete. After a mismatch that moment never returns. */
+  /** Moves the right end on, with one comparison when a new block is complete. After a mismatch it stays for good. */
   follow(sketch: Sketch): void {
     const { block, right } = this;
     if (sketch.now === right + block && sketch.hasPeriod(right - block, sketch.now, block)) {
@@ -49,8 +53,8 @@ export class PeriodicRun {
   }
 
   /**
-   * No centre left of this one succeeds (Lemmas 5.5 and 5.6): none does before the run's true middle, and
-   * that is less than half a block from the middle of the recorded ends.
+   * No centre left of this one succeeds (Lemmas 5.5 and 5.6). None does left of the run's true middle, and that lies
+   * less than half a block from the middle of the recorded ends.
    */
   get firstHopefulCentre(): number {
     return Math.floor((this.left + this.right - this.block) / 2) + 1;

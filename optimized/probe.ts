@@ -1,12 +1,11 @@
+// Defines how the invariants and `explain` watch a step of the engine. A probe must not change what it is shown.
+
 import type { Segment } from "./merge.js";
 import type { SketchProbe } from "./sketch.js";
 
-/**
- * Lets invariants, marks and `explain` watch a step. It cannot change one.
- * Positions are those of the even stream, so in mode `any` they count each symbol twice.
- */
+/** Positions are those of the even stream, so in mode `any` they count each symbol twice. */
 export interface Probe extends SketchProbe {
-  /** Two neighbours became one. An empty half is left out; two empty halves are not reported. */
+  /** Two neighbours became one. An empty half is left out, and a merge of two empty halves is not reported. */
   merged(halves: readonly Segment[], result: Segment): void;
   /** A segment is about to have its turn. What is read and tested until the next call is its doing. */
   entered?(segment: Segment): void;

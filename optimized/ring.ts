@@ -1,12 +1,13 @@
-// A cyclic array of prefix fingerprints. It takes memory a page at a time, so no step ever copies it.
+// Holds the latest fingerprints of one level in a cyclic array. It takes memory a page at a time, so that no step
+// ever has to copy it.
 
 import { PREFIX_WORDS, type Prefix } from "./fingerprints.js";
 
 const PAGE_BITS = 5;
 const PAGE_SLOTS = 1 << PAGE_BITS;
 
-// One growing list of all pages would itself be copied now and then, in a step that is linear in n/E or b.
-// So pages stand on shelves of 128, and those in racks of 128. Within `MAX_WORDS` there are at most 29 racks.
+// A single growing list of all pages would itself be copied now and then, and that step would take linear time. So
+// the pages stand on shelves of 128, and the shelves in racks of 128. Within `MAX_WORDS` there are at most 29 racks.
 const LIST_BITS = 7;
 const LIST_MASK = (1 << LIST_BITS) - 1;
 const SHELF_BITS = PAGE_BITS + LIST_BITS;
@@ -18,7 +19,7 @@ export class Ring {
   private readonly racks: Float64Array[][][] = [];
   private newestPosition = 0;
   private newestSlot = -1;
-  /** Exact, as the spacing is a power of two. */
+  /** This is exact, because the spacing is a power of two. */
   private readonly slotsPerPosition: number;
 
   /** Holds the last `capacity` positions that it is given, which must be `spacing` apart. */
@@ -29,7 +30,7 @@ export class Ring {
     this.slotsPerPosition = 1 / spacing;
   }
 
-  /** Takes the next slot for `position`: a new one, or else the oldest. */
+  /** Gives `position` a new slot, or the oldest one if the ring is full. */
   advance(position: number): void {
     this.newestPosition = position;
     this.newestSlot++;

@@ -1,4 +1,5 @@
-// All that the algorithm remembers of the text, and the two questions that it may ask about it, in O(1) each.
+// Holds all that the algorithm remembers of the text, and answers two questions about it in O(1) time each: whether
+// it ends in a certain palindrome, and whether a part of it has a certain period.
 
 import type { EngineSettings } from "../core/engine.js";
 import { Fingerprints, Prefix } from "./fingerprints.js";
@@ -8,14 +9,14 @@ import { Meter } from "./meter.js";
 export interface SketchProbe {
   /** The fingerprint stored for `position` was read. */
   read(position: number): void;
-  /** The process of `centre` was run. */
+  /** `centre` was tested. The paper calls such a test a process. */
   ran(centre: number, succeeded: boolean): void;
   /** [start, end) was tested for a period. */
   testedPeriod?(start: number, end: number, period: number, holds: boolean): void;
 }
 
 export class Sketch {
-  /** How many symbols were appended: the paper's h. */
+  /** How many symbols of the even stream were appended. The paper calls this h. */
   now = 0;
   /** Where the longest palindrome found in this step starts. */
   suffixStart = 0;
@@ -46,7 +47,10 @@ export class Sketch {
     return 2 * centre - this.now;
   }
 
-  /** Runs the process of `centre` (section 3), whose mirror must be a landmark. True if it succeeds. */
+  /**
+   * Tests whether the palindrome around `centre` reaches the newest symbol (section 3). Its mirror must be a
+   * landmark.
+   */
   runProcess(centre: number): boolean {
     const start = this.mirror(centre);
     this.countComparison(this.now - start);
@@ -56,7 +60,10 @@ export class Sketch {
     return succeeded;
   }
 
-  /** Whether [start, end) has the period. Both ends, and both moved inwards by the period, must be held. */
+  /**
+   * Whether [start, end) has the period. Both ends must be landmarks or ghosts, also when moved inwards by the
+   * period.
+   */
   hasPeriod(start: number, end: number, period: number): boolean {
     this.countComparison(end - start - period);
     const holds = this.fingerprints.areEqual(

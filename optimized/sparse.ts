@@ -1,4 +1,4 @@
-// A sparse description (section 4): a list of at most 4 centres. Every other centre of the segment is dead.
+// Describes a segment by a list of at most 4 centres (section 4). Every other centre of the segment is dead.
 
 import { removeAt } from "./short-list.js";
 import type { Sketch } from "./sketch.js";
@@ -7,7 +7,7 @@ export class SparseSegment {
   constructor(
     readonly start: number,
     readonly size: number,
-    /** They may have died unnoticed since they last ran. */
+    /** Some of these may have died since they were last tested. */
     readonly centres: number[],
   ) {}
 
@@ -23,7 +23,7 @@ export class SparseSegment {
     return 2 + this.centres.length;
   }
 
-  /** Runs each centre whose mirror is a landmark, and drops those that are found dead. */
+  /** Tests each centre whose mirror is a landmark, and drops those that turn out to be dead. */
   run(sketch: Sketch): void {
     const { centres } = this;
     for (let index = centres.length - 1; index >= 0; index--) {
@@ -35,7 +35,8 @@ export class SparseSegment {
 
 function survives(centre: number, sketch: Sketch): boolean {
   const mirror = sketch.mirror(centre);
-  // Such a centre can never run again. Kept, as in the paper, it would break the premise of Lemma 4.4.
+  // Such a centre can never be tested again. If it stayed on the list, as in the paper, a merge would take it for a
+  // live one (Lemma 4.4).
   if (mirror < 0) return false;
   return !sketch.landmarks.isLandmark(mirror, sketch.now) || sketch.runProcess(centre);
 }

@@ -1,4 +1,4 @@
-// The streaming engines by name, each with the scheme that it uses for a guarantee.
+// Makes a streaming engine from its name, and chooses the landmark scheme with which it meets a guarantee.
 
 import type { Engine, EngineSettings } from "../core/engine.js";
 import type { Guarantee } from "../core/guarantee.js";

@@ -1,4 +1,4 @@
-// One input for the fuzzers, and the deep check of every engine on it.
+// Checks every engine on one short text, with the invariants of `optimized` switched on.
 
 import type { Problem } from "../../core/options.js";
 import { ENGINE_NAMES, type EngineName, makeEngine, settingsFor } from "../../scan/engines.js";

@@ -1,4 +1,5 @@
-// One engine in a check: the rules that it must keep at every step, and its worst figures so far.
+// Follows one engine through a check. It holds the engine to the rules about answers and costs at every step, and
+// records its worst figures.
 
 import { type Answer, answerOf, type Engine } from "../../core/engine.js";
 import { allowedError, type Guarantee, meetsGuarantee } from "../../core/guarantee.js";
@@ -29,7 +30,7 @@ export interface EngineReport extends Answer {
 }
 
 /** Whatever says what the engines on its scheme must answer. */
-export interface Model {
+export interface Standard {
   readonly name: string;
   readonly engine: Pick<Engine, "scheme" | "suffix" | "longest">;
 }
@@ -82,10 +83,10 @@ export class Contender {
   }
 
   /** On one scheme the engines must be equal, not merely close. */
-  checkAgreement(model: Model): Breach | undefined {
+  checkAgreement(standard: Standard): Breach | undefined {
     return (
-      disagreement("suffix", model.name, model.engine.suffix?.(), this.engine.suffix?.()) ??
-      disagreement("longest", model.name, model.engine.longest(), this.engine.longest())
+      disagreement("suffix", standard.name, standard.engine.suffix?.(), this.engine.suffix?.()) ??
+      disagreement("longest", standard.name, standard.engine.longest(), this.engine.longest())
     );
   }
 
@@ -109,7 +110,12 @@ function isPalindromeSoFar({ start, end, length }: Span, oracle: Oracle, symbols
   return length >= 0 && length === end - start && end <= symbols && oracle.isPalindrome(start, end);
 }
 
-export function disagreement(rule: string, model: string, expected?: Span, found?: Span): Breach | undefined {
+export function disagreement(
+  rule: string,
+  standard: string,
+  expected?: Span,
+  found?: Span,
+): Breach | undefined {
   if (!expected || !found || (expected.start === found.start && expected.end === found.end)) return undefined;
-  return { rule, expected: `${describeSpan(expected)}, as ${model} has`, found: describeSpan(found) };
+  return { rule, expected: `${describeSpan(expected)}, as ${standard} has`, found: describeSpan(found) };
 }

@@ -11,7 +11,7 @@ import type { Probe } from "../../optimized/probe.js";
 import { Oracle } from "../../oracle/manacher.js";
 import { type EngineName, makeEngine, settingsFor } from "../../scan/engines.js";
 import { ChunkedCopy, drawCuts } from "./chunked.js";
-import { Contender, type EngineReport, type Model } from "./contender.js";
+import { Contender, type EngineReport, type Standard } from "./contender.js";
 import { Definition } from "./invariants/definition.js";
 import { Inspector } from "./invariants/inspector.js";
 import { type Mark, MarkCollector } from "./invariants/marks.js";
@@ -72,8 +72,8 @@ export class Lockstep {
   private denseSegments = 0;
   private readonly oracle: Oracle;
   private readonly contenders: Contender[] = [];
-  /** For each contender, what it must equal: the first model that was made for its scheme. */
-  private readonly models: Model[] = [];
+  /** For each contender, what it must equal: the first standard that was made for its scheme. */
+  private readonly standards: Standard[] = [];
   private readonly definitions: Definition[] = [];
   private readonly chunkedCopies: ChunkedCopy[] = [];
   private inspected: { readonly engine: Engine; readonly inspector: Inspector } | undefined;
@@ -90,7 +90,7 @@ export class Lockstep {
     for (const name of plan.engines.filter((engine) => engine !== "reference")) {
       const settings = settingsFor(name, plan);
       // From ε = 2 on, `optimized` has a scheme of its own, and so needs a reference of its own.
-      if (withReference && !this.modelOn(settings.scheme)) {
+      if (withReference && !this.standardOn(settings.scheme)) {
         this.enter(`the reference on the scheme of ${name}`, make("reference", settings));
       }
       const watched = plan.deep && name === "optimized";
@@ -122,7 +122,7 @@ export class Lockstep {
       // A broken invariant stops its engine in the middle of a step, where nothing else can be asked of it.
       if (this.violation) break;
       for (let index = 0; index < contenders.length; index++)
-        this.judge(contenders[index], this.models[index]);
+        this.judge(contenders[index], this.standards[index]);
       for (const copy of this.chunkedCopies) this.blame(copy.original.name, copy.follow(this.step));
     }
     return this;
@@ -146,16 +146,16 @@ export class Lockstep {
   private enter(name: string, engine: Engine): Contender {
     const contender = new Contender(name, engine);
     const { scheme } = engine;
-    this.models.push(this.modelOn(scheme) ?? (this.plan.deep ? this.define(scheme) : contender));
+    this.standards.push(this.standardOn(scheme) ?? (this.plan.deep ? this.define(scheme) : contender));
     this.contenders.push(contender);
     return contender;
   }
 
-  private modelOn(scheme: Scheme): Model | undefined {
-    return this.models.find(({ engine }) => sameScheme(engine.scheme, scheme));
+  private standardOn(scheme: Scheme): Standard | undefined {
+    return this.standards.find(({ engine }) => sameScheme(engine.scheme, scheme));
   }
 
-  private define(scheme: Scheme): Model {
+  private define(scheme: Scheme): Standard {
     const definition = new Definition(scheme, this.oracle);
     this.definitions.push(definition);
     return { name: "the definition", engine: definition };
@@ -180,13 +180,13 @@ export class Lockstep {
     }
   }
 
-  private judge(contender: Contender, model: Model): void {
+  private judge(contender: Contender, standard: Standard): void {
     const { engine } = contender;
     this.blame(
       contender.name,
       contender.checkCost() ??
         contender.checkAnswer(this.oracle, this.plan.guarantee) ??
-        contender.checkAgreement(model),
+        contender.checkAgreement(standard),
     );
     if (engine instanceof OptimizedEngine)
       this.denseSegments = Math.max(this.denseSegments, engine.denseSegments());

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { INVARIANTS } from "./invariants/index.js";
+import { CALL_RULES } from "./large/calls.js";
 import { explained, RULES } from "./rules.js";
 import { sourceName } from "./violation.js";
 
@@ -16,7 +17,7 @@ function exists({ file, name }) {
   return new RegExp(`^  (private |get )?\\*?${member}\\(`, "m").test(body);
 }
 
-const ENTRIES = [...INVARIANTS, ...Object.values(RULES)];
+const ENTRIES = [...INVARIANTS, ...Object.values(RULES), ...Object.values(CALL_RULES)];
 
 test("each file and function that a violation can name exists", () => {
   const names = ENTRIES.flatMap(({ keptBy = [] }) => Object.values(keptBy).flat());

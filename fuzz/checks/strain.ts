@@ -1,4 +1,5 @@
-// What a plain run never asks of an engine: a second stream, little room, and comparisons that lie.
+// Asks of an engine what a plain run never does: to take a second stream, to make do with little memory, and to go on
+// when its fingerprints collide.
 
 import type { Engine, EngineSettings } from "../../core/engine.js";
 import { LimitError } from "../../core/errors.js";

@@ -1,4 +1,5 @@
-// The most work, memory and risk, from the engine's constants alone. docs/realtime.md derives each term.
+// Works out the most operations, memory and chance of failure, from the engine's constants alone. docs/realtime.md
+// derives each term.
 
 import { landmarkBound, type Scheme } from "../../core/scheme.js";
 import {
@@ -12,29 +13,35 @@ import {
 } from "./constants.js";
 import { nearReach, WINDOW_MARGIN } from "./layout.js";
 
-/** The landmarks that the rule tests at one step: at most 2 on each of two levels. */
+/** The rule tests at most 2 landmarks on each of two levels in one step. */
 const CANDIDATES = 4;
-/** Those that can decide an answer: each candidate once, and the filter's choice. One in the sweep only costs time. */
+/**
+ * The tests that can decide an answer are one for each candidate and one for the filter's choice. A test in the sweep
+ * only costs time.
+ */
 const FULL_TESTS = CANDIDATES + 1;
 const VECTORS_IN_BRICK = BRICK / 16;
 
-/** A prefix from its checkpoint: the products, and each vector of symbols that is summed. */
+/** Working out a prefix from its checkpoint takes the products, and one operation for each vector of symbols. */
 const PREFIX_OPS = 1 + PLANES * VECTORS_IN_BRICK;
 const APPEND_OPS = 1 + PREFIX_OPS;
-/** For each candidate, and for the landmark that ends the search: round it, visit it, compare a vector. */
+/** The far sieve rounds, visits and compares once for each candidate, and for the landmark that ends its search. */
 const FAR_OPS = 3 * (CANDIDATES + 1);
-/** It overdraws by a comparison, a last trim and each parity, and skips at most a brick of places in each. */
+/**
+ * The near sieve can pass its allowance by a comparison, a last trim and one step for each parity. In each parity it
+ * also skips at most a brick of places.
+ */
 const NEAR_OPS = SIEVE_ALLOWANCE + 6 + 2 * (VECTORS_IN_BRICK + 1);
 /** The filter takes four symbols, or tests four ends, at once. */
 const TABLE_OPS = BRICK / 4;
-/** Two tables of starts, and each length of the slack from the 4 landmarks of each of two levels. */
+/** The sweep fills two tables of starts, and tries each length of the slack from 4 landmarks on each of two levels. */
 const SWEEP_OPS = 2 * TABLE_OPS + 2 * CANDIDATES * (MOST_SWEPT_SLACK / 4);
-/** Two tables of starts, a visit and two vectors for each candidate, and two changes of level. */
+/** A pass fills two tables of starts, takes a visit and two vectors for each candidate, and changes level twice. */
 const PASS_OPS = 2 * TABLE_OPS + 3 * CANDIDATES + 2;
-/** The table of ends, the sweep, and a trusting pass and a careful one. */
+/** The rule fills the table of ends, sweeps, and makes one pass that trusts the filter and one that does not. */
 const RULE_OPS = TABLE_OPS + SWEEP_OPS + 2 * PASS_OPS;
 
-/** For one symbol, where spans of up to `confirmed` symbols are tested symbol by symbol. */
+/** The budget for one symbol, if spans of up to `confirmed` symbols are tested symbol by symbol. */
 export function opsBudget(confirmed: number): number {
   // Confirming reads half the span for its pairs, and all of it twice for a period.
   const fullTest = Math.max(2 * PREFIX_OPS + 1, 5 * Math.ceil(confirmed / 32));

@@ -1,6 +1,9 @@
-// The sizes that the kernel and its host must agree on. Both compilers read this file.
+// Names the sizes that the kernel and the TypeScript around it must agree on. Both compilers read this file. A saved
+// engine holds checkpoints that were made with `BRICK`, `FILTER_PRIME` and `FILTER_POINT`, so those must not change.
 
-/** Prefix fingerprints are kept only at multiples of a brick. */
+/**
+ * A brick is 256 symbols. The fingerprint of a prefix is kept only at the end of a brick, and is called a checkpoint.
+ */
 export const BRICK_BITS = 8;
 export const BRICK = 1 << BRICK_BITS;
 
@@ -12,7 +15,7 @@ export const PLANES = 3;
 /** A plane's first bytes are repeated after its last, so that a vector may be read across the seam. */
 export const SEAM_BYTES = 32;
 
-/** Three field elements, and the 8 symbols that follow the position. */
+/** A checkpoint takes three field elements, and the 8 symbols that follow its position. */
 export const CHECKPOINT_BYTES = 56;
 
 /** The steps that the near sieve may take on a stretch, besides one for every two of its symbols. */
@@ -22,8 +25,9 @@ export const SIEVE_ALLOWANCE = 32;
 export const MOST_SWEPT_SLACK = 128;
 
 /**
- * The filter's field: small enough for sums of products to fit 32 bits, and twice a prime plus 1, so that no
- * point has a short period. A power of two would be cheaper, but the Thue–Morse word fools every such modulus.
+ * The modulus of the filter. It is small enough for sums of products to fit 32 bits. It is twice a prime plus 1, so
+ * that the powers of no point repeat early. A power of two would be cheaper, but the Thue–Morse word fools every such
+ * modulus.
  */
 export const FILTER_PRIME = 21767;
 export const FILTER_POINT = 12345;

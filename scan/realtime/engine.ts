@@ -1,5 +1,6 @@
-// The real-time engine: the reference's longest palindrome at every step, in O(1) tests a symbol.
-// The algorithm is in `assembly/`. This class feeds it, and gives it more room as the stream grows.
+// Runs the real-time engine, which has the reference's longest palindrome at every step and makes O(1) tests for each
+// symbol. The algorithm is a WebAssembly kernel, built from `assembly/`. This class feeds it, and gives it more room
+// as the stream grows. docs/realtime.md explains both.
 
 import type { Engine, EngineSettings } from "../../core/engine.js";
 import type { Symbols } from "../../core/mode.js";
@@ -22,7 +23,7 @@ export class RealtimeEngine implements Engine {
   private readonly workspace: Workspace;
   /** How many values the fingerprint's point was drawn from. */
   private readonly points: number;
-  /** The words of the state besides the rings: mostly tables of powers. */
+  /** The 8-byte words of the state besides the rings. Most of them are tables of powers. */
   private readonly fixedWords: number;
   private readonly isDna: boolean;
   /** The rings have room for this many symbols, in this many planes. The room is kept at `reset`, to save time. */
@@ -32,8 +33,9 @@ export class RealtimeEngine implements Engine {
   private lastOps = 0;
 
   /**
-   * An injected prime is taken as at most `PRIME`. Its field is not extended, and nothing is filtered.
-   * Tests lower `certain`, so that short texts reach the fingerprints.
+   * If a test gives a prime, it is capped at `PRIME`, fingerprints are taken modulo it alone, and the filter is off.
+   * Tests also lower `certain`, the length up to which a span is compared symbol by symbol, so that short texts reach
+   * the fingerprints.
    */
   constructor(
     settings: EngineSettings,
@@ -60,8 +62,8 @@ export class RealtimeEngine implements Engine {
   }
 
   /**
-   * Starts a new stream with the same settings, in O(1). A lazy engine makes no fingerprint while its answer is
-   * short, which suits only a stream that can be read again: see `hasLostTrack`.
+   * Starts a new stream with the same settings, in O(1) time. A lazy engine makes no fingerprints while its answer is
+   * short. That suits only a stream that can be read again, because it may lose track: see `hasLostTrack`.
    */
   reset(isLazy = false): void {
     this.workspace.open().exports.reset(isLazy);
@@ -89,7 +91,9 @@ export class RealtimeEngine implements Engine {
     return span(start, start + exports.bestLength());
   }
 
-  /** A palindrome may have reached back to where a lazy engine made no fingerprints. Its answers are then void. */
+  /**
+   * Whether a palindrome may reach back to where a lazy engine made no fingerprints. If so, its answers mean nothing.
+   */
   hasLostTrack(): boolean {
     return this.workspace.open().exports.hasLostTrack() !== 0;
   }
@@ -125,7 +129,7 @@ export class RealtimeEngine implements Engine {
     this.planes = planes;
   }
 
-  /** A symbol above 255 needs all planes of the window. */
+  /** Opens the upper planes of the window, which a symbol above 255 needs. */
   private widen(symbols: number): void {
     if (this.planes < PLANES) this.makeRoom(symbols, true);
     this.workspace.open().exports.widen();

@@ -1,4 +1,4 @@
-// One instance of the WebAssembly kernel, which is built from `assembly/`, and views of its memory.
+// Wraps one instance of the WebAssembly kernel, which is built from `assembly/`, and keeps views of its memory.
 
 import type { Symbols } from "../../core/mode.js";
 import { type Address, growMemory, type KernelMemory, loadKernel } from "../base/webassembly/load.js";
@@ -30,7 +30,7 @@ export interface KernelExports {
   prepareFilter(): void;
   /** Drops the filter's tables, which belong to the engine that ran last. */
   forget(): void;
-  /** Moves symbols from the word inbox to the byte inbox. Not 0 if they need `widen`. */
+  /** Moves symbols from the word inbox to the byte inbox. It returns a number other than 0 if they need `widen`. */
   splitWords(count: number): number;
   widen(): void;
   /** Appends symbols from the byte inbox to the stream, and returns the operations that it took. */
@@ -55,7 +55,7 @@ export class Kernel {
     this.exports.prepareFilter();
   }
 
-  /** Hands over symbols of any size. True if one is above 255. */
+  /** Hands over symbols of any size, and says whether one of them is above 255. */
   splitWords(symbols: Symbols): boolean {
     this.wordInbox.set(symbols);
     return this.exports.splitWords(symbols.length) !== 0;

@@ -1,4 +1,4 @@
-// How large each of the kernel's rings must be for a stream of a given length.
+// Works out how large each of the kernel's rings, which are cyclic arrays, must be for a stream of a given length.
 
 import type { Scheme } from "../../core/scheme.js";
 import { BRICK, BRICK_BITS, CHECKPOINT_BYTES, MAX_GAP_BITS, PLANES, SEAM_BYTES } from "./constants.js";
@@ -10,7 +10,7 @@ export interface Ring {
   readonly shift: number;
 }
 
-/** Behind `nearReach` the window holds the rest of a brick; ahead, the brick being read and a vector. */
+/** Besides `nearReach`, the window holds the rest of the oldest brick, the brick that is being read, and one vector. */
 export const WINDOW_MARGIN = 3 * BRICK;
 
 export function topGap({ base, top }: Scheme): number {
@@ -18,15 +18,21 @@ export function topGap({ base, top }: Scheme): number {
   return top >= MAX_GAP_BITS ? 2 ** MAX_GAP_BITS : Math.min(base ** top, 2 ** MAX_GAP_BITS);
 }
 
-/** How far back a landmark can lie between two checkpoints: as far as gaps of half a brick reach. */
+/**
+ * How far back a landmark can lie between two checkpoints. That is as far as the levels with gaps below a brick
+ * reach.
+ */
 export function nearReach(scheme: Scheme): number {
   return topGap(scheme) < BRICK ? 2 ** MAX_GAP_BITS : (scheme.size * BRICK) / 2;
 }
 
-/** The exact answers of the default scheme. Even the sparse scheme's window holds that many symbols. */
+/** The default scheme gives exact answers up to this length. Even the smallest window holds that many symbols. */
 const LEAST_CERTAIN_LENGTH = 399;
 
-/** Up to this length an answer is confirmed symbol by symbol: all that `atMost` calls exact on its lowest level. */
+/**
+ * Up to this length an answer is confirmed symbol by symbol. It covers every answer that `atMost` calls exact on
+ * level 0.
+ */
 export function certainLength(scheme: Scheme): number {
   return Math.max(scheme.size - 3, LEAST_CERTAIN_LENGTH);
 }
@@ -36,8 +42,9 @@ function powerOfTwoFrom(least: number): number {
 }
 
 /**
- * The planes of the window, then the checkpoints of each level, for up to `horizon` symbols, a power of two.
- * A ring wraps only once it has its final size. Until then it can grow with its entries left in their slots.
+ * Plans the planes of the window, and then the checkpoints of each level, for up to `horizon` symbols, which must be
+ * a power of two. A ring wraps around only once it has its final size. Until then it can be resized with its entries
+ * left in their slots.
  */
 export function planRings(scheme: Scheme, horizon: number, planes: number): Ring[] {
   const rings: Ring[] = [];

@@ -1,4 +1,4 @@
-// The real-time rule in plain TypeScript: the twin of the kernel in `assembly/`, which must equal it.
+// Applies the real-time rule in plain TypeScript. The kernel in `assembly/` must give the same results.
 //
 //           y       y+g                               h−g       h
 //           |--------|=================================|--------|

@@ -1,5 +1,6 @@
-// Where an engine's state lives. A kernel instance is slow to make, and a process can hold only thousands,
-// so small engines take turns in a shared one. An engine that outgrows it moves to an instance of its own.
+// Decides in which instance of the kernel an engine's state lives. An instance is slow to make, and a process can
+// hold only some thousands, so small engines take turns in a shared one. An engine that outgrows it moves to an
+// instance of its own.
 
 import { LimitError } from "../../core/errors.js";
 import { MAX_WORDS } from "../../core/limits.js";
@@ -8,7 +9,7 @@ import type { Ring } from "./layout.js";
 
 /** Bounds on the bytes of an engine's rings. Tests lower them, so that short texts reach both. */
 export interface Quota {
-  /** Up to here the engine shares a kernel, and each change of turn copies its state. */
+  /** Up to this many bytes the engine shares a kernel, and its state is copied whenever another engine takes over. */
   readonly shared: number;
   readonly most: number;
 }
@@ -21,7 +22,7 @@ let tenant: Workspace | undefined;
 
 export class Workspace {
   private ownKernel: Kernel | undefined;
-  /** The state, while another workspace is the tenant. */
+  /** A copy of the state, for the time when another workspace is in the shared kernel. */
   private saved = new Uint8Array();
   private rings: readonly Ring[] = [];
   ringBytes = 0;

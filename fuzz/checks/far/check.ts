@@ -12,7 +12,7 @@ import { fansOf, isPalindrome } from "../../cases/far/fans.js";
 import { Walk } from "../../cases/far/walk.js";
 import type { LargeCase, WalkProgram } from "../../cases/large/program.js";
 import { Inspector } from "../invariants/inspector.js";
-import { feed, requireSpan, type Truth } from "../large/feed.js";
+import { feed, requireSpan, type TrueAnswers } from "../large/feed.js";
 import { recorderOf } from "../large/marks.js";
 import { broken, type Progress } from "../large/progress.js";
 import { checkRestoring, MOST_SAVED_WORDS } from "../restoring.js";
@@ -29,7 +29,7 @@ const CHECKED_SYMBOLS = 1000;
 const RESTORED_SHARE = 16;
 const EXACT: Scheme = { base: 2, size: 1, top: 0 };
 
-function truthOf(walk: Walk, { scheme }: Engine): Truth {
+function truthOf(walk: Walk, { scheme }: Engine): TrueAnswers {
   const fans = fansOf(walk);
   return {
     longest: (now) => longestAt(fans, scheme, now),

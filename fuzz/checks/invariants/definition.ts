@@ -1,15 +1,15 @@
-// What an engine must answer, worked out from the oracle and the definition of a landmark. It needs no
-// fingerprint, so it holds engines to equality at a small part of the reference's cost.
+// Works out what an engine must answer, from the oracle and the definition of a landmark. It needs no fingerprints,
+// so it holds engines to the reference's answers at a small part of the reference's cost.
 
 import type { Scheme } from "../../../core/scheme.js";
 import { type Span, span } from "../../../core/span.js";
 import type { Oracle } from "../../../oracle/manacher.js";
-import { LandmarkWalk } from "./landmarks.js";
+import { LandmarkCursor } from "./landmarks.js";
 
 export class Definition {
-  private readonly walk: LandmarkWalk;
+  private readonly cursor: LandmarkCursor;
   private now = 0;
-  /** Start plus end of the longest palindrome that ends here. It never moves left. */
+  /** The start plus the end of the longest palindrome that ends here. This sum never falls. */
   private leftmostCentre = 0;
   private currentSuffix = span(0, 0);
   private longestSuffix = span(0, 0);
@@ -18,17 +18,17 @@ export class Definition {
     readonly scheme: Scheme,
     private readonly oracle: Oracle,
   ) {
-    this.walk = new LandmarkWalk(scheme);
+    this.cursor = new LandmarkCursor(scheme);
   }
 
   step(): void {
-    const { oracle, walk } = this;
+    const { oracle, cursor } = this;
     const now = ++this.now;
     while (this.leftmostCentre < now || !oracle.isPalindrome(this.leftmostCentre - now, now)) {
       this.leftmostCentre++;
     }
-    let start = walk.first(this.leftmostCentre - now, now);
-    while (!oracle.isPalindrome(start, now)) start = walk.after(start);
+    let start = cursor.first(this.leftmostCentre - now, now);
+    while (!oracle.isPalindrome(start, now)) start = cursor.after(start);
     this.currentSuffix = span(start, now);
     if (now - start > this.longestSuffix.length) this.longestSuffix = this.currentSuffix;
   }

@@ -13,7 +13,7 @@ import * as partition from "./about/partition.js";
 import * as sparse from "./about/sparse.js";
 import * as total from "./about/totals.js";
 import type { Invariant } from "./invariant.js";
-import type { Birth, DenseTurn, End, Merge, Step, Turn, Work } from "./moments.js";
+import type { BirthMoment, DenseTurn, EndMoment, MergeMoment, StepMoment, Turn, Work } from "./moments.js";
 
 /** When a comparison gives a wrong result, the fingerprints that it read are looked at first. */
 const COMPARISONS: Invariant<Work>[] = [
@@ -22,7 +22,7 @@ const COMPARISONS: Invariant<Work>[] = [
   comparison.periodTestIsRight,
 ];
 
-export const ON_MERGE: Invariant<Merge>[] = [
+export const ON_MERGE: Invariant<MergeMoment>[] = [
   merge.lifespan,
   merge.followsTheSchedule,
   merge.fewWitnessesAreListed,
@@ -31,7 +31,7 @@ export const ON_MERGE: Invariant<Merge>[] = [
   merge.describesTheWitnesses,
 ];
 
-export const ON_BIRTH: Invariant<Birth>[] = [
+export const ON_BIRTH: Invariant<BirthMoment>[] = [
   birth.hasItsLevels,
   birth.hasItsBlocks,
   birth.servesItsLengths,
@@ -44,7 +44,7 @@ export const ON_BIRTH: Invariant<Birth>[] = [
 ];
 
 /** At the end of a step, before the turns of its segments are looked at. */
-export const ON_PARTITION: Invariant<Step>[] = [
+export const ON_PARTITION: Invariant<StepMoment>[] = [
   partition.addsTheNewestCentre,
   partition.runsEverySegment,
   partition.keepsWhatIsNotEmpty,
@@ -72,13 +72,13 @@ export const ON_DENSE_TURN: Invariant<DenseTurn>[] = [
   dense.buffersItsSuccesses,
 ];
 
-export const ON_STEP: Invariant<Step>[] = [
+export const ON_STEP: Invariant<StepMoment>[] = [
   total.suffixIsLeftmost,
   total.riskAddsUp,
   total.equalsTheSlowVersion,
 ];
 
-export const ON_END: Invariant<End>[] = [
+export const ON_END: Invariant<EndMoment>[] = [
   ...fingerprint.areTrue,
   partition.coversLiveCentres,
   total.reportsItsRisk,

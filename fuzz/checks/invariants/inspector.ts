@@ -15,12 +15,20 @@ import { MOST_READS, positionsInDoubt } from "./about/comparisons.js";
 import { isWithin } from "./extents.js";
 import * as invariants from "./index.js";
 import { breachOf, type Invariant } from "./invariant.js";
-import type { Birth, Merge, Moment, PeriodTest, Truth, Turn, WithFingerprints } from "./moments.js";
+import type {
+  BirthMoment,
+  MergeMoment,
+  Moment,
+  PeriodTest,
+  Truth,
+  Turn,
+  WithFingerprints,
+} from "./moments.js";
 
 /** Is shown the moments that passed, to note which rare paths they took. */
 export interface Onlooker {
-  merged?(merge: Merge): void;
-  born?(birth: Birth): void;
+  merged?(merge: MergeMoment): void;
+  born?(birth: BirthMoment): void;
   turned?(turn: Turn): void;
 }
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { isLandmark } from "../../../reference/landmarks.js";
-import { DueCentres, LandmarkWalk } from "./landmarks.js";
+import { DueCentres, LandmarkCursor } from "./landmarks.js";
 import { Tiling } from "./tiling.js";
 
 const range = (from, to) => Array.from({ length: to - from }, (_, index) => from + index);
@@ -8,12 +8,12 @@ const range = (from, to) => Array.from({ length: to - from }, (_, index) => from
 const BINARY = [0, 1, 3, Infinity].flatMap((top) => [12, 13].map((size) => ({ base: 2, size, top })));
 const SPARSE = [2, 4, 64, 2 ** 41].map((base) => ({ base, size: 4, top: Infinity }));
 
-test.each([...BINARY, ...SPARSE])("the walk gives exactly the landmarks of %j", (scheme) => {
-  const walk = new LandmarkWalk(scheme);
+test.each([...BINARY, ...SPARSE])("the cursor gives exactly the landmarks of %j", (scheme) => {
+  const cursor = new LandmarkCursor(scheme);
   for (let now = 0; now < 300; now += 1 + (now >> 5)) {
     for (const from of [0, now >> 1, now]) {
       const walked = [];
-      for (let at = walk.first(from, now); at <= now; at = walk.after(at)) walked.push(at);
+      for (let at = cursor.first(from, now); at <= now; at = cursor.after(at)) walked.push(at);
       expect(walked).toEqual(range(from, now + 1).filter((position) => isLandmark(scheme, position, now)));
     }
   }

@@ -1,17 +1,17 @@
-// The landmarks of a step in order, from the definition alone. It shares no code with any engine.
+// Lists the landmarks of a step in order, from their definition alone. It shares no code with any engine.
 
 import type { Scheme } from "../../../core/scheme.js";
 
-/** Walks the landmarks of one step from left to right, in O(1) amortised each. */
-export class LandmarkWalk {
+/** Goes through the landmarks of one step from left to right, in amortised O(1) time each. */
+export class LandmarkCursor {
   private now = 0;
-  /** The spacing of the finest level that reaches the walk, and where the next finer one begins. */
+  /** The gap of the lowest level that reaches the current position, and where the level below it begins. */
   private gap = 1;
   private finerFrom = 0;
 
   constructor(private readonly scheme: Scheme) {}
 
-  /** Starts a walk at step `now`, and gives the first landmark from `position` on. */
+  /** Begins at step `now`, and gives the first landmark from `position` on. */
   first(position: number, now: number): number {
     const { base, size, top } = this.scheme;
     let gap = 1;
@@ -21,7 +21,7 @@ export class LandmarkWalk {
     return this.settle(Math.ceil(position / gap) * gap);
   }
 
-  /** The landmark after the one last given. The walk is over when this passes `now`. */
+  /** Gives the landmark after the one last given. There are no more once this passes `now`. */
   after(landmark: number): number {
     return this.settle(landmark + this.gap);
   }
@@ -42,24 +42,24 @@ export class LandmarkWalk {
   }
 }
 
-/** On a base-2 scheme: the centres from `from` on whose processes are due, as their mirrors are landmarks. */
+/** Lists the centres from `from` on whose mirrors are landmarks. The scheme must have base 2. */
 export class DueCentres {
   /** The first `count` entries, in order, are those of the last `list`. */
   readonly centres: number[] = [];
-  private readonly walk: LandmarkWalk;
+  private readonly cursor: LandmarkCursor;
 
   constructor(private readonly scheme: Scheme) {
-    this.walk = new LandmarkWalk(scheme);
+    this.cursor = new LandmarkCursor(scheme);
   }
 
   list(from: number, now: number): number {
-    const { walk, centres, scheme } = this;
+    const { cursor, centres, scheme } = this;
     // An odd step has odd mirrors, and only level 0 holds those.
     const oldest = now % 2 === 1 && scheme.top > 0 ? now - scheme.size : 0;
     let count = 0;
-    for (let mirror = walk.first(Math.max(0, oldest, 2 * from - now), now); mirror < now; ) {
+    for (let mirror = cursor.first(Math.max(0, oldest, 2 * from - now), now); mirror < now; ) {
       if (((mirror + now) & 1) === 0) centres[count++] = (mirror + now) >> 1;
-      mirror = walk.after(mirror);
+      mirror = cursor.after(mirror);
     }
     return count;
   }

@@ -3,7 +3,7 @@
 
 import type { StoredSegment } from "../../../optimized/state/value.js";
 import type { Onlooker } from "./inspector.js";
-import type { Birth, Merge, Turn } from "./moments.js";
+import type { BirthMoment, MergeMoment, Turn } from "./moments.js";
 import { FIVE, oldestGhost, witnessedPeriod } from "./paper.js";
 
 /** A half of a merge is sparse, dense with a full buffer, or dense with a short one. */
@@ -35,7 +35,7 @@ function kindOf({ kind, centres }: StoredSegment): Kind {
 export class MarkCollector implements Onlooker {
   readonly marks = new Set<Mark>();
 
-  merged({ halves, segment }: Merge): void {
+  merged({ halves, segment }: MergeMoment): void {
     const { marks } = this;
     const left = kindOf(halves[0]);
     const right = halves.length === 2 ? kindOf(halves[1]) : undefined;
@@ -52,7 +52,7 @@ export class MarkCollector implements Onlooker {
     if (segment.anchor < Math.min(...witnesses)) marks.add("anchor left of the witnesses");
   }
 
-  born({ segment, trueRun, truth, now }: Birth): void {
+  born({ segment, trueRun, truth, now }: BirthMoment): void {
     if (segment.levels.length === 3) this.marks.add("three levels");
     for (const { level, block, run } of segment.levels) {
       if (!run) this.marks.add("level without a run");

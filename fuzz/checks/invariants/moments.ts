@@ -70,7 +70,7 @@ export interface Work extends WithFingerprints {
 }
 
 /** Two neighbours have become `segment`, which has not run yet. */
-export interface Merge extends Moment {
+export interface MergeMoment extends Moment {
   /** The segments that were stored after the step before. */
   readonly previous: readonly StoredSegment[];
   readonly halves: readonly StoredSegment[];
@@ -79,7 +79,7 @@ export interface Merge extends Moment {
 }
 
 /** A dense segment has worked out its levels, and searched for the ends of its runs. */
-export interface Birth extends Work {
+export interface BirthMoment extends Work {
   readonly segment: StoredDense;
   readonly trueRun: Span;
   readonly figures: readonly LevelFigures[];
@@ -96,7 +96,7 @@ export interface DenseTurn extends Turn<StoredDense> {
 }
 
 /** A step is over. Each list of segments goes from left to right. */
-export interface Step extends Moment {
+export interface StepMoment extends Moment {
   /** The segments that should have had a turn, as they should have been before it. */
   readonly due: readonly StoredSegment[];
   /** The rightmost segment before its turn, and those that had a turn as they were after it. */
@@ -111,7 +111,7 @@ export interface Step extends Moment {
 }
 
 /** The last symbol has been read. This is the time for checks that are too slow for every step. */
-export interface End extends WithFingerprints {
+export interface EndMoment extends WithFingerprints {
   readonly stored: readonly StoredSegment[];
   readonly risk: number;
   readonly failureBound: number;

@@ -2,9 +2,9 @@
 // It has no associated levels, runs or ghosts, so it stands between the reference and the O(1) shortcut of section 5.
 // A test asks the oracle, not a fingerprint.
 
+import type { Scheme } from "../../../core/scheme.js";
 import type { StoredSegment } from "../../../optimized/state/value.js";
 import { DueCentres } from "./landmarks.js";
-import type { Truth } from "./moments.js";
 import { FIVE, gcd, moveToFront, witnessedPeriod } from "./paper.js";
 import { Tiling } from "./tiling.js";
 
@@ -32,7 +32,9 @@ export class SlowVersion {
   private readonly tiling = new Tiling(join);
   private readonly due: DueCentres;
 
-  constructor(private readonly truth: Pick<Truth, "scheme" | "isAlive">) {
+  constructor(
+    private readonly truth: { readonly scheme: Scheme; isAlive(centre: number, now: number): boolean },
+  ) {
     this.due = new DueCentres(truth.scheme);
   }
 

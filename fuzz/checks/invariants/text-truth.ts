@@ -9,7 +9,7 @@ import { type Span, span } from "../../../core/span.js";
 import type { StoredDense } from "../../../optimized/state/value.js";
 import type { Oracle } from "../../../oracle/manacher.js";
 import type { Extent } from "./extents.js";
-import { LandmarkWalk } from "./landmarks.js";
+import { LandmarkCursor } from "./landmarks.js";
 import type { Truth } from "./moments.js";
 import { FIVE, MODULUS, POINTS } from "./paper.js";
 import { SlowVersion } from "./slow-version.js";
@@ -25,7 +25,7 @@ export class TextTruth implements Truth {
   private readonly doubling: number;
   /** The run last measured for each period: neighbouring segments ask for the same one. */
   private readonly runs = new Map<number, Span>();
-  private readonly landmarks: LandmarkWalk;
+  private readonly landmarks: LandmarkCursor;
 
   constructor(
     private readonly text: Symbols,
@@ -40,7 +40,7 @@ export class TextTruth implements Truth {
     for (let centre = 0; centre <= this.length; centre++) {
       this.lastAlive[centre] = centre + (mode === "any" ? lengths[centre] : lengths[2 * centre] / 2);
     }
-    this.landmarks = new LandmarkWalk(this.scheme);
+    this.landmarks = new LandmarkCursor(this.scheme);
     this.slowVersion = new SlowVersion(this);
   }
 

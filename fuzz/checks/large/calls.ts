@@ -1,5 +1,5 @@
-// Parts of `optimized` on their own, for what few texts ask of them: Euclid's longest runs, the deepest searches,
-// and rings that really fill and wrap at a million slots. The arithmetic is held to BigInt.
+// Calls parts of `optimized` on their own, with what few texts ask of them: the longest runs of Euclid's algorithm,
+// the deepest searches, and rings that fill and wrap at a million slots. The arithmetic is compared with BigInt.
 
 import { gcd, inverseMod, mod, mulAdd, trailingZeros } from "../../../optimized/arithmetic.js";
 import { GHOST_FACTOR } from "../../../optimized/constants.js";
@@ -9,7 +9,8 @@ import { Meter } from "../../../optimized/meter.js";
 import { PeriodicRun } from "../../../optimized/periodic-run.js";
 import type { Sketch } from "../../../optimized/sketch.js";
 import type { CallsProgram, LargeCase } from "../../cases/large/program.js";
-import { broken, type Progress } from "./progress.js";
+import { type Breach, Broken, sourceName } from "../violation.js";
+import type { Progress } from "./progress.js";
 
 const exactGcd = (a: bigint, b: bigint): bigint => (b === 0n ? a : exactGcd(b, a % b));
 
@@ -79,13 +80,50 @@ const CHECKS: Record<string, (...operands: number[]) => number | undefined> = {
   landmarks: firstLostGhost,
 };
 
+interface CallRule extends Pick<Breach, "rule" | "invariant" | "statement"> {
+  readonly keptBy: readonly string[];
+}
+
+function exactArithmetic(name: string): [string, CallRule] {
+  const invariant = "Arithmetic in doubles gives the result that whole numbers would.";
+  return [name, { rule: "arithmetic", invariant, keptBy: [`optimized/arithmetic.ts ${name}`] }];
+}
+
+export const CALL_RULES: Record<string, CallRule> = {
+  ...Object.fromEntries(["gcd", "inverseMod", "mod", "mulAdd", "trailingZeros"].map(exactArithmetic)),
+  run: {
+    rule: "run ends",
+    invariant: "The searches find both ends of a periodic run, and its middle, however many blocks it has.",
+    statement: "Lemmas 5.3 and 5.4",
+    keptBy: [
+      "optimized/periodic-run.ts PeriodicRun.constructor",
+      "optimized/periodic-run.ts largestCount",
+      "optimized/periodic-run.ts PeriodicRun.firstHopefulCentre",
+    ],
+  },
+  landmarks: {
+    rule: "read",
+    invariant: "The fingerprint of every landmark and ghost is kept, and is found again.",
+    statement: "Section 2 and Lemma 5.2",
+    keptBy: [
+      "optimized/ring.ts Ring.locate",
+      "optimized/ring.ts Ring.advance",
+      "optimized/ring.ts Ring.openPage",
+      "optimized/landmarks.ts Landmarks.openLevel",
+    ],
+  },
+};
+
 export function checkCalls({ program }: LargeCase<CallsProgram>, progress: Progress): void {
   for (const [name, ...operands] of program.calls) {
     progress.step++;
     const found = CHECKS[name](...operands);
     if (found === undefined) continue;
-    if (name === "landmarks") throw broken("read", "every ghost to be held", `position ${found} lost`);
-    if (name === "run") throw broken("run ends", `the true ends of run(${operands.join(", ")})`, found);
-    throw broken("arithmetic", `the true ${name}(${operands.join(", ")})`, found);
+    const { keptBy, ...words } = CALL_RULES[name];
+    const call = `${name}(${operands.join(", ")})`;
+    const expected =
+      name === "landmarks" ? `every ghost to be held in ${call}` : `the true result of ${call}`;
+    const result = name === "landmarks" ? `position ${found} lost` : String(found);
+    throw new Broken({ ...words, expected, found: result, sources: keptBy.map(sourceName) });
   }
 }

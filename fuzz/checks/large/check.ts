@@ -1,4 +1,4 @@
-// Runs one large case.
+// Checks one engine on one large case: a far position, a long text, or calls of its parts.
 
 import type { LargeCase } from "../../cases/large/program.js";
 import { checkWalk } from "../far/check.js";

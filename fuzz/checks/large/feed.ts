@@ -14,7 +14,7 @@ import { raise } from "./marks.js";
 import { broken, type Progress } from "./progress.js";
 
 /** What is true after `now` symbols. It is asked for ever later ones. */
-export interface Truth {
+export interface TrueAnswers {
   longest(now: number): Span;
   /** Left out where it would take too long. */
   suffix(now: number): Span | undefined;
@@ -29,14 +29,14 @@ export function requireSpan(rule: string, expected: Span | undefined, found: Spa
 }
 
 /** A lazy engine may give up, but only for a palindrome that could outgrow its window. */
-function hasRightlyLostTrack(engine: Engine, truth: Truth, now: number): boolean {
+function hasRightlyLostTrack(engine: Engine, truth: TrueAnswers, now: number): boolean {
   if (!(engine instanceof RealtimeEngine && engine.hasLostTrack())) return false;
   const bound = atMost(engine.scheme, truth.longest(now).length, now);
   if (2 * bound + 4 * BRICK >= nearReach(engine.scheme)) return true;
   throw broken("lazy", `to keep track of at most ${bound} symbols`, "a loss of track");
 }
 
-function checkChunk(engine: Engine, truth: Truth, now: number, isRealTime: boolean): void {
+function checkChunk(engine: Engine, truth: TrueAnswers, now: number, isRealTime: boolean): void {
   if (engine.symbols !== now) throw broken("chunks", `${now} symbols`, engine.symbols);
   requireSpan("longest", truth.longest(now), engine.longest());
   if (engine.suffix) requireSpan("suffix", truth.suffix(now), engine.suffix());
@@ -45,7 +45,7 @@ function checkChunk(engine: Engine, truth: Truth, now: number, isRealTime: boole
   }
 }
 
-function checkEnd(engine: Engine, truth: Truth, guarantee: Guarantee): void {
+function checkEnd(engine: Engine, truth: TrueAnswers, guarantee: Guarantee): void {
   const { scheme, symbols } = engine;
   const [{ length }, exact] = [engine.longest(), truth.exactLength(symbols)];
   if (!meetsGuarantee(guarantee, length, exact)) throw broken("guarantee", `nearly ${exact}`, length);
@@ -85,7 +85,7 @@ export function feed(
   engine: Engine,
   text: Uint32Array,
   { chunk, lazy, guarantee }: Feeding & { readonly guarantee: Guarantee },
-  truth: Truth,
+  truth: TrueAnswers,
   progress: Progress,
 ): void {
   const before = engine.symbols;

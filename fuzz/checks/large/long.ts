@@ -1,4 +1,4 @@
-// A long text, really fed, against Manacher's algorithm and the definition of a landmark.
+// Really feeds an engine a long text, and holds it to Manacher's algorithm and the definition of a landmark.
 
 import type { Scheme } from "../../../core/scheme.js";
 import { type Span, span } from "../../../core/span.js";
@@ -10,16 +10,16 @@ import type { LargeCase, LongProgram } from "../../cases/large/program.js";
 import { textOfMoves } from "../../cases/moves.js";
 import { longestAt } from "../far/answers.js";
 import { jumpedEngine } from "../far/jumped.js";
-import { LandmarkWalk } from "../invariants/landmarks.js";
-import { feed, requireSpan, type Truth } from "./feed.js";
+import { LandmarkCursor } from "../invariants/landmarks.js";
+import { feed, requireSpan, type TrueAnswers } from "./feed.js";
 import type { Progress } from "./progress.js";
 
 /**
  * Unlike `Definition`, it tries only the few landmarks that could improve, so a symbol takes O(1).
  * The oracle's text starts at position `offset`, and before that the stream has no palindrome.
  */
-class OracleTruth implements Truth {
-  private readonly landmarks: LandmarkWalk;
+class OracleTruth implements TrueAnswers {
+  private readonly landmarks: LandmarkCursor;
   private now: number;
   /** Start plus end of the longest palindrome that ends here. */
   private leftmostCentre: number;
@@ -32,7 +32,7 @@ class OracleTruth implements Truth {
     private readonly offset: number,
     private best: Span,
   ) {
-    this.landmarks = new LandmarkWalk(scheme);
+    this.landmarks = new LandmarkCursor(scheme);
     this.now = offset;
     this.leftmostCentre = 2 * offset;
   }

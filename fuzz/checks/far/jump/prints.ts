@@ -1,12 +1,13 @@
-// The fingerprint of any prefix of a walk, in O(log n) products: those of two texts give that of both, so a
-// repetition is a power. Each engine brings its own field.
+// Works out the fingerprint of any prefix of a text that is never written out, in O(log n) products. The fingerprints
+// of two texts give that of the two together, so a repeated part is handled by repeated squaring. Each engine brings
+// its own field.
 
 import type { Heading, Walk } from "../../../cases/far/walk.js";
 
 /** An element of a field, or of several side by side. */
 export type Residues = readonly number[];
 
-/** Of a text T of h symbols, at the point x: Σ T[i]·x^i, Σ partner(T[i])·x^(h−1−i) and x^h. */
+/** The fingerprint of a text T of h symbols at the point x: Σ T[i]·x^i, Σ partner(T[i])·x^(h−1−i) and x^h. */
 export interface Print {
   readonly forward: Residues;
   readonly backward: Residues;
@@ -49,7 +50,7 @@ export class Prints {
     this.before = [this.empty];
   }
 
-  /** Of the first `length` symbols. */
+  /** The fingerprint of the first `length` symbols. */
   prefix(length: number): Print {
     if (length === 0) return this.empty;
     const index = this.walk.zigzagAt(length - 1);

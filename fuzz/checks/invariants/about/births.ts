@@ -3,7 +3,7 @@
 import type { Span } from "../../../../core/span.js";
 import type { StoredDense, StoredLevel } from "../../../../optimized/state/value.js";
 import { areEqual, type Flaw, type Invariant, say } from "../invariant.js";
-import type { Birth } from "../moments.js";
+import type { BirthMoment } from "../moments.js";
 import { gapOf, gcd, levelFor, levelReach, oldestGhost } from "../paper.js";
 
 const LEVEL = "optimized/associated-level.ts AssociatedLevel.constructor";
@@ -46,7 +46,7 @@ export function firstHopeful({ left, right }: NonNullable<StoredLevel["run"]>, b
   return (left + right - block) / 2 + 1;
 }
 
-export const hasItsLevels: Invariant<Birth> = {
+export const hasItsLevels: Invariant<BirthMoment> = {
   rule: "levels",
   meaning:
     "A dense segment uses just the landmark levels that can be the lowest to hold the start of one of its palindromes.",
@@ -62,7 +62,7 @@ export const hasItsLevels: Invariant<Birth> = {
   },
 };
 
-export const hasItsBlocks: Invariant<Birth> = {
+export const hasItsBlocks: Invariant<BirthMoment> = {
   rule: "levels",
   meaning:
     "On each level the block is the least common multiple of the period and the gap between landmarks. " +
@@ -81,7 +81,7 @@ export const hasItsBlocks: Invariant<Birth> = {
     }),
 };
 
-export const servesItsLengths: Invariant<Birth> = {
+export const servesItsLengths: Invariant<BirthMoment> = {
   rule: "levels",
   meaning: "Each level serves the palindromes whose starts it reaches and the level below does not.",
   statement: "Lemma 5.1",
@@ -98,7 +98,7 @@ export const servesItsLengths: Invariant<Birth> = {
     }),
 };
 
-export const solvesItsCongruence: Invariant<Birth> = {
+export const solvesItsCongruence: Invariant<BirthMoment> = {
   rule: "levels",
   meaning: "Each level knows the inverse of the period modulo its gap, after both are divided by their gcd.",
   statement: "Section 5, equation (1)",
@@ -118,7 +118,7 @@ export const solvesItsCongruence: Invariant<Birth> = {
     }),
 };
 
-export const searchesOnTheGrid: Invariant<Birth> = {
+export const searchesOnTheGrid: Invariant<BirthMoment> = {
   rule: "run ends",
   meaning:
     "The search for a run's ends tests the segment's first block, extended by whole blocks to one side.",
@@ -139,7 +139,7 @@ export const searchesOnTheGrid: Invariant<Birth> = {
   },
 };
 
-export const findsTheEnds: Invariant<Birth> = {
+export const findsTheEnds: Invariant<BirthMoment> = {
   rule: "run ends",
   meaning:
     "A new run reaches as many whole blocks to each side as the period, the ghosts and the text so far allow.",
@@ -153,7 +153,7 @@ export const findsTheEnds: Invariant<Birth> = {
     }),
 };
 
-export const findsTheMiddle: Invariant<Birth> = {
+export const findsTheMiddle: Invariant<BirthMoment> = {
   rule: "run middle",
   meaning:
     "The first centre that may succeed lies just under half a block left of the middle of the run's recorded ends.",

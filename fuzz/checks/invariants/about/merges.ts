@@ -4,7 +4,7 @@
 import type { StoredSegment } from "../../../../optimized/state/value.js";
 import { birthOf, type Extent, extentAt, isSameExtent, isWithin } from "../extents.js";
 import { areEqual, type Flaw, type Invariant, listFlaw, say, type Words } from "../invariant.js";
-import type { Merge, Moment } from "../moments.js";
+import type { MergeMoment, Moment } from "../moments.js";
 import { FIVE, gcd, witnessedPeriod } from "../paper.js";
 
 const MERGE = "optimized/merge.ts merge";
@@ -37,7 +37,7 @@ export function lostCentre(
   return { expected, found: describeSegment(segment), segment: extent, centre, expectedAt: [centre] };
 }
 
-export const lifespan: Invariant<Merge> = {
+export const lifespan: Invariant<MergeMoment> = {
   rule: "lifespan",
   meaning: "A segment is made when the text to its right is between 3 and 4 times as long as the segment.",
   statement: "Observation 4.3",
@@ -49,7 +49,7 @@ export const lifespan: Invariant<Merge> = {
   },
 };
 
-export const followsTheSchedule: Invariant<Merge> = {
+export const followsTheSchedule: Invariant<MergeMoment> = {
   rule: "partition",
   meaning: "A merge joins the two neighbours whose time has come, and takes in each of them that is stored.",
   statement: "Lemma 4.1",
@@ -65,7 +65,7 @@ export const followsTheSchedule: Invariant<Merge> = {
   },
 };
 
-export const fewWitnessesAreListed: Invariant<Merge> = {
+export const fewWitnessesAreListed: Invariant<MergeMoment> = {
   rule: "sparse list",
   meaning:
     "If two halves list or buffer at most 4 centres, the merged segment lists just those. Otherwise it is dense.",
@@ -82,7 +82,7 @@ export const fewWitnessesAreListed: Invariant<Merge> = {
   },
 };
 
-export const periodIsTrue: Invariant<Merge> = {
+export const periodIsTrue: Invariant<MergeMoment> = {
   rule: "period",
   meaning: "A dense segment repeats its period at least twice, and is symmetric around its anchor.",
   statement: "Lemmas 4.2 and 4.4",
@@ -94,7 +94,7 @@ export const periodIsTrue: Invariant<Merge> = {
   },
 };
 
-export const keepsLiveCentres: Invariant<Merge> = {
+export const keepsLiveCentres: Invariant<MergeMoment> = {
   rule: "live centre",
   meaning:
     "A merge loses no live centre: each is listed, or lies a whole number of half periods right of the anchor.",
@@ -103,7 +103,7 @@ export const keepsLiveCentres: Invariant<Merge> = {
   check: (merge) => lostCentre(merge.segment, merge.segment, merge),
 };
 
-export const describesTheWitnesses: Invariant<Merge> = {
+export const describesTheWitnesses: Invariant<MergeMoment> = {
   rule: "period",
   meaning:
     "A new dense segment's period is the gcd of twice the distances between the centres that its halves list or " +

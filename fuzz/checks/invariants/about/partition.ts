@@ -2,7 +2,7 @@
 
 import { birthOf, type Extent, extentAt, extentOfSize, isSameExtent, partitionAt } from "../extents.js";
 import { areEqual, type Flaw, type Invariant, say } from "../invariant.js";
-import type { End, Step } from "../moments.js";
+import type { EndMoment, StepMoment } from "../moments.js";
 import { describeSegment, lostCentre } from "./merges.js";
 
 const STEP = "optimized/partition.ts Partition.step";
@@ -21,7 +21,7 @@ function firstDifference(expected: readonly Extent[], found: readonly Extent[]):
   return undefined;
 }
 
-export const addsTheNewestCentre: Invariant<Step> = {
+export const addsTheNewestCentre: Invariant<StepMoment> = {
   rule: "partition",
   meaning: "Each step adds the smallest possible segment, which lists the newest centre.",
   statement: "Lemma 4.1",
@@ -34,7 +34,7 @@ export const addsTheNewestCentre: Invariant<Step> = {
   },
 };
 
-export const runsEverySegment: Invariant<Step> = {
+export const runsEverySegment: Invariant<StepMoment> = {
   rule: "partition",
   meaning: "In each step every stored segment has one turn, and a merged one takes the place of its halves.",
   statement: "Theorem 4.6",
@@ -47,7 +47,7 @@ export const runsEverySegment: Invariant<Step> = {
   check: ({ due, visited }) => firstDifference(due, visited),
 };
 
-export const keepsWhatIsNotEmpty: Invariant<Step> = {
+export const keepsWhatIsNotEmpty: Invariant<StepMoment> = {
   rule: "partition",
   meaning: "A segment stays stored, in its order, unless it is a list that has become empty.",
   statement: "Theorem 4.6",
@@ -65,7 +65,7 @@ export const keepsWhatIsNotEmpty: Invariant<Step> = {
     ),
 };
 
-export const hasItsShape: Invariant<Step> = {
+export const hasItsShape: Invariant<StepMoment> = {
   rule: "partition",
   meaning: "No merge is missed, so that there are never more than 5 segments of one size.",
   statement: "Lemma 4.1",
@@ -82,7 +82,7 @@ export const hasItsShape: Invariant<Step> = {
   },
 };
 
-export const coversLiveCentres: Invariant<End> = {
+export const coversLiveCentres: Invariant<EndMoment> = {
   rule: "live centre",
   meaning: "Every centre whose palindrome reaches the end of the text is covered by a stored segment.",
   statement: "Theorem 4.6",

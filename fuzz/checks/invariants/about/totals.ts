@@ -3,7 +3,7 @@
 import { landmarkBound } from "../../../../core/scheme.js";
 import type { StoredSegment } from "../../../../optimized/state/value.js";
 import { type Flaw, type Invariant, say } from "../invariant.js";
-import type { End, Step } from "../moments.js";
+import type { EndMoment, StepMoment } from "../moments.js";
 import { FIVE, MODULUS, POINTS } from "../paper.js";
 import { describeSegment } from "./merges.js";
 
@@ -22,7 +22,7 @@ function suffixFlaw(expected: number, found: number): Flaw | undefined {
   };
 }
 
-export const suffixIsLeftmost: Invariant<Step> = {
+export const suffixIsLeftmost: Invariant<StepMoment> = {
   rule: "suffix",
   meaning: "A step's result is the longest of the palindromes that its tests found.",
   statement: "Section 3",
@@ -40,7 +40,7 @@ function falseMatchChance(length: number): number {
   return atOnePoint * atOnePoint * atOnePoint;
 }
 
-export const riskAddsUp: Invariant<Step> = {
+export const riskAddsUp: Invariant<StepMoment> = {
   rule: "failure bound",
   meaning: "Each comparison adds its chance of a false match to the failure bound.",
   statement: "Section 2",
@@ -71,7 +71,7 @@ function isAlike(slow: StoredSegment, segment: StoredSegment | undefined): boole
   return segment?.kind === "dense" && segment.period === slow.period && segment.anchor === slow.anchor;
 }
 
-export const equalsTheSlowVersion: Invariant<Step> = {
+export const equalsTheSlowVersion: Invariant<StepMoment> = {
   rule: "slow version",
   meaning:
     "Testing only a few centres of each dense segment leads to the same descriptions and results as testing all.",
@@ -90,7 +90,7 @@ export const equalsTheSlowVersion: Invariant<Step> = {
   },
 };
 
-export const reportsItsRisk: Invariant<End> = {
+export const reportsItsRisk: Invariant<EndMoment> = {
   rule: "failure bound",
   meaning: "The failure bound that the engine reports is the sum of the chances of a false match.",
   statement: "Section 2",
@@ -101,7 +101,7 @@ export const reportsItsRisk: Invariant<End> = {
       : { expected: say`${String(risk)}`, found: say`${String(failureBound)}` },
 };
 
-export const countsItsLandmarks: Invariant<End> = {
+export const countsItsLandmarks: Invariant<EndMoment> = {
   rule: "memory",
   meaning: "The memory that the engine reports includes that of its landmarks.",
   statement: "Theorem 5.7",
