@@ -33,12 +33,21 @@ export interface RealtimeResult {
 /** A fault changes the engine's state after each chunk. */
 type StateFault = (state: RealtimeState) => RealtimeState;
 
+/** Only from ε = 2 on is the window so short that texts of this size reach the far sieve. */
 const CHOICES: readonly ((dice: Dice) => Choice)[] = [
+  (dice) => ["epsilon", dice.between(2, 3), 1],
   (dice) => ["epsilon", dice.between(2, 9), 1],
   (dice) => ["epsilon", dice.scale(100), 100],
   (dice) => ["epsilon", 2, dice.between(1, 4)],
   (dice) => ["additive", dice.scale(600) - 1],
 ];
+
+/** A sieve most easily misses a palindrome that ends with its chunk, so one cut is at `palindromeEnd`. */
+function drawCuts(length: number, palindromeEnd: number, dice: Dice): number[] {
+  const cuts = new Set([palindromeEnd, length]);
+  for (let end = dice.scale(2 * BRICK); end < length; end += dice.scale(2 * BRICK)) cuts.add(end);
+  return [...cuts].sort((one, other) => one - other);
+}
 
 function drawCase(index: number, dice: Dice): RealtimeCase {
   const mode = MODES[index % MODES.length];
@@ -47,9 +56,7 @@ function drawCase(index: number, dice: Dice): RealtimeCase {
   const text = textWithPalindrome(start, arm, mode, dice);
   // The filter sees only a symbol's lowest byte, so only the full test can find a flaw in a higher one.
   if (mode !== "dna" && index % 2 === 0) text[start + dice.below(arm / 4)] ^= 1 << 8;
-  const cuts: number[] = [];
-  for (let end = 0; end < text.length; cuts.push(end))
-    end = Math.min(text.length, end + dice.scale(2 * BRICK));
+  const cuts = drawCuts(text.length, start + 2 * arm, dice);
   return { mode, choice, text, cuts, seed: dice.below(2 ** 32) };
 }
 
