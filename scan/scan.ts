@@ -9,8 +9,10 @@ import { callOpener, type Opener, openerOf } from "./readers/again/opener.js";
 import type { Input } from "./readers/bytes/chunks.js";
 import { READ_OPTIONS, type ReadOptions, resolveReading } from "./readers/options.js";
 import { readInput } from "./readers/read-input.js";
+import { regionOf } from "./readers/region.js";
 import type { Piece } from "./readers/symbols/piece.js";
-import { makeScanner, type ScanResult } from "./scanner.js";
+import type { ScanResult } from "./scan-result.js";
+import { makeScanner } from "./scanner.js";
 
 export type { Input as ScanInput, ScanResult };
 
@@ -80,6 +82,7 @@ export function scan(
   const problem = resolveOptions(given, SCAN_GUARANTEE);
   // A bad option must throw now, although a function may open the input only later.
   resolveReading(given, problem.mode);
+  regionOf(given);
   const watch = watchOf(given.signal);
   const scanner = makeScanner(given, problem);
   const open = given.exact ? openerOf(input) : input;

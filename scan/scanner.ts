@@ -1,7 +1,7 @@
 // Runs one engine over the pieces of records. Results come in batches: a promise for each of a million
 // short reads would cost more than finding their palindromes.
 
-import { type Answer, answerOf, type Engine, type EngineSettings } from "../core/engine.js";
+import { answerOf, type Engine, type EngineSettings } from "../core/engine.js";
 import { OptionError, PalstreamError } from "../core/errors.js";
 import type { Symbols } from "../core/mode.js";
 import { oneOf, type Problem, wholeNumber } from "../core/options.js";
@@ -12,41 +12,10 @@ import { REAL_SIZES, Refiner, type Sizes } from "./exact/refiner.js";
 import { pushWithinLimits } from "./limits.js";
 import { Checksum } from "./readers/again/checksum.js";
 import { type Again, type Bookmark, Rereader, type Rereading } from "./readers/again/rereader.js";
+import { eachRecordTwice, reopenTwice } from "./readers/again/twice.js";
 import type { Piece } from "./readers/symbols/piece.js";
 import { RealtimeEngine } from "./realtime/engine.js";
-
-/**
- * The answer for one record.
- *
- * @example
- * ```ts
- * import { scan, type ScanResult } from "palstream";
- *
- * const results: ScanResult[] = [];
- * for await (const result of scan("xyabbaz", { every: 5 })) results.push(result);
- * console.log(results.map(({ symbols, length }) => `${length} of ${symbols}`).join(", ")); // => 2 of 5, 4 of 7
- * ```
- */
-export interface ScanResult extends Answer {
-  /** The first word of a sequence's header; for plain text, the input's name. */
-  readonly record: string;
-  /** How many symbols of the record were read. */
-  readonly symbols: number;
-  /** As the option `seed`, it gives the same answers again, unless fingerprints collide. */
-  readonly seed: number;
-  /** As the option `token`, it replays this run with the same points. A run with a given seed has none. */
-  readonly token?: string;
-  /** False where the record goes on, and this is the answer so far. */
-  readonly complete: boolean;
-}
-
-/** A result of the command, which can also show the palindrome. */
-export interface ShownResult extends ScanResult {
-  /** The palindrome, once a second read has confirmed it. */
-  readonly text?: string;
-  /** Set where the second read found that the span is no palindrome. */
-  readonly isRefuted?: boolean;
-}
+import type { ScanResult, ShownResult } from "./scan-result.js";
 
 /** How many symbols each engine takes between two batches, so that even a slow one can be interrupted. */
 const STRIDES: Record<EngineName, number> = { realtime: 1 << 17, optimized: 1 << 13, reference: 1 << 6 };
@@ -64,6 +33,15 @@ function* regainTrack({ engine, replay }: Lazy, bookmark: Bookmark): Rereading {
   engine.reset();
   yield* replay.read(bookmark, symbols, (part) => pushWithinLimits(engine, part));
   replay.verify(bookmark);
+}
+
+function doubled({ reopen, reopenQuietly }: Again): Again {
+  return { reopen: reopenTwice(reopen, reopenQuietly), reopenQuietly: reopenTwice(reopenQuietly) };
+}
+
+/** Turns positions within a region into those of its record. */
+function moved<Result extends ScanResult>(result: Result, offset: number): Result {
+  return offset === 0 ? result : { ...result, start: result.start + offset, end: result.end + offset };
 }
 
 export class Scanner {
@@ -86,6 +64,8 @@ export class Scanner {
   /** Where work resumes in the current batch of pieces. */
   private index = 0;
   private offset = 0;
+  /** How many symbols of the record come before the region that is read. */
+  private regionStart = 0;
 
   constructor(
     private readonly engineName: EngineName,
@@ -93,6 +73,8 @@ export class Scanner {
     private readonly every = Infinity,
     /** Asks for exact answers, which need an input that can be read again. */
     private readonly exactSizes?: Sizes,
+    /** Each record is then searched as two copies of itself, end to end. It needs exact answers. */
+    private readonly isCircular = false,
   ) {
     this.settings = settingsFor(engineName, problem);
     this.token = tokenOf(problem);
@@ -108,9 +90,10 @@ export class Scanner {
     again?: Again,
     confirmer?: Confirmer,
   ): AsyncGenerator<ShownResult[]> {
-    this.begin(again, confirmer);
+    const isDoubled = this.isCircular && again !== undefined;
+    this.begin(isDoubled ? doubled(again) : again, confirmer);
     try {
-      for await (const pieces of batches) {
+      for await (const pieces of isDoubled ? eachRecordTwice(batches, again.reopenQuietly) : batches) {
         this.index = 0;
         do {
           try {
@@ -134,7 +117,9 @@ export class Scanner {
 
   /** The answer so far, if a record is under way. */
   soFar(): ScanResult | undefined {
-    return this.record === undefined ? undefined : (this.unconfirmed ?? this.result(false));
+    // An answer on the two copies of a circle need not fit on the circle.
+    if (this.record === undefined || (this.isCircular && !this.unconfirmed)) return undefined;
+    return moved(this.unconfirmed ?? this.result(false), this.regionStart);
   }
 
   private begin(again: Again | undefined, confirmer: Confirmer | undefined): void {
@@ -155,14 +140,15 @@ export class Scanner {
     const { every, results, lazy, refiner, confirmer } = this;
     let allowance = STRIDES[this.engineName];
     while (this.index < pieces.length && allowance > 0 && results.length < MAX_BATCH) {
-      const { record, symbols, last } = pieces[this.index];
+      const { record, symbols, last, offset = 0 } = pieces[this.index];
       const untilReport = every === Infinity ? every : every - (this.engine.symbols % every);
       const count = Math.min(symbols.length - this.offset, allowance, untilReport);
       this.record = record;
+      this.regionStart = offset;
       this.push(symbols, count);
       if (lazy?.engine.hasLostTrack()) yield* regainTrack(lazy, this.bookmark());
       allowance -= count;
-      if (count === untilReport) results.push(this.result(false));
+      if (count === untilReport) results.push(moved(this.result(false), offset));
       if (this.offset < symbols.length) continue;
       this.offset = 0;
       this.index++;
@@ -170,7 +156,8 @@ export class Scanner {
       const result = this.result(true);
       this.checksum?.endRecord();
       // Where the length is exact, all spans up to it were tested or it is the whole record: so it is leftmost too.
-      if (refiner && result.length < result.atMost) {
+      if (refiner && this.isCircular) yield* this.fitOnCircle(result, refiner);
+      else if (refiner && result.length < result.atMost) {
         Object.assign(result, yield* refiner.refine(this.bookmark(), result.symbols, result));
       }
       if (confirmer) {
@@ -180,6 +167,16 @@ export class Scanner {
       }
       this.endRecord(result);
     }
+  }
+
+  private *fitOnCircle(result: ScanResult, refiner: Refiner): Rereading {
+    const circle = result.symbols / 2;
+    if (circle < 2 && this.problem.mode !== "any")
+      Object.assign(result, { start: 0, end: 0, length: 0, atMost: 0 });
+    else if (result.length < result.atMost || result.length > circle) {
+      Object.assign(result, yield* refiner.refine(this.bookmark(), result.symbols, result, circle));
+    }
+    Object.assign(result, { symbols: circle });
   }
 
   private bookmark(): Bookmark {
@@ -195,7 +192,7 @@ export class Scanner {
   }
 
   private endRecord(result: ScanResult): void {
-    this.results.push(result);
+    this.results.push(moved(result, this.regionStart));
     this.record = undefined;
     this.unconfirmed = undefined;
     this.records++;
@@ -220,12 +217,20 @@ export class Scanner {
 }
 
 export function makeScanner(
-  options: { engine?: string; every?: number; exact?: boolean },
+  options: { engine?: string; every?: number; exact?: boolean; circular?: boolean },
   problem: Problem,
 ): Scanner {
   const every = options.every === undefined ? undefined : wholeNumber("every", options.every, 1);
   if (options.exact && every)
     throw new OptionError("an answer so far cannot be exact, so give either exact or every");
+  if (options.circular && !options.exact)
+    throw new OptionError("a circle must be read twice, so give exact with circular");
   const engine = oneOf("engine", options.engine ?? "realtime", ENGINE_NAMES);
-  return new Scanner(engine, problem, every, options.exact ? REAL_SIZES : undefined);
+  return new Scanner(
+    engine,
+    problem,
+    every,
+    options.exact ? REAL_SIZES : undefined,
+    Boolean(options.circular),
+  );
 }

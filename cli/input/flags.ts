@@ -1,6 +1,6 @@
 // Declares and checks the flags that say where the input is and how to read it.
 
-import type { Command } from "commander";
+import { type Command, InvalidArgumentError } from "commander";
 import { parseNumber } from "../flags.js";
 
 export interface InputFlags {
@@ -13,6 +13,29 @@ export interface InputFlags {
   readonly bytes?: boolean;
   readonly letters?: boolean;
   readonly accession?: boolean;
+}
+
+/** The flags of `scan` and `list` that say which part of a genome to search. */
+export interface GenomeFlags {
+  readonly region?: string;
+  readonly skipMasked?: boolean;
+  readonly circular?: boolean;
+}
+
+function onlyOnce(value: string, earlier: string | undefined): string {
+  if (earlier === undefined) return value;
+  throw new InvalidArgumentError("Give only one region, and run the command again for the next.");
+}
+
+export function addGenomeFlags(command: Command): Command {
+  return command
+    .option(
+      "--region <NAME:FROM-TO>",
+      "search only this stretch; as in samtools, it counts from 1 and includes both ends",
+      onlyOnce,
+    )
+    .option("--skip-masked", "let lower-case (soft-masked) bases pair with nothing, like N")
+    .option("--circular", "treat each record as a circle, and also find what crosses its origin");
 }
 
 export function addInputFlags(command: Command): Command {

@@ -6,6 +6,7 @@ import { oneOf, type Problem, wholeNumber } from "../../core/options.js";
 import { type Chunks, chunksOf } from "../../scan/readers/bytes/chunks.js";
 import { type Reading, resolveReading } from "../../scan/readers/options.js";
 import { readPieces } from "../../scan/readers/read.js";
+import type { Region } from "../../scan/readers/region.js";
 import type { Piece } from "../../scan/readers/symbols/piece.js";
 import type { Terminal } from "../output/terminal.js";
 import { type ByteSource, type KeptBytes, openFile, openStdin } from "./bytes.js";
@@ -45,6 +46,8 @@ export interface Needs extends Pick<Reading, "bed" | "names"> {
   readonly isReadAgain?: boolean;
   /** A file that is written to or replaced is refused, even if the records that are read again stay the same. */
   readonly isUnchanging?: boolean;
+  /** Only this stretch is read. */
+  readonly region?: Region;
 }
 
 async function familySource(
@@ -106,13 +109,12 @@ async function openBytesOf(path: string | undefined, needs: Needs, terminal: Ter
     : bytes;
 }
 
-/** Warnings go to standard error. */
-export async function openSource(
+async function wholeSource(
   file: string | undefined,
   flags: InputFlags,
   problem: Pick<Problem, "mode" | "seed">,
   terminal: Terminal,
-  needs: Needs = {},
+  needs: Needs,
 ): Promise<Source> {
   if (flags.family !== undefined) return familySource(flags, problem);
   const onWarning = (message: string): void => printWarning(terminal, message);
@@ -132,5 +134,28 @@ export async function openSource(
     size,
     pieces: (watch = {}) => readPieces(watched(bytes, watch), name, reading),
     keep: keep && (() => keptPieces(keep())),
+  };
+}
+
+/** Warnings go to standard error. */
+export async function openSource(
+  file: string | undefined,
+  flags: InputFlags,
+  problem: Pick<Problem, "mode" | "seed">,
+  terminal: Terminal,
+  needs: Needs = {},
+): Promise<Source> {
+  const source = await wholeSource(file, flags, problem, terminal, needs);
+  const [{ region }, { keep }] = [needs, source];
+  if (region === undefined) return source;
+  const warn = (message: string): void => printWarning(terminal, `${source.name}: ${message}`);
+  const keptRegion = (kept: Kept): Kept => ({
+    ...kept,
+    pieces: (watch) => region.select(kept.pieces(watch)),
+  });
+  return {
+    ...source,
+    pieces: (watch) => region.select(source.pieces(watch), warn),
+    keep: keep && (() => keptRegion(keep())),
   };
 }

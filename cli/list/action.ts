@@ -1,160 +1,128 @@
-// `palstream list`: prints hits as they are settled, no faster than they are taken, until the input ends or Ctrl-C.
+// Runs `palstream list`. It prints hits as they are settled, no faster than they are taken, until the input ends or the
+// user presses Ctrl-C.
 
-import { fromCodePoints } from "../../core/code-points.js";
 import { SCAN_GUARANTEE } from "../../core/guarantee.js";
-import { resolveOptions } from "../../core/options.js";
+import { type Problem, resolveOptions } from "../../core/options.js";
 import { MAX_ARM, MAX_SHORT_LOOP } from "../../scan/list/constants.js";
-import { Hits } from "../../scan/list/hits.js";
-import { Lister } from "../../scan/list/lister.js";
-import { asFlag, type Query, resolveQuery } from "../../scan/list/options.js";
-import { type Needs, openSource } from "../input/source.js";
+import { asFlag, type Query, resolveSearch } from "../../scan/list/options.js";
+import { Listing } from "../../scan/listing/listing.js";
+import { regionOf } from "../../scan/readers/region.js";
+import { type Needs, openSource, type Source, type Watch } from "../input/source.js";
 import { BedChecks } from "../output/bed.js";
 import { printable, type Terminal } from "../output/terminal.js";
 import { keepHeapSmall } from "../small-heap.js";
 import { Streaming } from "../streaming.js";
-import { drawnBlock, PAIRS_PER_BLOCK } from "./drawing.js";
 import type { ListFlags } from "./flags.js";
-import { bedLayout, jsonLayout, type Layout, tableLayout } from "./layouts.js";
+import { bed12Layout, bedLayout } from "./layouts/bed.js";
+import { gff3Layout } from "./layouts/gff3.js";
+import { jsonLayout } from "./layouts/json.js";
+import type { Layout } from "./layouts/layout.js";
+import { tableLayout } from "./layouts/table.js";
+import { HitPrinter, type Printing } from "./printer.js";
 
-/** About so many characters of users' text are gathered before they are printed. A line's numbers count as 32. */
-const BATCH = 1 << 15;
-const LINE_COST = 32;
-const FILE_LOADS_PER_WRITE = 32;
-const SYMBOLS_PER_STRING = 1024;
+/** A regular file never keeps its reader waiting, so its hits can wait for this many batches of input. */
+const FILE_BATCHES_PER_WRITE = 32;
+
+function printingFor(flags: ListFlags, query: Query, checks: BedChecks): Printing {
+  const show = flags.show === true;
+  const columns = {
+    show,
+    mismatches: query.mismatches !== undefined,
+    hasLongLoops: query.maxLoop > MAX_SHORT_LOOP,
+  };
+  const isSorted = Boolean(flags.sorted || flags.bed12 || flags.gff3);
+  const printing = (layout: Layout, drawsArms = false): Printing => ({
+    layout,
+    showsText: show,
+    drawsArms,
+    isSorted,
+  });
+  if (flags.json) return printing(jsonLayout(columns));
+  if (flags.bed) return printing(bedLayout(columns, checks));
+  if (flags.bed12) return printing(bed12Layout(columns, checks));
+  if (flags.gff3) return printing(gff3Layout(columns, query.mode === "dna"));
+  const isHairpinSearch = columns.mismatches || query.minLoop !== undefined || query.wobble === true;
+  return printing(tableLayout(columns), show && isHairpinSearch);
+}
 
 class ListRun {
-  readonly layout: Layout;
-  count = 0;
-  cut = 0;
-  /** Where the first hit that is cut lies. */
-  firstCut = "";
+  private readonly streaming: Streaming;
+  private readonly listing: Listing;
+  private readonly layout: Layout;
+  private readonly printer: HitPrinter;
   private readonly needs: Needs;
-  private readonly seed: number;
-  private readonly hits: Hits;
-  /** How far the current hit's text has been printed. */
-  private shown = 0;
-  private isMidLine = false;
-  private readonly draws: boolean;
-  /** How many pairs of the current hit are still to be drawn. */
-  private undrawn = 0;
-  private room = BATCH;
+  private readonly problem: Pick<Problem, "mode" | "seed">;
+  private header: string;
 
   constructor(
     private readonly flags: ListFlags,
-    private readonly query: Query,
-    private readonly streaming: Streaming,
     private readonly terminal: Terminal,
   ) {
-    this.hits = new Hits(new Lister(query));
-    const [show, bed] = [flags.show === true, flags.bed ? new BedChecks(terminal) : undefined];
-    const columns = {
-      show,
-      mismatches: query.mismatches !== undefined,
-      hasLongLoops: query.maxLoop > MAX_SHORT_LOOP,
-    };
-    this.layout = flags.json ? jsonLayout(columns) : bed ? bedLayout(show, bed) : tableLayout(columns);
-    const isHairpinSearch = columns.mismatches || query.minLoop !== undefined || query.wobble === true;
-    this.draws = show && isHairpinSearch && !flags.json && !bed;
-    this.needs = { ...bed?.needs, isLive: true };
+    const { query, readAs } = resolveSearch(flags, asFlag);
     // Only --family uses the seed.
     const { token, seed = token === undefined ? 1 : undefined } = flags;
-    this.seed = resolveOptions({ seed, token }, SCAN_GUARANTEE).seed;
+    this.problem = { mode: readAs, seed: resolveOptions({ seed, token }, SCAN_GUARANTEE).seed };
+    const checks = new BedChecks(terminal);
+    const outputNeeds =
+      flags.bed || flags.bed12 ? checks.needs : flags.gff3 ? { names: checks.needs.names } : {};
+    this.needs = { ...outputNeeds, isLive: true, region: regionOf(flags) };
+    const printing = printingFor(flags, query, checks);
+    this.layout = printing.layout;
+    this.header = printing.layout.header ?? "";
+    this.streaming = new Streaming(terminal);
+    this.listing = new Listing(query, flags.circular === true);
+    this.printer = new HitPrinter(this.listing, printing, this.streaming.lines);
   }
 
-  async listFile(file: string | undefined, isOneOfSeveral: boolean): Promise<void> {
-    const { streaming, flags, seed } = this;
-    const source = await openSource(file, flags, { mode: this.query.mode, seed }, this.terminal, this.needs);
-    const label = isOneOfSeveral ? source.name : undefined;
-    // A regular file never keeps its reader waiting, so its hits can wait for a few more.
-    const loadsPerWrite = source.size === undefined ? 1 : FILE_LOADS_PER_WRITE;
-    await streaming.follow(source, async (watch) => {
-      let loads = 0;
-      try {
-        for await (const pieces of source.pieces(watch)) {
-          keepHeapSmall();
-          this.hits.load(pieces);
-          while (this.gather(label)) {
-            await this.flush();
-            if (streaming.signal.aborted && !this.isMidLine) return;
-          }
-          if (++loads % loadsPerWrite === 0) await this.flush();
-          if (streaming.signal.aborted) return;
-        }
-      } finally {
-        this.hits.lister.close();
-        await this.flush();
+  async run(files: readonly string[]): Promise<void> {
+    const { streaming, flags, printer, terminal } = this;
+    try {
+      for (const file of streaming.inputs(files, flags)) {
+        const source = await openSource(file, flags, this.problem, terminal, this.needs);
+        const label = files.length > 1 ? source.name : undefined;
+        await streaming.follow(source, (watch) => this.listSource(source, watch, label));
       }
-    });
-  }
-
-  private flush(): Promise<void> {
-    this.room = BATCH;
-    return this.streaming.flush();
-  }
-
-  /** Writes a batch of lines. False once the pieces are used up. */
-  private gather(label: string | undefined): boolean {
-    const { hits, layout } = this;
-    const { lister } = hits;
-    const { lines, signal } = this.streaming;
-    while (this.room > 0) {
-      if (this.undrawn > 0) {
-        this.addDrawing();
-        continue;
-      }
-      if (!this.isMidLine) {
-        if (!hits.next()) return false;
-        layout.open(lines, lister, hits.record, label);
-        this.room -= LINE_COST + hits.record.length;
-        this.shown = lister.start;
-      }
-      if (this.flags.show) {
-        this.room -= this.addText();
-        this.isMidLine = this.shown < lister.end;
-        if (this.isMidLine) continue;
-      }
-      lines.fixed(lister.isCut ? layout.closeCut : layout.close);
-      if (this.draws) this.undrawn = lister.arm;
-      this.count++;
-      if (lister.isCut && this.cut++ === 0)
-        this.firstCut = `${hits.record} from ${lister.start} to ${lister.end}`;
-      if (this.flags.show && signal.aborted) break;
+    } finally {
+      printer.close();
+      if (printer.cut > 0) this.warnOfCuts();
     }
-    return true;
+    if (!streaming.signal.aborted) {
+      this.needs.region?.requireFound();
+      if (this.layout.footer) terminal.stdout.write(this.layout.footer(printer.count));
+    }
+    streaming.finish();
   }
 
-  private addDrawing(): void {
-    const { lister } = this.hits;
-    const block = drawnBlock(lister, lister.arm - this.undrawn);
-    this.streaming.lines.text(block);
-    this.room -= block.length;
-    this.undrawn -= Math.min(this.undrawn, PAIRS_PER_BLOCK);
+  private async listSource(source: Source, watch: Watch, label: string | undefined): Promise<void> {
+    const { streaming } = this;
+    const batchesPerWrite = source.size === undefined ? 1 : FILE_BATCHES_PER_WRITE;
+    streaming.lines.text(this.header);
+    this.header = "";
+    let batches = 0;
+    try {
+      for await (const _ of this.listing.load(source.pieces(watch))) {
+        keepHeapSmall();
+        for (const endsWithWholeHit of this.printer.printSettled(label)) {
+          await streaming.flush();
+          if (streaming.signal.aborted && endsWithWholeHit) return;
+        }
+        if (++batches % batchesPerWrite === 0) await streaming.flush();
+        if (streaming.signal.aborted) return;
+      }
+    } finally {
+      await streaming.flush();
+    }
   }
 
-  private addText(): number {
-    const { lister } = this.hits;
-    const symbols: number[] = [];
-    const until = Math.min(lister.end, this.shown + SYMBOLS_PER_STRING);
-    while (this.shown < until) symbols.push(lister.symbolAt(this.shown++));
-    this.streaming.lines.untrusted(fromCodePoints(symbols), this.layout.escaped);
-    return symbols.length;
+  private warnOfCuts(): void {
+    const { cut, firstCut } = this.printer;
+    this.streaming.warn(
+      `${cut} of the hits are ${this.flags.bed ? "cut short" : "marked as cut"}: ` +
+        `their arms go on past ${MAX_ARM} symbols. The first is in ${printable(firstCut)}`,
+    );
   }
 }
 
-export async function runList(files: readonly string[], flags: ListFlags, terminal: Terminal): Promise<void> {
-  const streaming = new Streaming(terminal);
-  const run = new ListRun(flags, resolveQuery(flags, asFlag), streaming, terminal);
-  try {
-    for (const file of streaming.inputs(files, flags)) await run.listFile(file, files.length > 1);
-  } finally {
-    if (run.cut > 0) {
-      const fate = flags.bed ? "cut short" : "marked as cut";
-      streaming.warn(
-        `${run.cut} of the hits are ${fate}: their arms go on past ${MAX_ARM} symbols. ` +
-          `The first is in ${printable(run.firstCut)}`,
-      );
-    }
-  }
-  if (run.layout.footer && !streaming.signal.aborted) terminal.stdout.write(run.layout.footer(run.count));
-  streaming.finish();
+export function runList(files: readonly string[], flags: ListFlags, terminal: Terminal): Promise<void> {
+  return new ListRun(flags, terminal).run(files);
 }

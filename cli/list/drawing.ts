@@ -2,7 +2,7 @@
 // backwards beneath it, so the loop would be at the right. A bar joins a pair, and a colon joins G and T under --wobble.
 
 import { partner } from "../../core/mode.js";
-import type { Lister } from "../../scan/list/lister.js";
+import type { Listing } from "../../scan/listing/listing.js";
 
 export const PAIRS_PER_BLOCK = 60;
 
@@ -14,13 +14,13 @@ function glyphOf(symbol: number): string {
     : "?";
 }
 
-function bondOf({ pairing }: Lister, one: number, other: number): string {
+function bondOf({ pairing }: Listing, one: number, other: number): string {
   if (!pairing.pairs(one, other)) return " ";
   return pairing.isDna && partner("dna", one) !== other ? ":" : "|";
 }
 
 /** Draws three lines, with up to a block of pairs after the outer `skipped`. Each arm begins with its first position. */
-export function drawnBlock(hit: Lister, skipped: number): string {
+export function drawnBlock(hit: Listing, skipped: number): string {
   const [first, last] = [hit.start + skipped, hit.end - 1 - skipped];
   let [upper, bonds, lower] = ["", "", ""];
   for (let pair = 0; pair < Math.min(PAIRS_PER_BLOCK, hit.arm - skipped); pair++) {

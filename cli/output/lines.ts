@@ -24,7 +24,8 @@ const TILDE = 0x7e;
 export class Lines {
   private bytes = Buffer.allocUnsafeSlow(1 << 12);
   private view = new DataView(this.bytes.buffer);
-  private length = 0;
+  /** How many bytes wait to be taken. */
+  length = 0;
 
   fixed({ words, length }: Fixed): this {
     const at = this.claim(length);
@@ -36,6 +37,12 @@ export class Lines {
   text(text: string): this {
     const at = this.claim(Buffer.byteLength(text));
     this.bytes.write(text, at);
+    return this;
+  }
+
+  raw(bytes: Uint8Array): this {
+    const at = this.claim(bytes.length);
+    this.bytes.set(bytes, at);
     return this;
   }
 

@@ -4,7 +4,11 @@
 import { SCAN_GUARANTEE } from "../../core/guarantee.js";
 import { type Problem, resolveOptions } from "../../core/options.js";
 import type { Confirmer } from "../../scan/confirmer.js";
-import { makeScanner, type Scanner, type ShownResult } from "../../scan/scanner.js";
+import type { Reopen } from "../../scan/readers/again/rereader.js";
+import { reopenTwice } from "../../scan/readers/again/twice.js";
+import { regionOf } from "../../scan/readers/region.js";
+import type { ShownResult } from "../../scan/scan-result.js";
+import { makeScanner, type Scanner } from "../../scan/scanner.js";
 import { type Kept, type Needs, openSource, type Source } from "../input/source.js";
 import { printWarning } from "../input/warnings.js";
 import { BedChecks } from "../output/bed.js";
@@ -22,7 +26,7 @@ class ScanRun {
   readonly layout: Layout;
   private readonly problem: Problem;
   private readonly scanner: Scanner;
-  private readonly needs: Needs;
+  readonly needs: Needs;
   private inputs = 0;
   private results = 0;
 
@@ -40,6 +44,7 @@ class ScanRun {
     const { every, exact, show } = flags;
     this.needs = {
       ...bed?.needs,
+      region: regionOf(flags),
       isLive: every !== undefined,
       isReadAgain: exact || show,
       isUnchanging: exact,
@@ -69,10 +74,9 @@ class ScanRun {
 
   private async confirmerOf(source: Source, kept: Kept): Promise<Confirmer> {
     const { Confirmer } = await import("../../scan/confirmer.js");
-    return new Confirmer(
-      () => kept.pieces({ origins: true, signal: this.streaming.signal }),
-      this.problem.mode,
-      (message) => printWarning(this.terminal, `${source.name}: ${message}`),
+    const reopen: Reopen = () => kept.pieces({ origins: true, signal: this.streaming.signal });
+    return new Confirmer(this.flags.circular ? reopenTwice(reopen) : reopen, this.problem.mode, (message) =>
+      printWarning(this.terminal, `${source.name}: ${message}`),
     );
   }
 
@@ -110,6 +114,7 @@ export async function runScan(files: readonly string[], flags: ScanFlags, termin
   const run = new ScanRun(flags, terminal, streaming);
   try {
     for (const file of streaming.inputs(files, flags)) await run.scanFile(file, files.length > 1);
+    if (!streaming.signal.aborted) run.needs.region?.requireFound();
   } finally {
     terminal.stdout.write(run.layout.footer?.() ?? "");
   }

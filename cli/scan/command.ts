@@ -3,7 +3,7 @@
 import { type Command, Option } from "commander";
 import { SCAN_GUARANTEE } from "../../core/guarantee.js";
 import { addProblemFlags, parseNumber } from "../flags.js";
-import { addInputFlags } from "../input/flags.js";
+import { addGenomeFlags, addInputFlags } from "../input/flags.js";
 import type { Terminal } from "../output/terminal.js";
 import type { ScanFlags } from "./flags.js";
 
@@ -15,7 +15,7 @@ export function addScanCommand(program: Command, terminal: Terminal): void {
       "[files...]",
       "files of text, FASTA, FASTQ, GenBank or EMBL, which may be gzipped; - is standard input",
     );
-  addInputFlags(addProblemFlags(command, SCAN_GUARANTEE))
+  addGenomeFlags(addInputFlags(addProblemFlags(command, SCAN_GUARANTEE)))
     .option(
       "--engine <name>",
       "use the engine realtime, optimized or reference (default: realtime, the fastest)",

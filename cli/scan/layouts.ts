@@ -1,7 +1,7 @@
 // Prints the results of `scan` as JSON Lines, as BED or as a table.
 
 import { type Randomness, tokenOf } from "../../core/seed.js";
-import type { ShownResult } from "../../scan/scanner.js";
+import type { ShownResult } from "../../scan/scan-result.js";
 import { replayKey } from "../flags.js";
 import { type BedChecks, bedField } from "../output/bed.js";
 import { fixed, type Lines } from "../output/lines.js";

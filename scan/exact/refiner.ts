@@ -8,6 +8,7 @@ import { Ring } from "../base/ring.js";
 import { settingsFor } from "../engines.js";
 import { type Again, type Bookmark, Rereader, type Rereading } from "../readers/again/rereader.js";
 import { RealtimeEngine } from "../realtime/engine.js";
+import { boundsOnCircle } from "./circle.js";
 import { Judge } from "./judge.js";
 import { MAX_STEP, POINTS, Powers } from "./prefix.js";
 import { Search } from "./search.js";
@@ -56,11 +57,17 @@ export class Refiner {
     this.trailing = new Rereader(reopenQuietly);
   }
 
-  /** The longest palindrome of the record that ends at `place`, given its first answer. */
-  *refine(place: Bookmark, symbols: number, first: Answer): Rereading<Answer> {
-    const fits = this.roomFor(first.atMost - firstToBeat(this.problem.mode, first)) <= this.sizes.ring;
+  /** The longest palindrome of the record that ends at `place`, given its first answer. `circle` limits its length. */
+  *refine(place: Bookmark, symbols: number, first: Answer, circle?: number): Rereading<Answer> {
+    const { mode } = this.problem;
+    const bounds = boundsOnCircle(first, circle, mode);
+    const fits = this.roomFor(bounds.atMost - firstToBeat(mode, bounds)) <= this.sizes.ring;
     const narrowed = fits ? undefined : yield* this.narrow(place, symbols);
-    const { longest } = yield* this.search(place, symbols, narrowed ?? first);
+    const { longest } = yield* this.search(
+      place,
+      symbols,
+      narrowed ? boundsOnCircle(narrowed, circle, mode) : bounds,
+    );
     if (!longest) throw new PalstreamError("fingerprints collided; run again with no seed or token");
     const { start, end, length } = longest;
     // Until a test errs, the text alone decides which tests are made. So the passes' bounds add up, although

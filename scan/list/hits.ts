@@ -6,6 +6,11 @@ import type { Lister } from "./lister.js";
 export class Hits {
   /** The record of the lister's hit. */
   record = "";
+  /** Where only a region is read, this many symbols of the record come before the lister's position 0. */
+  regionStart = 0;
+  recordsBegun = 0;
+  /** Whether the lister has been given all of the record. */
+  isRecordRead = true;
   private pieces: readonly Piece[] = [];
   private index = 0;
   private offset = 0;
@@ -22,9 +27,12 @@ export class Hits {
   next(): boolean {
     while (!this.lister.next()) {
       if (this.index === this.pieces.length) return false;
-      const { record, symbols, last } = this.pieces[this.index];
+      const { record, symbols, last, offset = 0 } = this.pieces[this.index];
       this.record = record;
+      this.regionStart = offset;
+      if (this.isRecordRead) this.recordsBegun++;
       this.offset = this.lister.feed(symbols, this.offset, last);
+      this.isRecordRead = last && this.offset === symbols.length;
       if (this.offset < symbols.length) continue;
       this.offset = 0;
       this.index++;

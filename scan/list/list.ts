@@ -3,14 +3,14 @@
 import type { OptionNames } from "../../core/misspelt.js";
 import type { Mode } from "../../core/mode.js";
 import { givenOptions } from "../../core/options.js";
+import { Listing } from "../listing/listing.js";
+import { SortedHits } from "../listing/sorted-hits.js";
 import { oneByOne, watchOf } from "../readers/abort.js";
 import type { Input } from "../readers/bytes/chunks.js";
 import { READ_OPTIONS, type ReadOptions } from "../readers/options.js";
 import { readInput } from "../readers/read-input.js";
 import type { Piece } from "../readers/symbols/piece.js";
-import { Hits } from "./hits.js";
-import { Lister } from "./lister.js";
-import { type Query, resolveQuery } from "./options.js";
+import { type Query, resolveSearch } from "./options.js";
 
 /**
  * The options of `list`.
@@ -39,6 +39,13 @@ export interface ListOptions extends ReadOptions {
   readonly wobble?: boolean;
   /** `any` (the default): the arms mirror each other. `even`: and the loop is even. `dna`: reverse complements. */
   readonly mode?: Mode;
+  /**
+   * Finds mirror repeats in DNA, whose arms have the same bases in opposite order. The input is read as in mode
+   * `dna`, and N pairs with nothing.
+   */
+  readonly mirror?: boolean;
+  /** Gives each record's hits in order of `start`, and then of `end`. In Node, those that must wait may go to a temporary file. */
+  readonly sorted?: boolean;
   /** Names the input in errors, and the records of plain text. Default `input`. */
   readonly name?: string;
 }
@@ -75,6 +82,8 @@ const OPTIONS: OptionNames<ListOptions> = {
   minLoop: true,
   mismatches: true,
   wobble: true,
+  mirror: true,
+  sorted: true,
   mode: true,
   name: true,
 };
@@ -103,30 +112,33 @@ const OPTIONS: OptionNames<ListOptions> = {
  */
 export function list(input: Input, options: ListOptions): AsyncGenerator<Hit, void, undefined> {
   const given = givenOptions("list", options, OPTIONS);
-  const query = resolveQuery(given);
+  const { query, readAs } = resolveSearch(given);
   const watch = watchOf(given.signal);
   // As under `scan`'s `every`, results are awaited from a stream that may fall silent.
-  return oneByOne(hitsIn(readInput(input, { ...given, every: 1 }, query.mode, watch), query), watch);
-}
-
-function* settledHits(hits: Hits, query: Query): Iterable<Hit> {
-  while (hits.next()) {
-    const { start, end, arm, loop, mismatches, isCut } = hits.lister;
-    const exact = { record: hits.record, start, end, arm, loop };
-    const hit = query.mismatches === undefined ? exact : { ...exact, mismatches };
-    yield isCut ? { ...hit, cut: true } : hit;
-  }
+  const batches = readInput(input, { ...given, every: 1 }, readAs, watch);
+  return oneByOne(hitsIn(batches, query, given), watch);
 }
 
 /** The hits of each batch must be taken before the next batch is asked for. */
-async function* hitsIn(batches: AsyncIterable<Piece[]>, query: Query): AsyncIterable<Iterable<Hit>> {
-  const hits = new Hits(new Lister(query));
+async function* hitsIn(
+  batches: AsyncIterable<Piece[]>,
+  query: Query,
+  { circular, sorted }: ListOptions,
+): AsyncIterable<Iterable<Hit>> {
+  const listing = new Listing(query, Boolean(circular));
+  const sortedHits = sorted ? new SortedHits(listing) : undefined;
   try {
-    for await (const pieces of batches) {
-      hits.load(pieces);
-      yield settledHits(hits, query);
-    }
+    for await (const _ of listing.load(batches)) yield settledHits(sortedHits ?? listing, query);
   } finally {
-    hits.lister.close();
+    sortedHits?.close();
+  }
+}
+
+function* settledHits(cursor: Listing | SortedHits, query: Query): Iterable<Hit> {
+  while (cursor.next()) {
+    const { record, start, end, arm, loop, mismatches, isCut } = cursor;
+    const exact = { record, start, end, arm, loop };
+    const hit = query.mismatches === undefined ? exact : { ...exact, mismatches };
+    yield isCut ? { ...hit, cut: true } : hit;
   }
 }

@@ -74,3 +74,21 @@ export function resolveQuery(options: Partial<Query>, named: Naming = (option) =
   requireAgreement(query, named);
   return query;
 }
+
+/** The symbol that the readers give for every base that is unknown or masked. */
+const UNKNOWN_BASE = 0x4e;
+
+/** The query, and the mode in which the input is read. They differ for mirror repeats, which are DNA but not complementary. */
+export function resolveSearch(
+  options: Partial<Query> & { readonly mirror?: boolean },
+  named: Naming = (option) => option,
+): { query: Query; readAs: Mode } {
+  const query = resolveQuery(options, named);
+  if (!options.mirror) return { query, readAs: query.mode };
+  if (query.mode === "dna") {
+    throw new OptionError(
+      `the arms of a mirror repeat are not complements, so give either ${named("mirror")} or ${named("mode")} dna`,
+    );
+  }
+  return { query: { ...query, unpaired: UNKNOWN_BASE }, readAs: "dna" };
+}

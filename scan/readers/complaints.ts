@@ -33,6 +33,7 @@ const MOST = {
   name: 1,
   bedName: 1,
   circular: 1,
+  masking: 1,
   repeatedName: 10,
   unclearName: 10,
   plusLine: 1,

@@ -25,6 +25,18 @@ export interface ReadOptions {
   readonly letters?: boolean;
   /** Names GenBank and EMBL records by accession and version, such as `A1.2`, as their FASTA is named. */
   readonly accession?: boolean;
+  /**
+   * Reads only this stretch of one record, written as samtools writes it: `chr1:101-200` counts from 1 and includes
+   * both ends. Results keep the record's own positions.
+   */
+  readonly region?: string;
+  /** In DNA, reads lower-case bases as N, which pairs with nothing. Repeat maskers mark repeats with lower case. */
+  readonly skipMasked?: boolean;
+  /**
+   * Treats each record as a circle. A result that crosses the origin has an `end` past the record's length. For
+   * `scan` it needs `exact`.
+   */
+  readonly circular?: boolean;
   /** Is called with a line of text for each oddity in an input that is read all the same, a few dozen times at most. */
   readonly onWarning?: (message: string) => void;
   /**
@@ -41,11 +53,14 @@ export const READ_OPTIONS: OptionNames<ReadOptions> = {
   bytes: true,
   letters: true,
   accession: true,
+  region: true,
+  skipMasked: true,
+  circular: true,
   onWarning: true,
   signal: true,
 };
 
-export interface Reading extends Omit<ReadOptions, "signal"> {
+export interface Reading extends Omit<ReadOptions, "signal" | "region"> {
   readonly mode: Mode;
   /** The text was typed and not saved, so it is plain text and every line end is kept as it is. */
   readonly verbatim?: boolean;
@@ -63,7 +78,10 @@ export function resolveReading(
   options: Omit<ReadOptions, "format"> & { format?: string },
   mode: Mode,
 ): Reading {
-  const { lines, bytes, letters, accession, onWarning } = options;
+  const { lines, bytes, letters, accession, skipMasked, circular, onWarning } = options;
+  if (skipMasked && mode !== "dna") {
+    throw new OptionError("only DNA has masked bases to skip, so give mode dna, or for list, mirror");
+  }
   if (onWarning !== undefined && typeof onWarning !== "function") {
     throw new OptionError("onWarning must be a function");
   }
@@ -85,6 +103,8 @@ export function resolveReading(
     bytes,
     letters,
     accession,
+    skipMasked,
+    circular,
     onWarning,
   };
 }

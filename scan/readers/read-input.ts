@@ -5,6 +5,7 @@ import type { AbortWatch } from "./abort.js";
 import { chunksOf, type Input, isBlob } from "./bytes/chunks.js";
 import { type ReadOptions, resolveReading } from "./options.js";
 import { readPieces } from "./read.js";
+import { type Region, regionOf } from "./region.js";
 import { shortLineSymbols } from "./short-line.js";
 import type { Piece } from "./symbols/piece.js";
 
@@ -15,6 +16,15 @@ function nameOf(input: Input): string {
 
 async function* only(piece: Piece): AsyncGenerator<Piece[]> {
   yield [piece];
+}
+
+async function* within(
+  region: Region,
+  batches: AsyncIterable<Piece[]>,
+  { onWarning }: ReadOptions,
+): AsyncGenerator<Piece[]> {
+  yield* region.select(batches, onWarning);
+  region.requireFound();
 }
 
 /** A bad option throws at once. Nothing is read until a batch is asked for. */
@@ -30,6 +40,9 @@ export function readInput(
   const reading = { ...given, encoding, live: options.every !== undefined };
   const record = options.name ?? nameOf(input);
   const symbols = typeof input === "string" ? shortLineSymbols(input, reading) : undefined;
-  if (symbols) return only({ record, symbols, last: true, origins: undefined });
-  return readPieces(chunksOf(input, encoding, watch), record, reading);
+  const region = regionOf(options);
+  const batches = symbols
+    ? only({ record, symbols, last: true, origins: undefined })
+    : readPieces(chunksOf(input, encoding, watch), record, reading);
+  return region ? within(region, batches, reading) : batches;
 }

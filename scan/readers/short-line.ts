@@ -13,7 +13,14 @@ const BASES = /^[ACGTacgt]{1,1024}$/;
 /** Its symbols, or nothing if anything about it needs the stages. */
 export function shortLineSymbols(text: string, reading: Reading): Uint8Array | undefined {
   const { mode, format, encoding, lines, letters } = reading;
-  if (lines || letters || encoding !== "utf-8" || (format ?? "text") !== "text" || reading.bytes)
+  if (
+    lines ||
+    letters ||
+    reading.skipMasked ||
+    encoding !== "utf-8" ||
+    (format ?? "text") !== "text" ||
+    reading.bytes
+  )
     return undefined;
   if (!(mode === "dna" ? BASES : PROSE).test(text) || binaryRefusal(new Head(text))) return undefined;
   const bytes = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));

@@ -16,7 +16,7 @@ function orRefuse<Result>(work: () => Result): Result {
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     throw new LimitError(
-      `loops this long need a temporary file, one byte for each base, and ${tmpdir()} failed with ${code}; ` +
+      `long loops, circles and sorting need a temporary file here, and ${tmpdir()} failed with ${code}; ` +
         "set TMPDIR to a folder with room",
     );
   }

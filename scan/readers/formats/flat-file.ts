@@ -20,7 +20,11 @@ export class FlatFileParser extends Parser {
   /** Where the text since the last record began, such as the banner of a second file. */
   private strayLine = 0;
   private emptyRecords = 0;
-  private readonly residues = new Residues(this.context);
+  /** These formats write every base in lower case, so there it does not mean that a base is masked. */
+  private readonly residues = new Residues({
+    ...this.context,
+    reading: { ...this.context.reading, skipMasked: false },
+  });
   private readonly dialect: Dialect;
   private readonly namingLine: string;
 
@@ -28,6 +32,13 @@ export class FlatFileParser extends Parser {
     super(context);
     this.dialect = DIALECTS[format];
     this.namingLine = `\n${this.dialect.name}`;
+    if (context.reading.skipMasked) {
+      context.warnings.add(
+        "masking",
+        {},
+        `lower case does not mark masked bases in ${this.dialect.title}, so none are skipped`,
+      );
+    }
   }
 
   override get record(): string | undefined {

@@ -76,9 +76,11 @@ export abstract class Parser implements InputPlace {
   }
 
   protected hintAtCircle(): void {
+    if (this.context.reading.circular) return;
     this.warn(
       "circular",
-      "the record is circular but was read as linear, so what crosses its origin is missed",
+      "the record is circular but was read as linear; " +
+        "to find what crosses its origin, use list --circular or scan --exact --circular",
     );
   }
 

@@ -52,7 +52,7 @@ export class PaddingWatch {
       "padding",
       { record: out.record },
       `a run of ${letter} counts as a palindrome in mode ${reading.mode}; ` +
-        `for DNA use --mode dna, where ${letter} pairs with nothing`,
+        `for DNA use --mode dna or list --mirror, where ${letter} pairs with nothing`,
     );
   }
 }

@@ -14,6 +14,8 @@ export interface Piece {
   readonly symbols: Symbols;
   /** Set once the record is known to be whole. */
   readonly last: boolean;
+  /** Where only a region is read, this many symbols of the record come before that. */
+  readonly offset?: number;
   /** One for each symbol, where they were asked for. */
   readonly origins: readonly Origin[] | undefined;
 }

@@ -18,9 +18,18 @@ function upperCaseOf(allowed: RegExp, except?: RegExp): () => Alphabet {
   });
 }
 
-const TYPED_BASES = lazyAlphabet(toBase);
-/** Maskers write X where others write N. */
-const SAVED_BASES = lazyAlphabet((byte) => toBase((byte | 0x20) === 0x78 ? 0x4e : byte));
+const [N, X, LOWER_CASE] = [0x4e, 0x58, 0x20];
+
+function baseAlphabets(baseOf: (byte: number) => number): Record<"all" | "unmasked", () => Alphabet> {
+  return {
+    all: lazyAlphabet(baseOf),
+    unmasked: lazyAlphabet((byte) => (baseOf(byte) !== 0 && byte & LOWER_CASE ? N : baseOf(byte))),
+  };
+}
+
+const TYPED_BASES = baseAlphabets(toBase);
+/** Some maskers write X where others write N. */
+const SAVED_BASES = baseAlphabets((byte) => toBase((byte & ~LOWER_CASE) === X ? N : byte));
 const [LETTERS, LETTERS_STOPS_AND_GAPS] = [/[a-z]/i, /[a-z*.-]/i].map((allowed) => ({
   whole: upperCaseOf(allowed),
   watching: upperCaseOf(allowed, WATCHED_LETTERS),
@@ -42,11 +51,13 @@ export class Residues implements Speller {
     private readonly context: ReadContext,
     private readonly isPlain = false,
   ) {
-    const { mode, letters, verbatim } = context.reading;
+    const { mode, letters, verbatim, skipMasked } = context.reading;
     this.slice = context.slice;
     this.out = context.out;
-    if (mode === "dna") this.alphabet = this.whole = (verbatim ? TYPED_BASES : SAVED_BASES)();
-    else {
+    if (mode === "dna") {
+      const { all, unmasked } = verbatim ? TYPED_BASES : SAVED_BASES;
+      this.alphabet = this.whole = skipMasked ? unmasked() : all();
+    } else {
       const { whole, watching } = letters ? LETTERS : LETTERS_STOPS_AND_GAPS;
       this.whole = whole();
       this.alphabet = watching();
