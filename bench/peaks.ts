@@ -16,6 +16,7 @@ export const PEAKS = {
   ],
   "list-memory": [
     [list(PIPED_HITS, "dna", "--min-arm 40")],
+    [list(PIPED_HITS, "dna", "--min-arm 40 --circular --sorted")],
     [list(WIDE_HITS, "any", "--min-arm 8 --max-loop 2 --lines --show")],
   ],
   "many-inputs": [
