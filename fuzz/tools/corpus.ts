@@ -1,5 +1,5 @@
-// The regression corpus. An entry is a file in the format of a saved failure, so it holds its text or program:
-// no later change to a generator can change what it checks, and `palstream fuzz --replay` runs it.
+// Reads and writes the regression corpus. An entry is a file in the format of a saved failure, so it holds its own
+// input. No later change to a generator can change what it checks, and `palstream fuzz --replay` runs it.
 
 import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
@@ -34,7 +34,7 @@ export function entryOfInput(bytes: Buffer): Entry {
   };
 }
 
-/** Only a starting point for mutation: the bytes may decode into another text in another release. */
+/** The bytes are only a starting point for jsfuzz, as they may decode into another text in another release. */
 export function inputOf({ note }: Entry<Input>): Buffer | undefined {
   return note.startsWith(FOUND_BY) ? Buffer.from(note.slice(FOUND_BY.length), "hex") : undefined;
 }
@@ -83,7 +83,7 @@ export function readCorpus(folder: string): Entry[] {
   return readFiles(folder).map(([file, entry]) => asTextEntry(entry, file));
 }
 
-/** With the large cases, which have a folder of their own, as jsfuzz has no use for them. */
+/** Reads the large cases too, which have a folder of their own, as jsfuzz has no use for them. */
 export function readWholeCorpus(folder: string): Entry<Input>[] {
   return [...readCorpus(folder), ...readFiles(join(folder, LARGE)).map(([, entry]) => entry)];
 }
@@ -95,7 +95,7 @@ export async function writeCorpus(folder: string, entries: readonly Entry[]): Pr
   for (const file of stale) rmSync(file);
 }
 
-/** For texts alone, so that what jsfuzz instruments stays small. */
+/** Replays short texts only, so that the code which jsfuzz instruments stays small. */
 export function replay({ mode, guarantee, seed, input }: Case<TextInput>): TextOutcome {
   return runCase({ mode, guarantee, seed, text: input.text, cuts: input.cuts }, input.withReference);
 }

@@ -1,4 +1,4 @@
-// Is the command `npm run fuzz -- list-sizes`. It runs the checks of `list` that take too long for a campaign: its work
+// Runs `npm run fuzz -- list-sizes`. It runs the checks of `list` that take too long for a campaign: its work
 // on long repeats, and cases with windows and arms of the real sizes.
 
 import { parseArgs } from "node:util";

@@ -1,4 +1,4 @@
-// Is the command `npm run fuzz`. It runs the coverage-guided fuzzer, unless its first word names another tool.
+// Runs `npm run fuzz`. It runs the coverage-guided fuzzer, unless its first word names another tool.
 
 import { coverageTool } from "./coverage/coverage-tool.js";
 import { vectorsTool } from "./coverage/vectors-tool.js";

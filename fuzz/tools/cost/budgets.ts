@@ -1,21 +1,21 @@
-// What `optimized` may cost when it is counted from outside. These budgets are set just above the worst that the
-// search has found: unlike the engine's own, they are not derived. They use none of its code.
+// States what `optimized` may cost when it is counted from outside. These budgets are set just above the worst that
+// the search has found. Unlike the engine's own, they are not derived, and they use none of its code.
 
 import type { Mode } from "../../../core/mode.js";
 import type { Setting, Step } from "./ticks/count.js";
 
 const TICKS_PER_BIT = 2000;
-/** The dearest operation is a comparison of two stretches. */
+/** The costliest operation is a comparison of two stretches. */
 const TICKS_PER_OPERATION = 25;
-/** A new page of landmarks, and the work of a step that does nothing else. */
+/** This covers a new page of landmarks, and the work of a step that does nothing else. */
 const FIXED_TICKS = 600;
 
-/** A fingerprint has 72, and its page a header. */
+/** A fingerprint has 72 bytes, and its page has a header. */
 const BYTES_PER_GHOST = 90;
 const SLOTS_PER_PAGE = 32;
-/** Five dense segments. */
+/** Each doubling of the stream adds room for five dense segments. */
 const BYTES_PER_BIT = 6000;
-/** Mostly what the runtime keeps about the code that has run. */
+/** This is mostly what the runtime keeps about the code that has run. */
 export const FIXED_BYTES = 100_000;
 
 function copiesIn(mode: Mode): number {
@@ -27,7 +27,7 @@ export function tickBudget(mode: Mode, symbols: number): number {
   return Math.floor(copies * (TICKS_PER_BIT * Math.log2(copies * symbols) + FIXED_TICKS));
 }
 
-/** What a step may take, given its operations. Far below `tickBudget` on most steps, so it sees small faults. */
+/** Gives what a step may take for its operations. That is mostly far below `tickBudget`, so it shows small faults. */
 export function meteredBudget({ mode, ops }: Step): number {
   return TICKS_PER_OPERATION * ops + copiesIn(mode) * FIXED_TICKS;
 }

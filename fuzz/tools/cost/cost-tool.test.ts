@@ -22,8 +22,8 @@ test.each([
 });
 
 test("a worst step that grows with b or 1/E is refused, even within its budgets", () => {
-  const growing = (isDear) => {
-    const steps = ({ scheme }) => [{ ...STEP, ticks: isDear(scheme) ? 800 : 400 }];
+  const growing = (isCostly) => {
+    const steps = ({ scheme }) => [{ ...STEP, ticks: isCostly(scheme) ? 800 : 400 }];
     return () => checkGrowth({ feed: steps, leap: steps });
   };
   expect(growing(({ size }) => size > 1000)).toThrow("from 400 to 800 ticks at b = 4096");

@@ -1,4 +1,4 @@
-// Is the command `npm run cost`, which counts the engines' work and memory from outside, and holds them to their budgets.
+// Runs `npm run cost`, which counts the engines' work and memory from outside and holds them to their budgets.
 
 import { parseArgs } from "node:util";
 import { countFlag } from "../tool.js";

@@ -1,5 +1,5 @@
-// The rules for `realtime`: O(1) fingerprint tests in every step, and O(1) ticks a symbol on average. Single
-// steps may take longer, as its rings grow by copying. Its kernel ticks at each call and each condition.
+// Checks that `realtime` makes O(1) fingerprint tests in every step, and takes O(1) ticks for a symbol on average.
+// Single steps may take longer, as its rings grow by copying. Its kernel ticks at each call and each condition.
 
 import type { Mode } from "../../../core/mode.js";
 import { familyText } from "../../cases/families/index.js";

@@ -1,4 +1,4 @@
-// What the checks of `npm run cost` hand back.
+// Defines what the checks of `npm run cost` hand back, and prints it as a table.
 
 /** A cost that is over its budget. It ends the check that finds it. */
 export class Overrun extends Error {

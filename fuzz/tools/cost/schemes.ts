@@ -1,7 +1,9 @@
+// Makes and names the landmark schemes on which costs are counted.
+
 import { additive } from "../../../core/guarantee.js";
 import { binaryScheme, type Scheme } from "../../../core/scheme.js";
 
-/** Levels of b landmarks. */
+/** Makes the scheme whose levels have `size` landmarks each. */
 export function ofSize(size: number): Scheme {
   return { base: 2, size, top: Infinity };
 }

@@ -1,5 +1,6 @@
-// Climbs towards the worst step of `optimized`, with the count as feedback. Each size starts from the best of the
-// size before, and a candidate is a few steps after a jump, so 2^40 takes little longer than 2^10.
+// Searches for the worst step of `optimized`, by changing a candidate and keeping what raises the count. Each size
+// starts from the best of the size before. A candidate is a few steps after a jump, so 2^40 takes little longer than
+// 2^10.
 
 import { MODES, type Mode } from "../../../core/mode.js";
 import { MIN_BINARY_SIZE, type Scheme } from "../../../core/scheme.js";
@@ -17,13 +18,13 @@ const LARGEST_SIZE = 2 ** 18;
 /** The top level has at most 2^23 positions, or it would not fit in the engine's memory. */
 const TOP_BITS = 23;
 
-/** It means something at every size, as lengths are shares of the whole. */
+/** A candidate means something at every size, as its lengths are shares of the whole stream. */
 interface Candidate {
   readonly mode: Mode;
-  /** b, or with `isAdditive` how many positions the top level holds. */
+  /** The level size b, or with `isAdditive` how many positions the top level holds. */
   readonly size: number;
   readonly isAdditive: boolean;
-  /** From 1/2 to 1: where the steps end. */
+  /** Where the steps end, as a share of the stream from 1/2 to 1. */
   readonly place: number;
   /** Periodic runs. The last goes on to the end. */
   readonly runs: readonly { readonly period: number; readonly share: number }[];
@@ -66,7 +67,7 @@ function mutate(candidate: Candidate, bits: number, modes: readonly Mode[], dice
   return dice.below(3) === 0 ? mutate(changed, bits, modes, dice) : changed;
 }
 
-/** Each count as a share of its budget, so that the modes can be compared. */
+/** Gives each count as a share of its budget, so that the modes can be compared. */
 const SHARES = {
   ticks: (step: Step): number => step.ticks / tickBudget(step.mode, step.symbols),
   ops: (step: Step): number => step.ops / step.opsBudget,
@@ -74,9 +75,9 @@ const SHARES = {
 const COUNTS = ["ticks", "ops"] as const;
 
 export interface Search {
-  /** Ascending. The steps end between 2^(bits − 1) and 2^bits. */
+  /** The sizes, in ascending order. The steps end between 2^(bits − 1) and 2^bits. */
   readonly bits: readonly number[];
-  /** Candidates at each size. */
+  /** How many candidates are tried at each size. */
   readonly rounds: number;
   readonly modes?: readonly Mode[];
   readonly seed: number;
@@ -84,7 +85,7 @@ export interface Search {
 
 export type Worst = Record<(typeof COUNTS)[number], Step>;
 
-/** For each size, the worst step by either count. Every step on the way is judged. */
+/** Gives for each size the worst step by either count. Every step on the way is judged. */
 export function searchWorst(engine: Ticking, { bits: sizes, rounds, modes = MODES, seed }: Search): Worst[] {
   const dice = new Dice(seed);
   const plainest: Candidate = { ...PLAINEST, mode: modes[0] };

@@ -1,4 +1,4 @@
-// The rules for the steps of `optimized`.
+// Holds each step of `optimized` to its budgets, and checks that the worst step does not grow with the scheme.
 
 import type { Mode } from "../../../core/mode.js";
 import type { Scheme } from "../../../core/scheme.js";

@@ -1,4 +1,4 @@
-// Is the command `npm run fuzz -- coverage`. The corpus alone must reach every mark, every line and branch of the
+// Runs `npm run fuzz -- coverage`. The corpus alone must reach every mark, every line and branch of the
 // two fast engines, and every counter of the kernel. c8 passes when it matches no file, so its figures are judged
 // here.
 

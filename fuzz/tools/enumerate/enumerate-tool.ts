@@ -1,4 +1,4 @@
-// Is the command `npm run fuzz -- enumerate`, which runs the deep check on every text of three small worlds.
+// Runs `npm run fuzz -- enumerate`, which runs the deep check on every text of three small worlds.
 
 import { parseArgs } from "node:util";
 import { FAILURES_FOLDER } from "../../campaign/saved.js";

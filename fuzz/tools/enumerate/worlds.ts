@@ -1,4 +1,5 @@
-// Small worlds, enumerated whole. Every prefix of a text is checked too, so only the longest texts are listed.
+// Lists every text of a small world, and checks each. The check covers every prefix of a text too, so only the
+// longest texts are listed.
 
 import { additive, multiplicative } from "../../../core/guarantee.js";
 import { MODES, type Mode } from "../../../core/mode.js";
@@ -9,10 +10,10 @@ import { drawCuts } from "../../checks/chunked.js";
 import type { Failure } from "../../subjects/subject.js";
 import { replay } from "../corpus.js";
 
-/** a, b and e; in dna mode A, T and N. */
+/** These stand for a, b and e, or in dna mode for A, T and N. */
 const LETTERS = [0, 1, LAST_LETTER];
 
-/** Every position; a low top level; and no top, where `realtime` has the sparse scheme. */
+/** These keep every position, have a low top level, and have none. On the last, `realtime` uses the sparse scheme. */
 const GUARANTEES = [additive(0), additive(6), multiplicative(2)];
 
 export type World = (mode: Mode) => Iterable<Uint32Array>;

@@ -1,4 +1,4 @@
-// Is the command `npm run faults`, which tests the tests. It plants faults one at a time, and fails unless each is
+// Runs `npm run faults`, which tests the tests. It plants faults one at a time, and fails unless each is
 // caught or has a reason in survivors/. docs/testing.md describes its flags.
 
 import { existsSync, readFileSync } from "node:fs";

@@ -1,19 +1,19 @@
-// Which mutants are worth running. A periodic text of 4,096 symbols costs as much to check as a hundred that
-// just reach a dense segment, and left alone such texts take nearly all the time. So a dear mutant is run only
-// now and then, and one that was run before never. Whatever is run is checked in full.
+// Decides which of jsfuzz's inputs are worth running. A periodic text of 4,096 symbols costs as much to check as a
+// hundred that just reach a dense segment, and such texts would take nearly all the time. So a costly input is run
+// only now and then, and one that was run before is never run again. Whatever is run is checked in full.
 
 import { createHash } from "node:crypto";
 import { Oracle } from "../../../oracle/manacher.js";
 import type { Case, TextInput } from "../../cases/case.js";
 import { entryOfInput } from "../corpus.js";
 
-/** A mutant up to this cost is always run; one of twice the cost, one time in four. */
+/** An input up to this cost is always run. One of twice the cost is run one time in four. */
 const CHEAP = 200;
 /** Past this many, the memory of what was run starts afresh. */
 const MOST_REMEMBERED = 1 << 20;
 
 /**
- * A fit to measured times, in steps on a text without palindromes. A centre adds half of one each time that its
+ * Estimates the time of a check, in steps on a text without palindromes. A centre adds half a step each time its
  * length doubles. Plain steps count for less than they cost, as the kernel's rare paths need long texts.
  */
 export function estimateCost({ mode, input: { text, withReference } }: Case<TextInput>): number {

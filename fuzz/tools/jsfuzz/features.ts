@@ -1,4 +1,4 @@
-// What one input reached, read from the counters in the subject and its kernels.
+// Reads which branches one input reached, from the counters in the code under test and in its kernels.
 
 /** In jsfuzz's layout, all counters of a file are the arms of one branch, as it reads those the fastest. */
 export type Coverage = Record<string, { readonly b: { readonly 0?: ArrayLike<number> } }>;

@@ -1,4 +1,4 @@
-// `npm run fuzz`: runs jsfuzz on the engines and keeps their corpus, then on the readers.
+// Runs `npm run fuzz`. It runs jsfuzz on the engines and updates their corpus, and then runs it on the readers.
 
 import { createHash, randomInt } from "node:crypto";
 import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -20,7 +20,7 @@ interface ReadersHarness {
   readonly SEEDS?: readonly Uint8Array[];
 }
 
-interface Plan {
+interface FuzzSettings {
   readonly folder: string;
   readonly seconds: number;
   readonly seed: number;
@@ -28,7 +28,7 @@ interface Plan {
   readonly failures: string;
 }
 
-async function fuzzEngines(plan: Plan): Promise<Run> {
+async function fuzzEngines(plan: FuzzSettings): Promise<Run> {
   const { folder, corpus, failures } = plan;
   const stored = readCorpus(corpus);
   await bundleTarget(ENGINES_TARGET, folder);
@@ -54,7 +54,7 @@ async function loadReaders(folder: string): Promise<ReadersHarness> {
   return (await bundleTarget<ReadersHarness>(READERS_TARGET, folder)).load();
 }
 
-async function fuzzReaders(plan: Plan): Promise<Run> {
+async function fuzzReaders(plan: FuzzSettings): Promise<Run> {
   const run = await runJsfuzz({ ...plan, inputs: (await loadReaders(plan.folder)).SEEDS });
   if (!run.crash) return run;
   const { input, cause } = run.crash;

@@ -1,4 +1,4 @@
-// The readers' target for jsfuzz: `npm run fuzz -- --target readers`.
+// Gives jsfuzz the readers as its target, for `npm run fuzz -- --target readers`.
 
 import { checkReader } from "../../checks/readers/properties.js";
 

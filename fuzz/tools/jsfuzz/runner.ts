@@ -1,5 +1,5 @@
-// One timed run of jsfuzz. Left alone it exits 0 when its target is missing, throws at load or is not
-// instrumented, and it has no time limit and no seed. This supplies both, and makes each of those an error.
+// Runs jsfuzz once, with a time limit and a seed, neither of which it has by itself. jsfuzz also exits 0 when its
+// target is missing, throws at load or is not instrumented, so each of those is made an error here.
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";

@@ -1,4 +1,5 @@
-// The jsfuzz target for the engines. It runs inside jsfuzz's worker, and reports through files in its folder.
+// Gives jsfuzz the engines as its target. This code runs inside jsfuzz's worker, and reports through files in its
+// folder.
 
 import { appendFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -86,7 +87,7 @@ export function fuzz(bytes: Buffer): void {
   target.run(entryOfInput(bytes));
 }
 
-/** Nothing if the run ended before every stored entry was measured: minimising would then lose entries. */
+/** Gives nothing if the run ended before every stored entry was measured, as minimising would then lose entries. */
 export function readFinds(folder: string): Find[] | undefined {
   if (![MEASURED_FILE, FINDS_FILE].every((file) => existsSync(join(folder, file)))) return undefined;
   // The worker is killed, so whatever follows the last line end may be half a line.
@@ -94,7 +95,7 @@ export function readFinds(folder: string): Find[] | undefined {
   return lines.map((line) => JSON.parse(line)).map((find) => ({ ...find, entry: parseEntry(find.entry) }));
 }
 
-/** Nothing if the worker hung or died. */
+/** Gives nothing if the worker hung or died. */
 export function readReport(folder: string): Report | undefined {
   if (!existsSync(join(folder, REPORT_FILE))) return undefined;
   const report = JSON.parse(readFileSync(join(folder, REPORT_FILE), "utf8"));

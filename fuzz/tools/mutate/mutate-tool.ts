@@ -1,4 +1,4 @@
-// Is the command `npm run mutate`, which measures the unit tests with Stryker, one area after another. It prints every
+// Runs `npm run mutate`, which measures the unit tests with Stryker, one area after another. It prints every
 // mutant that they miss, and has no pass mark: `npm run faults` is the tool that demands a reason for each survivor.
 
 import { parseArgs } from "node:util";

@@ -12,20 +12,20 @@ import { Overrun, type Section } from "../report.js";
 import { describeScheme, ofError, ofSize } from "../schemes.js";
 import type { Setting } from "../ticks/count.js";
 
-export interface Plan extends Setting {
+export interface Workload extends Setting {
   readonly name: "optimized" | "realtime";
   readonly family: string;
   readonly symbols: number;
 }
 
 export interface Measures {
-  /** What stays of loading the engines and running each for a moment. */
+  /** The bytes that stay in use after the engines are loaded and each has run for a moment. */
   readonly loaded: number;
   readonly retained: readonly { readonly bytes: number; readonly claimedWords: number }[];
 }
 
 /** The first texts are so long that a copy in two bits a symbol is over the budget. */
-export const PLANS: readonly Plan[] = [
+export const WORKLOADS: readonly Workload[] = [
   { name: "optimized", family: "random", mode: "dna", scheme: ofSize(12), symbols: 2 ** 21 },
   { name: "optimized", family: "random", mode: "any", scheme: ofError(2 ** 16 - 2), symbols: 2 ** 20 },
   { name: "optimized", family: "random", mode: "even", scheme: ofSize(402), symbols: 2 ** 20 },
@@ -35,20 +35,20 @@ export const PLANS: readonly Plan[] = [
   { name: "realtime", family: "run", mode: "any", scheme: ofError(1022), symbols: 2 ** 20 },
 ];
 
-/** The code, what the runtime records of it, and the kernel that small `realtime` engines share. */
+/** This covers the code, what the runtime records of it, and the kernel that small `realtime` engines share. */
 const MOST_LOADED = 1_200_000;
-/** A kernel's scratch space and inboxes, and the copy of the state that an engine makes as it moves in. */
+/** This covers a kernel's scratch space and inboxes, and the copy of the state that an engine makes as it moves in. */
 const KERNEL_BYTES = 8 * 2 ** 16;
 const MOST_SECONDS = 300;
 /** With one thread, collection has finished when it returns. Code that is thrown away would look like a saving. */
 const FLAGS = ["--expose-gc", "--single-threaded", "--no-flush-bytecode"];
 
-function measure(edited: ReadonlyMap<string, string>, plans: readonly Plan[]): Promise<Measures> {
+function measure(edited: ReadonlyMap<string, string>, workloads: readonly Workload[]): Promise<Measures> {
   return inScratchFolder(async (folder) => {
     const [engines, main] = [join(folder, "engines.mjs"), join(folder, "measure.mjs")];
     writeFileSync(main, await bundle(["fuzz/tools/cost/memory/measure.ts"]));
     writeFileSync(engines, await bundle(["fuzz/tools/cost/memory/inside.ts"], { sources: edited }));
-    const args = [...FLAGS, main, pathToFileURL(engines).href, JSON.stringify(plans)];
+    const args = [...FLAGS, main, pathToFileURL(engines).href, JSON.stringify(workloads)];
     const { stdout } = await promisify(execFile)(process.execPath, args, {
       timeout: 1000 * MOST_SECONDS,
     }).catch(({ killed, stderr }) => {
@@ -62,13 +62,16 @@ function measure(edited: ReadonlyMap<string, string>, plans: readonly Plan[]): P
   });
 }
 
-export async function checkMemory(edited: ReadonlyMap<string, string>, plans = PLANS): Promise<Section> {
-  const { loaded, retained } = await measure(edited, plans);
-  const rows = plans.map((plan, index): readonly [what: string, bytes: number, budget: number] => {
-    const { name, family, mode, scheme, symbols } = plan;
+export async function checkMemory(
+  edited: ReadonlyMap<string, string>,
+  workloads = WORKLOADS,
+): Promise<Section> {
+  const { loaded, retained } = await measure(edited, workloads);
+  const rows = workloads.map((workload, index): readonly [what: string, bytes: number, budget: number] => {
+    const { name, family, mode, scheme, symbols } = workload;
     const { bytes, claimedWords } = retained[index];
     const budget =
-      name === "optimized" ? byteBudget(plan, symbols) : 8 * claimedWords + KERNEL_BYTES + FIXED_BYTES;
+      name === "optimized" ? byteBudget(workload, symbols) : 8 * claimedWords + KERNEL_BYTES + FIXED_BYTES;
     return [
       `${name}, ${family}, ${mode}, ${describeScheme(scheme)}, to 2^${Math.log2(symbols)}`,
       bytes,

@@ -1,3 +1,3 @@
-// The entry of the build whose memory is measured.
+// Exports what the build whose memory is measured has to offer.
 
 export { makeEngine } from "../../../../scan/engines.js";

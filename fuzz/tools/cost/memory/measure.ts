@@ -1,10 +1,11 @@
-// Run in a process of its own, with a build of the engines and the plans as arguments. It prints how much the
-// heap grows, after garbage collection: that sees closures, module variables, strings and buffers alike.
+// Prints how much the heap grows while each engine reads its text. It measures after garbage collection, which sees
+// closures, module variables, strings and buffers alike. It runs in a process of its own, and its arguments are a
+// build of the engines and the workloads.
 
 import { getHeapSpaceStatistics } from "node:v8";
 import type { Engine } from "../../../../core/engine.js";
 import { familyText } from "../../../cases/families/index.js";
-import type { Measures, Plan } from "./check.js";
+import type { Measures, Workload } from "./check.js";
 import type * as Inside from "./inside.js";
 
 const CHUNK = 4096;
@@ -31,9 +32,11 @@ function feed(engine: Engine, text: Uint32Array, end: number): void {
 
 const [build, request] = process.argv.slice(2);
 // JSON has no Infinity.
-const plans: Plan[] = JSON.parse(request, (key, value) => (key === "top" ? (value ?? Infinity) : value));
-const texts = plans.map(({ family, symbols, mode }) => familyText(family, symbols, mode, 1));
-/** Nothing is let go, so that no plan's garbage can hide what a later one keeps. */
+const workloads: Workload[] = JSON.parse(request, (key, value) =>
+  key === "top" ? (value ?? Infinity) : value,
+);
+const texts = workloads.map(({ family, symbols, mode }) => familyText(family, symbols, mode, 1));
+/** Nothing is let go, so that no workload's garbage can hide what a later one keeps. */
 const engines: Engine[] = [];
 
 bytesInUse();
@@ -41,16 +44,16 @@ const unloaded = bytesInUse();
 const { makeEngine }: typeof Inside = await import(build);
 
 function run(index: number, symbols: number): Engine {
-  const { name, mode, scheme } = plans[index];
+  const { name, mode, scheme } = workloads[index];
   const engine = makeEngine(name, { mode, scheme, seed: 1 });
   feed(engine, texts[index], symbols);
   return engine;
 }
 
 // The first steps leave compiled code and its records behind, whatever the engine keeps.
-for (const index of plans.keys()) run(index, WARM_UP);
+for (const index of workloads.keys()) run(index, WARM_UP);
 const loaded = bytesInUse() - unloaded;
-const retained = plans.map(({ symbols }, index) => {
+const retained = workloads.map(({ symbols }, index) => {
   const before = bytesInUse();
   engines.push(run(index, symbols));
   return { bytes: bytesInUse() - before, claimedWords: engines[index].wordsBudget() };

@@ -1,4 +1,4 @@
-// The entry of the instrumented build of `realtime`.
+// Exports what the instrumented build of `realtime` has to offer.
 
 import "./built-ins.js";
 

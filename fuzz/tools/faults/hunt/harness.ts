@@ -1,4 +1,4 @@
-// Is the entry of every build that is hunted in this process. It exports the checks that run inside such a build.
+// Exports the checks that run inside a build with faults in it. Every such build starts from this file.
 
 import { checkWork } from "../../../checks/list/work.js";
 import type { Violation } from "../../../checks/violation.js";
