@@ -2,70 +2,90 @@
 // them first, so a fault in it could stay hidden. Here it gets such spans, of all sizes and at any position.
 
 import { strictEqual } from "node:assert";
-import { Oracle } from "../../../../oracle/manacher.js";
 import { PLANES, SEAM_BYTES } from "../../../../scan/realtime/constants.js";
-import { Kernel } from "../../../../scan/realtime/kernel.js";
 import { TextBuilder } from "../../../cases/families/builder.js";
 import { Dice } from "../../../cases/families/dice.js";
+import { kernelWithWindow } from "./realtime.js";
 
-const WINDOW = 2 ** 21;
-const EPISODES = 120;
+const WINDOW = 2 ** 22;
+const RING_BYTES = WINDOW + SEAM_BYTES;
+const FAR = 2 ** 33;
+const EPISODES = 60;
 const SPANS = 12;
-/** The first episodes have these half periods and lengths, and the others are short. */
-const LARGE = [
-  [1, 2 ** 18],
-  [3 * 2 ** 10, 2 ** 18],
-  [2 ** 15 + 9, 2 ** 19],
-  [150, 2 ** 17],
-];
 /** Letters that differ in one byte only, so that each plane of the window has to be compared. */
 const LETTERS = Uint32Array.of(0x61, 0x62, 0x161, 0x10061, 0x100061);
+const [A, B] = LETTERS;
 const REFUSED = -1;
 
 const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
 
 /** The plain twin of `confirm`. It compares every pair, and keeps the same note of a period. */
 class PlainConfirm {
+  readonly window = new Uint32Array(WINDOW).fill(A);
   private centre = 0;
   private end = 0;
   private period = 0;
 
-  /** `text` starts at position `offset`. Gives the period that is noted for the span, or `REFUSED`. */
-  confirm(oracle: Oracle, text: Uint32Array, offset: number, start: number, end: number): number {
-    if (!oracle.isPalindrome(start - offset, end - offset)) return REFUSED;
+  /** Gives the period that is noted for the span, or `REFUSED`. */
+  confirm(start: number, end: number): number {
+    const { window } = this;
+    const [first, length] = [start % WINDOW, end - start];
+    const symbol = (index: number): number => window[(first + index) & (WINDOW - 1)];
     const repeats = (from: number, period: number): boolean => {
-      for (let at = from - offset; at < end - offset; at++) if (text[at] !== text[at - period]) return false;
+      for (let index = from; index < length; index++)
+        if (symbol(index) !== symbol(index - period)) return false;
       return true;
     };
+    for (let index = 0; 2 * index < length; index++)
+      if (symbol(index) !== symbol(length - 1 - index)) return REFUSED;
     const [shift, grown] = [start + end - this.centre, end - this.end];
     if (grown >= 0 && (shift === 0 || (shift > 0 && shift % this.period === 0))) {
-      const fits = grown + this.period <= Math.floor((end - start) / 2);
-      if (!fits || !repeats(this.end, this.period)) this.period = 0;
+      const fits = grown + this.period <= Math.floor(length / 2);
+      if (!fits || !repeats(length - grown, this.period)) this.period = 0;
     } else {
       const candidates = shift > 0 ? [gcd(shift, this.period), shift] : [];
-      this.period = candidates.find((period) => repeats(start + period, period)) ?? 0;
+      this.period = candidates.find((period) => repeats(period, period)) ?? 0;
     }
     [this.centre, this.end] = [start + end, end];
     return this.period;
   }
 }
 
-function openKernel(): Kernel {
-  const kernel = new Kernel();
-  const bytes = WINDOW + SEAM_BYTES;
-  kernel.reserve(kernel.ringsAddress + PLANES * bytes);
-  for (let plane = 0; plane < PLANES; plane++)
-    kernel.exports.placeRing(plane, kernel.ringsAddress + plane * bytes, bytes, WINDOW - 1, 0);
-  kernel.exports.widen();
-  return kernel;
-}
+/** Holds the kernel and its twin, with the same window. At first every symbol is `A`. */
+class BothConfirms {
+  private readonly kernel = kernelWithWindow(WINDOW);
+  private readonly plain = new PlainConfirm();
 
-function write({ memory, ringsAddress }: Kernel, text: Uint32Array, offset: number): void {
-  for (let plane = 0; plane < PLANES; plane++) {
-    const ring = memory.subarray(ringsAddress + plane * (WINDOW + SEAM_BYTES));
-    const first = offset % WINDOW;
-    for (let at = 0; at < text.length; at++) ring[(first + at) & (WINDOW - 1)] = text[at] >> (8 * plane);
-    ring.copyWithin(WINDOW, 0, SEAM_BYTES);
+  constructor() {
+    const { exports, memory, ringsAddress } = this.kernel;
+    exports.widen();
+    memory.fill(A, ringsAddress, ringsAddress + RING_BYTES);
+  }
+
+  write(position: number, symbol: number): void {
+    const { memory, ringsAddress } = this.kernel;
+    const slot = position % WINDOW;
+    this.plain.window[slot] = symbol;
+    for (let plane = 0; plane < PLANES; plane++) {
+      const address = ringsAddress + plane * RING_BYTES + slot;
+      memory[address] = symbol >> (8 * plane);
+      if (slot < SEAM_BYTES) memory[address + WINDOW] = memory[address];
+    }
+  }
+
+  /** Compares the two on one span, with the letter `B` at some positions for as long as that takes. */
+  compare(start: number, end: number, flaws: readonly number[] = []): void {
+    for (const position of flaws) this.write(position, B);
+    const found = this.kernel.exports.confirmedPeriod(start, end);
+    strictEqual(found, this.plain.confirm(start, end), `the span [${start}, ${end})`);
+    for (const position of flaws) this.write(position, A);
+  }
+
+  /** Leaves a note of the span [FAR, FAR + length) with this period. A step to the left forgets the old period. */
+  note(length: number, period: number): void {
+    this.compare(FAR, FAR + length);
+    this.compare(FAR - period / 2, FAR - period / 2 + length);
+    this.compare(FAR, FAR + length);
   }
 }
 
@@ -82,12 +102,11 @@ function* spansIn(length: number, half: number, dice: Dice): Generator<[start: n
   }
 }
 
-export function checkConfirm(): void {
-  const [kernel, plain, dice] = [openKernel(), new PlainConfirm(), new Dice(1)];
-  let offset = 0;
-  for (let episode = 0; episode < EPISODES; episode++) {
-    const shortHalf = dice.scale(400);
-    const [half, length] = LARGE[episode % 30] ?? [shortHalf, shortHalf * dice.between(4, 24)];
+function compareOnRuns(both: BothConfirms): void {
+  const dice = new Dice(1);
+  for (let episode = 0, offset = 0; episode < EPISODES; episode++) {
+    const half = dice.scale(400);
+    const length = half * dice.between(4, 24);
     const builder = new TextBuilder(length, "any").spellWith(LETTERS);
     const text = builder.noise(half, LETTERS.length, dice).bounce(half, length).text();
     for (let flaws = dice.below(3); flaws > 0; flaws--) {
@@ -97,13 +116,51 @@ export function checkConfirm(): void {
       text[at] = letter;
       if (mirror >= 0 && dice.below(2) === 0) text[mirror] = letter;
     }
-    write(kernel, text, offset);
-    const oracle = new Oracle(text, "any");
-    for (const span of spansIn(length, half, dice)) {
-      const [start, end] = span.map((position) => offset + position);
-      const expected = plain.confirm(oracle, text, offset, start, end);
-      strictEqual(kernel.exports.confirmedPeriod(start, end), expected, `the span [${start}, ${end})`);
-    }
-    offset += dice.pick([length, length + dice.scale(2 ** 22), 2 ** 32, length + dice.scale(2 ** 34)]);
+    for (const [at, symbol] of text.entries()) both.write(offset + at, symbol);
+    for (const [start, end] of spansIn(length, half, dice)) both.compare(offset + start, offset + end);
+    offset += dice.pick([length, length + dice.scale(2 ** 22), length + dice.scale(2 ** 34)]);
   }
+}
+
+/** Each distance between two spans is one at which a number that lost its high bits would look right. */
+function compareAcrossDistances(both: BothConfirms): void {
+  const large = 2 ** 33 + 2;
+  const periodsAndShifts = [
+    [2 ** 20 + 2, 2 ** 20],
+    [2 ** 33, 3 * 2 ** 32],
+    [3 * large, 5 * large],
+  ];
+  for (const [period, shift] of periodsAndShifts) {
+    both.note(10, period);
+    both.compare(FAR + shift / 2, FAR + shift / 2 + 10);
+  }
+  both.note(100, 2);
+  both.compare(FAR + 2 ** 32 + 1, FAR + 2 ** 32 + 101, [FAR + 2 ** 32 + 40]);
+  // In these two the span is a palindrome, but lacks the period that is tried for it.
+  both.note(100, 2);
+  both.compare(FAR - 1, FAR + 101, [FAR - 1, FAR + 100]);
+  both.note(100, 6);
+  both.compare(FAR + 2, FAR + 102, [FAR + 2, FAR + 101]);
+}
+
+/** The flaws lie at the very centre, and where exactly 2^20 pairs or symbols are left to compare. */
+function compareHugeSpans(both: BothConfirms): void {
+  const pairs = 2 ** 20 + 32;
+  const [start, end] = [2 * FAR, 2 * FAR + 2 * pairs];
+  both.note(100, 2);
+  for (const depth of [pairs - 1, 40]) both.compare(start, end, [start + depth]);
+  both.compare(start, end);
+  both.compare(start + 1, end + 1);
+  both.compare(start + 2 ** 20 + 40, end + 2 ** 20 + 40, [end + 2 ** 20 + 40 - pairs]);
+  for (const fromEnd of [2 ** 20 - 4, pairs - 10]) {
+    both.compare(start - 8, end - 8);
+    both.compare(start, end, [start + fromEnd - 1, end - fromEnd]);
+  }
+}
+
+export function checkConfirm(): void {
+  const both = new BothConfirms();
+  compareAcrossDistances(both);
+  compareHugeSpans(both);
+  compareOnRuns(both);
 }

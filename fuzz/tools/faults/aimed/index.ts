@@ -9,7 +9,16 @@ import {
   checkLargestProducts,
   checkNearCollisions,
 } from "./optimized.js";
-import { checkDistantSlots, checkHugeCertainLength, checkHugeLayout, checkLateWidening } from "./realtime.js";
+import {
+  checkDistantSlots,
+  checkFigures,
+  checkHugeCertainLength,
+  checkHugeLayout,
+  checkLargeTurns,
+  checkLateWidening,
+  checkShrinkingRings,
+  checkWaking,
+} from "./realtime.js";
 
 export interface AimedCheck {
   readonly name: string;
@@ -33,4 +42,8 @@ export const AIMED_CHECKS: readonly AimedCheck[] = [
   },
   { name: "distant slots", files: /^scan\/realtime\/assembly\/prefixes/, run: checkDistantSlots },
   { name: "late widening", files: /^scan\/realtime\/assembly\/window/, run: checkLateWidening },
+  { name: "figures", files: /^scan\/realtime\/(budget|engine|kernel)/, run: checkFigures },
+  { name: "large turns", files: /^scan\/realtime\/workspace/, run: checkLargeTurns },
+  { name: "shrinking rings", files: /^scan\/realtime\/workspace/, run: checkShrinkingRings },
+  { name: "waking", files: /^scan\/realtime\/assembly\/(kernel|lazy)/, run: checkWaking },
 ];
