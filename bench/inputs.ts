@@ -5,7 +5,7 @@ import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { fromCodePoints } from "../core/code-points.js";
-import type { Mode } from "../core/mode.js";
+import { type Mode, partner } from "../core/mode.js";
 import { Dice } from "../fuzz/cases/families/dice.js";
 import { MAX_ARM } from "../scan/list/constants.js";
 import {
@@ -78,6 +78,28 @@ export const GZIPPED_GENOME = input(async (setting, file) => {
   const genome = await GENOME(setting);
   await writeFile(file, gzipSync(await readFile(genome.args[0])));
   return { ...genome, name: `${genome.name}, gzipped`, args: [file] };
+});
+
+/** On ten copies of the genome, each a record of its own, the time that a program takes to start no longer counts. */
+export const TEN_GENOMES = input(async (setting, file) => {
+  const genome = await GENOME(setting);
+  const lines = (await readFile(genome.args[0])).subarray(FASTA_HEADER.length);
+  const copies = Array.from({ length: 10 }, (_, index) => [`>copy${index}\n`, lines]);
+  await writeFile(file, copies.flat());
+  return {
+    name: `ten times ${genome.name}`,
+    symbols: copies.length * genome.symbols,
+    args: [file],
+    longest: (mode) => Array(copies.length).fill(genome.longest?.(mode)[0]),
+  };
+});
+
+/** At full size it is as long as human chromosome 1. Its two ends are the arms of its one long inverted repeat. */
+export const TERMINAL_REPEAT = input(async ({ sizes }, file) => {
+  const [bases, arm] = [randomBases(2.5 * sizes.bases), 5000];
+  for (let at = 0; at < arm; at++) bases[bases.length - 1 - at] = partner("dna", bases[at]);
+  bases.fill("N", arm, arm + 100);
+  return { ...(await oneRecord(file, `a record of ${formatSize(bases.length)} bases`, bases)), hits: 1 };
 });
 
 export function randomRecord(size: Size): Input {

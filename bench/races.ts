@@ -1,15 +1,26 @@
 // Lists the speed targets of whole commands. Each row is one ratio: our time for a symbol, over a rival's.
 
 import { READ_LENGTH } from "./bases.js";
-import { BASES, FOUR_LETTERS, GENOME, GZIPPED_GENOME, READS, randomRecord, tandemRepeat } from "./inputs.js";
+import {
+  BASES,
+  FOUR_LETTERS,
+  GENOME,
+  GZIPPED_GENOME,
+  READS,
+  randomRecord,
+  TEN_GENOMES,
+  tandemRepeat,
+} from "./inputs.js";
 import type { Race } from "./measure.js";
 import { list, scan } from "./programs.js";
-import { avx2Lister, cppManacher, emboss, gzipTest, idleNode, readTool } from "./rivals.js";
+import { avx2Lister, biostrings, cppManacher, emboss, gzipTest, idleNode, readTool } from "./rivals.js";
 
 /** EMBOSS takes microseconds a base, and far longer on a genome's runs of N. */
 const EMBOSS_BASES = randomRecord(({ bases }) => Math.min(bases, 1e6));
 const READS_JOINED = randomRecord(({ reads }) => reads * READ_LENGTH);
 const SHORT_REPEAT = tandemRepeat("TCTAATTAGA", ({ periodic }) => periodic[0]);
+
+const NEAR_HAIRPINS = list(GENOME, "dna", "--min-arm 20 --max-loop 100 --mismatches 2");
 
 /** These runs are short, so they can afford more rounds against the noise. */
 const SHORT_RUN = { rounds: (usual: number) => 3 * usual };
@@ -51,6 +62,14 @@ export const RACES = {
       atMost: 1,
       rounds: () => 1,
     },
+  ],
+  mismatches: [{ ours: NEAR_HAIRPINS, rival: avx2Lister(GENOME, 20, 100, 2), atMost: 1 }],
+  biostrings: [
+    { ours: NEAR_HAIRPINS, rival: biostrings(GENOME, 20, 100, 2), atMost: 1 / 20, rounds: () => 1 },
+  ],
+  "ten-genomes": [
+    { ours: scan(TEN_GENOMES, "dna"), rival: avx2Lister(TEN_GENOMES, 8, 0), atMost: 1 },
+    { ours: list(TEN_GENOMES, "dna", "--min-arm 8"), rival: avx2Lister(TEN_GENOMES, 8, 0), atMost: 1 },
   ],
   repeats: [
     linearOn("AT"),

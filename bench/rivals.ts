@@ -45,7 +45,7 @@ export function cppManacher(input: Input, mode: Mode): Rival {
   };
 }
 
-export function avx2Lister(input: Input, minArm: number, maxLoop: number): Rival {
+export function avx2Lister(input: Input, minArm: number, maxLoop: number, mismatches = 0): Rival {
   const name = "the AVX2 lister";
   return async (setting) => {
     if (!hasAvx2(setting)) return { name, reason: "no compiler, or no AVX2" };
@@ -55,6 +55,7 @@ export function avx2Lister(input: Input, minArm: number, maxLoop: number): Rival
       ...sample.args,
       `${minArm}`,
       `${maxLoop}`,
+      `${mismatches}`,
     ] as const;
     return { name, sample, command, check: nothingToCheck, hits: spansIn };
   };
@@ -77,6 +78,27 @@ export function emboss(input: Input, minArm: number, maxLoop: number): Rival {
       async hits({ output }) {
         const arms = (await readFile(output, "utf8")).matchAll(/^(\d+) +[acgt]+ +\d+\n.*\n(\d+) /gm);
         return [...arms].map(([, first, last]) => `${Number(first) - 1}\t${last}`);
+      },
+    };
+  };
+}
+
+/** Its rule for mismatches is not ours, so the two lists are not compared. It must find something. */
+export function biostrings(
+  input: Input,
+  ...limits: [minArm: number, maxLoop: number, mismatches: number]
+): Rival {
+  const name = "Biostrings' `findPalindromes`";
+  return async (setting) => {
+    const probe = spawnSync("Rscript", ["-e", 'quit(status = system.file(package = "Biostrings") == "")']);
+    if (probe.status !== 0) return { name, reason: "it is not installed" };
+    const sample = await input(setting);
+    return {
+      name,
+      sample,
+      command: ["Rscript", "bench/biostrings.R", ...sample.args, ...limits.map(String)],
+      async check(run) {
+        if ((await spansIn(run)).length === 0) throw new ToolError(`${name} found no hit`);
       },
     };
   };

@@ -1,6 +1,7 @@
 // Runs `palstream list`. It prints hits as they are settled, no faster than they are taken, until the input ends or the
 // user presses Ctrl-C.
 
+import { availableParallelism } from "node:os";
 import { SCAN_GUARANTEE } from "../../core/guarantee.js";
 import { type Problem, resolveOptions } from "../../core/options.js";
 import { MAX_ARM, MAX_SHORT_LOOP } from "../../scan/list/constants.js";
@@ -22,6 +23,9 @@ import { HitPrinter, type Printing } from "./printer.js";
 
 /** A regular file never keeps its reader waiting, so its hits can wait for this many batches of input. */
 const FILE_BATCHES_PER_WRITE = 32;
+
+/** Each further thread takes memory, and the reading soon limits the speed. */
+const USUAL_THREADS = 2;
 
 function printingFor(flags: ListFlags, query: Query, checks: BedChecks): Printing {
   const show = flags.show === true;
@@ -57,8 +61,9 @@ class ListRun {
   constructor(
     private readonly flags: ListFlags,
     private readonly terminal: Terminal,
+    threads: number,
   ) {
-    const { query, readAs } = resolveSearch(flags, asFlag);
+    const { query, readAs } = resolveSearch({ ...flags, threads }, asFlag);
     // Only --family uses the seed.
     const { token, seed = token === undefined ? 1 : undefined } = flags;
     this.problem = { mode: readAs, seed: resolveOptions({ seed, token }, SCAN_GUARANTEE).seed };
@@ -98,9 +103,11 @@ class ListRun {
     const batchesPerWrite = source.size === undefined ? 1 : FILE_BATCHES_PER_WRITE;
     streaming.lines.text(this.header);
     this.header = "";
+    // A pipe may fall silent, so its hits wait for helper threads only if the user asked for those.
+    const isPrompt = source.size === undefined && this.flags.threads === undefined;
     let batches = 0;
     try {
-      for await (const _ of this.listing.load(source.pieces(watch))) {
+      for await (const _ of this.listing.load(source.pieces(watch), isPrompt)) {
         keepHeapSmall();
         for (const endsWithWholeHit of this.printer.printSettled(label)) {
           await streaming.flush();
@@ -124,5 +131,7 @@ class ListRun {
 }
 
 export function runList(files: readonly string[], flags: ListFlags, terminal: Terminal): Promise<void> {
-  return new ListRun(flags, terminal).run(files);
+  const hasFile = files.some((file) => file !== "-");
+  const threads = flags.threads ?? (hasFile ? Math.min(USUAL_THREADS, availableParallelism()) : 1);
+  return new ListRun(flags, terminal, threads).run(files);
 }

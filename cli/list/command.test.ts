@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PassThrough, Readable, Writable } from "node:stream";
 import { afterEach, expect, test, vi } from "vitest";
+import { randomBases } from "../../bench/bases.js";
 import { MAX_ARM } from "../../scan/list/constants.js";
 import { run } from "../program.js";
 import { scratchFolder } from "../testing/folder.js";
@@ -171,4 +172,12 @@ test.each([
     code: 2,
     stderr: expect.stringContaining(message),
   });
+});
+
+test("the output is the same for any number of threads, also before bad input", async () => {
+  const fasta = `>r\n${randomBases(1_500_000)}!`;
+  const flags = "--mode dna --min-arm 13 --max-loop 200 --mismatches 1 --json --threads";
+  const alone = await list(`${flags} 1`, fasta);
+  expect([alone.code, alone.json().at(-1).end > 1_400_000]).toEqual([2, true]);
+  expect((await list(`${flags} 3`, fasta)).stdout).toBe(alone.stdout);
 });

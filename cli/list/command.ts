@@ -39,6 +39,11 @@ export function addListCommand(program: Command, terminal: Terminal): void {
       "--show",
       "print the symbols of each hit; with --mismatches, --min-loop or --wobble, also draw its arms",
     )
+    .option(
+      "--threads <N>",
+      "search on up to N threads; the output is the same for any N (default: 2 for files, 1 for a pipe)",
+      parseNumber,
+    )
     .option("--sorted", "print each record's hits in order of their start")
     .option("--json", "print one line of JSON for each hit")
     .addOption(

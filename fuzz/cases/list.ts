@@ -6,7 +6,7 @@
 
 import { MAX_SYMBOLS } from "../../core/limits.js";
 import { MAX_CODE_POINT, type Mode, type Symbols } from "../../core/mode.js";
-import { MAX_MISMATCHES, MAX_SHORT_LOOP } from "../../scan/list/constants.js";
+import { MAX_MISMATCHES, MAX_SHORT_LOOP, MAX_THREADS } from "../../scan/list/constants.js";
 import type { Query } from "../../scan/list/options.js";
 import type { Sizes } from "../../scan/list/sizes.js";
 import { HUGE_LETTERS, LETTERS, TextBuilder } from "./families/builder.js";
@@ -99,6 +99,7 @@ export function readListInput(fields: Fields, mode: Mode): ListInput {
     mismatches,
     wobble: fields.wobble === undefined ? undefined : readBoolean("wobble", fields.wobble) && mode === "dna",
     unpaired: mode === "dna" ? undefined : readOptional(fields, "unpaired", [0, MAX_CODE_POINT]),
+    threads: readOptional(fields, "threads", [1, MAX_THREADS]),
     maxSpan: readOptional(fields, "maxSpan", [0, MAX_SYMBOLS]),
     sizes,
     records: readList("records", fields.records, (record) => readText("a record", record, mode)),

@@ -1,4 +1,4 @@
-// This file draws the cases for `list` with mismatches, a least loop, wobble and very long loops. It also makes the
+// This file draws the cases for `list` with mismatches, a least loop, wobble, threads and very long loops. It also makes the
 // sieve and the seeds take turns, and makes hashes collide.
 
 import { type Mode, toSymbols } from "../../core/mode.js";
@@ -18,7 +18,10 @@ function sometimes<Value>(dice: Dice, oneIn: number, value: Value): Value | unde
   return dice.below(oneIn) === 0 ? value : undefined;
 }
 
-function drawSizes(dice: Dice): Sizes {
+function drawSizes(threads: number, dice: Dice): Sizes {
+  // Helpers work some dozens of stretches ahead, so a short text reaches them only if a stretch is tiny.
+  if (threads > 1)
+    return { maxArm: dice.scale(512), intake: dice.scale(8), shortBits: 2, turn: dice.scale(3) };
   const shrunk = { maxArm: dice.scale(512), intake: dice.scale(128), shortBits: dice.below(5) };
   const turn = sometimes(dice, 2, dice.scale(256));
   return {
@@ -29,7 +32,8 @@ function drawSizes(dice: Dice): Sizes {
 }
 
 function drawOptions(mode: Mode, dice: Dice): NearOptions {
-  const sizes = drawSizes(dice);
+  const threads = dice.below(6) === 0 ? dice.between(2, 3) : 1;
+  const sizes = drawSizes(threads, dice);
   const mismatches = dice.pick([0, 1, 2, dice.scale(8), dice.scale(MAX_MISMATCHES)]);
   const exactRun = dice.pick([dice.scale(8), dice.scale(2 * LEAST_EXACT_RUN)]);
   const wantedArm =
@@ -45,6 +49,7 @@ function drawOptions(mode: Mode, dice: Dice): NearOptions {
     wobble: mode === "dna" && dice.below(3) === 0,
     unpaired: mode === "dna" ? undefined : sometimes(dice, 4, dice.pick([0x61, 0x62, ...HUGE_LETTERS])),
     maxSpan: sometimes(dice, 8, dice.scale(1024)),
+    threads,
     sizes,
   };
 }

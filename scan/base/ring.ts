@@ -37,8 +37,9 @@ export class Ring<Store extends Items> {
 
   /** The position must be one of the latest `size`. */
   slotOf(position: number): number {
-    const slot = position - this.lap;
-    return (slot < 0 ? slot + this.size : slot) | 0;
+    const slot = (position - this.lap) | 0;
+    // A branch here would be taken only once the ring wraps, and V8 would then throw away the callers' fast code.
+    return slot + ((slot >> 31) & this.size);
   }
 
   /** Adds `count` items without writing them. Their slots hold what they held before, or 0 if they are new. */

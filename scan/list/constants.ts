@@ -3,6 +3,7 @@
 /** A longer arm is cut. So every hit of up to 2^24 symbols is whole. */
 export const MAX_ARM = 1 << 23;
 export const MAX_MISMATCHES = 64;
+export const MAX_THREADS = 64;
 /** Loops up to this long go with any arm. Longer ones need `LEAST_EXACT_RUN` pairs for each mismatch, and one more. */
 export const MAX_SHORT_LOOP = 1 << 16;
 export const LEAST_EXACT_RUN = 16;

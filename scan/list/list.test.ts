@@ -94,6 +94,7 @@ test.each([
   { minArm: 31, maxLoop: 65_537, mismatches: 1 },
   { minArm: 1, mismatches: -1 },
   { minArm: 1, minLoop: 1 },
+  { minArm: 1, threads: 0 },
   { minArm: 1, wobble: true },
   { minArm: 1, mode: "dna", wobble: "yes" },
 ])("the options %j are refused at once", (options) => {

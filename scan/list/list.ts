@@ -37,6 +37,11 @@ export interface ListOptions extends ReadOptions {
   readonly mismatches?: number;
   /** In mode `dna`, lets G pair with T and U too. */
   readonly wobble?: boolean;
+  /**
+   * The most threads that search, up to 64. The hits are the same for any number, but with more than one they come
+   * some 250,000 symbols later for each thread. A browser always uses one. Default 1.
+   */
+  readonly threads?: number;
   /** `any` (the default): the arms mirror each other. `even`: and the loop is even. `dna`: reverse complements. */
   readonly mode?: Mode;
   /**
@@ -82,6 +87,7 @@ const OPTIONS: OptionNames<ListOptions> = {
   minLoop: true,
   mismatches: true,
   wobble: true,
+  threads: true,
   mirror: true,
   sorted: true,
   mode: true,

@@ -9,8 +9,9 @@ import { Candidates } from "./candidates/candidates.js";
 import { seedShapeOf } from "./candidates/seed-shape.js";
 import { type ListKernel, listKernel } from "./kernel.js";
 import { type FullQuery, fullQuery, type Query } from "./options.js";
-import { REAL_SIZES, type Sizes } from "./sizes.js";
+import { longestStretchOf, REAL_SIZES, type Sizes } from "./sizes.js";
 import { Window } from "./text/window.js";
+import { lagFor } from "./threads/lookahead.js";
 
 export class Lister {
   /** The hit that `next` found. */
@@ -23,6 +24,9 @@ export class Lister {
 
   /** A pair that spans more symbols than this does not exist, as if the record ended there. Set it between records. */
   maxSpan = Infinity;
+
+  /** Every hit must come as soon as it is settled. Otherwise, with several threads, it may wait for more symbols. */
+  isPrompt = false;
 
   readonly pairing: Pairing;
   private readonly query: FullQuery;
@@ -44,11 +48,13 @@ export class Lister {
     kernel: ListKernel = listKernel(),
   ) {
     this.query = fullQuery(query);
-    const { mode, minArm, maxLoop, mismatches, wobble, unpaired } = this.query;
+    const { mode, minArm, maxLoop, mismatches, wobble, unpaired, threads } = this.query;
     this.pairing = new Pairing(mode, wobble, unpaired);
     this.mostPairs = sizes.maxArm + mismatches + 1;
     const longestLeft = Math.max(this.mostPairs, minArm + 2 * seedShapeOf(this.query, sizes).lag);
-    this.window = new Window(kernel, this.pairing, longestLeft + this.mostPairs, maxLoop, sizes.intake);
+    // The search may stand this far behind the end of what has been read.
+    const behind = Math.max(this.mostPairs, minArm + lagFor(threads, longestStretchOf(sizes)));
+    this.window = new Window(kernel, this.pairing, longestLeft + behind, maxLoop, sizes.intake);
     this.matcher = new Matcher(this.window, sizes.shortBits);
     this.candidates = new Candidates(this.window, this.matcher, this.query, sizes);
     this.run = new Run(this.matcher, mismatches);
@@ -81,7 +87,8 @@ export class Lister {
   next(): boolean {
     const { candidates, run, window } = this;
     const { minArm, minLoop, maxLoop } = this.query;
-    const limit = minLoop > maxLoop ? 0 : window.end - minArm + 1;
+    const lag = this.isWhole || this.isPrompt ? 0 : candidates.lag;
+    const limit = minLoop > maxLoop ? 0 : window.end - minArm + 1 - lag;
     while (this.isWaiting || candidates.next(limit)) {
       const { left, right } = candidates;
       this.measure(left, right);

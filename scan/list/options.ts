@@ -4,7 +4,7 @@ import { OptionError } from "../../core/errors.js";
 import { MAX_SYMBOLS } from "../../core/limits.js";
 import { MODES, type Mode } from "../../core/mode.js";
 import { oneOf } from "../../core/options.js";
-import { LEAST_EXACT_RUN, MAX_ARM, MAX_MISMATCHES, MAX_SHORT_LOOP } from "./constants.js";
+import { LEAST_EXACT_RUN, MAX_ARM, MAX_MISMATCHES, MAX_SHORT_LOOP, MAX_THREADS } from "./constants.js";
 
 export interface Query {
   readonly mode: Mode;
@@ -16,15 +16,17 @@ export interface Query {
   readonly wobble?: boolean;
   /** Outside mode `dna`, this symbol pairs with nothing. */
   readonly unpaired?: number;
+  /** How many threads may work on the sieve. It changes no hit. */
+  readonly threads?: number;
 }
 
-export type FullQuery = Query & Required<Pick<Query, "minLoop" | "mismatches" | "wobble">>;
+export type FullQuery = Query & Required<Pick<Query, "minLoop" | "mismatches" | "wobble" | "threads">>;
 
 /** Fills in the defaults. In mode `even`, an odd least loop means the same as the next even one. */
 export function fullQuery(query: Query): FullQuery {
-  const { mode, minArm, maxLoop, minLoop = 0, mismatches = 0, wobble = false, unpaired } = query;
+  const { mode, minArm, maxLoop, minLoop = 0, mismatches = 0, wobble = false, unpaired, threads = 1 } = query;
   const leastLoop = mode === "even" ? minLoop + (minLoop % 2) : minLoop;
-  return { mode, minArm, maxLoop, minLoop: leastLoop, mismatches, wobble, unpaired };
+  return { mode, minArm, maxLoop, minLoop: leastLoop, mismatches, wobble, unpaired, threads };
 }
 
 /** Turns the name of an option into what the user wrote. */
@@ -70,6 +72,7 @@ export function resolveQuery(options: Partial<Query>, named: Naming = (option) =
     minLoop: optional("minLoop", MAX_SYMBOLS),
     mismatches: optional("mismatches", MAX_MISMATCHES),
     wobble: options.wobble,
+    threads: within(named("threads"), options.threads ?? 1, 1, MAX_THREADS),
   };
   requireAgreement(query, named);
   return query;

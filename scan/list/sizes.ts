@@ -1,6 +1,7 @@
 // Holds the sizes that tests lower, so that a text of a few hundred symbols reaches every path.
 
-import { INTAKE, MAX_ARM } from "./constants.js";
+import { INTAKE, MAX_ARM, STRETCH } from "./constants.js";
+import type { Helper } from "./threads/job.js";
 
 export interface Sizes {
   readonly maxArm: number;
@@ -12,6 +13,13 @@ export interface Sizes {
   readonly turn?: number;
   /** If given, only these bits of a hash count, so that hashes collide. */
   readonly hashMask?: number;
+  /** If given, it supplies the helpers in the place of real threads. */
+  readonly openHelpers?: (count: number) => Helper[];
 }
 
 export const REAL_SIZES: Sizes = { maxArm: MAX_ARM, intake: INTAKE, shortBits: 6 };
+
+/** The most places that one call of the sieve takes. */
+export function longestStretchOf({ turn = STRETCH }: Sizes): number {
+  return Math.min(turn, STRETCH);
+}

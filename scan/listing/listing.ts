@@ -48,10 +48,19 @@ export class Listing {
     return this.circles && this.end > this.circles.length ? this.circles.length : undefined;
   }
 
-  /** Pauses after each batch of the input. The caller must then call `next` until it fails. */
-  async *load(batches: AsyncIterable<readonly Piece[]>): AsyncGenerator<void> {
+  /**
+   * Pauses after each batch of the input. The caller must then call `next` until it fails.
+   * Unless `isPrompt` is set, a search with several threads may keep hits back until a later batch.
+   */
+  async *load(batches: AsyncIterable<readonly Piece[]>, isPrompt = false): AsyncGenerator<void> {
+    this.lister.isPrompt = isPrompt;
     try {
       for await (const pieces of this.circles?.unroll(batches) ?? batches) yield this.hits.load(pieces);
+    } catch (error) {
+      // The hits before bad input must be the same for any number of threads.
+      this.lister.isPrompt = true;
+      yield this.hits.load([]);
+      throw error;
     } finally {
       this.lister.close();
     }

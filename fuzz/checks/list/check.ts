@@ -4,6 +4,7 @@ import { hairpins } from "../../../oracle/hairpins.js";
 import { FOUND, MOST_FOUND } from "../../../scan/list/constants.js";
 import { type ListKernel, listKernel } from "../../../scan/list/kernel.js";
 import { Lister } from "../../../scan/list/lister.js";
+import { type Helper, type Job, runJob } from "../../../scan/list/threads/job.js";
 import { listTwin } from "../../../scan/list/twin.js";
 import type { Case } from "../../cases/case.js";
 import { Dice } from "../../cases/families/dice.js";
@@ -48,6 +49,18 @@ function inLockstep(kernel: ListKernel, report: (breach: Breach) => void): ListK
   };
 }
 
+/** These stand in for threads. Each runs its jobs in order, but late, so that results come in time only sometimes. */
+function lateHelpers(count: number, dice: Dice): Helper[] {
+  return Array.from({ length: count }, () => {
+    const waiting: Job[] = [];
+    return (job) => {
+      waiting.push(job);
+      if (waiting.length > 1 || dice.below(4) > 0)
+        for (const due of waiting.splice(0)) runJob(listKernel(), due);
+    };
+  });
+}
+
 export function checkListCase({ mode, seed, input }: Case<ListInput>, kernel = listKernel()): ListOutcome {
   const { sizes, records } = input;
   const query = { ...input, mode };
@@ -58,7 +71,8 @@ export function checkListCase({ mode, seed, input }: Case<ListInput>, kernel = l
     violation ??= { step: steps, engine: "list", ...breach };
   };
   try {
-    const lister = new Lister(query, sizes, inLockstep(kernel, report));
+    const openHelpers = (count: number): Helper[] => lateHelpers(count, dice);
+    const lister = new Lister(query, { ...sizes, openHelpers }, inLockstep(kernel, report));
     lister.maxSpan = input.maxSpan ?? Infinity;
     for (const text of records) {
       const hits = hairpins(text, query, sizes.maxArm);
@@ -66,7 +80,7 @@ export function checkListCase({ mode, seed, input }: Case<ListInput>, kernel = l
       const expectation = {
         chunks: chunksOfText(text, dice),
         hits,
-        mayWait: Boolean(input.mismatches),
+        mayWait: Boolean(input.mismatches) || (input.threads ?? 1) > 1,
         symbolAt,
       };
       const found = compareRecord(lister, expectation, dice.below(2) === 0);

@@ -9,7 +9,7 @@ import type { Violation } from "../violation.js";
 export interface Expectation {
   readonly chunks: Iterable<Symbols>;
   readonly hits: Iterator<Hairpin>;
-  /** With mismatches, the symbol after a hit does not settle it. */
+  /** With mismatches or threads, a hit need not come as soon as the symbol after it has. */
   readonly mayWait?: boolean;
   readonly symbolAt: (position: number) => number;
 }

@@ -27,18 +27,20 @@ export class Matcher {
 
   /** How many pairs match, up to `most`, going outwards from the symbols at `left` − 1 and `right`. */
   matching(left: number, right: number, most: number): number {
+    if (most <= this.few) return this.oneByOne(left, right, most);
     let done = 0;
     while (done < most) {
       const few = this.oneByOne(left - done, right + done, Math.min(this.few, most - done));
       done += few;
       if (few < this.few || done === most) break;
       const sure = this.repeats.sureMatches(left - done, right + done, done);
-      const wanted = sure > 0 ? 0 : Math.min(most - done, done < this.many ? this.many : 7 * done, STRETCH);
+      const wanted = sure > 0 ? 0 : Math.min(most - done, (done < this.many ? 2 : 7) * done, STRETCH);
       const matched = wanted > 0 ? this.compare(left - done, right + done, wanted) : 0;
       done = Math.min(most, done + sure + matched);
       // A jump that ends the comparison leaves nothing to learn.
       if (sure > 0 && (done === most || !this.window.pairs(left - 1 - done, right + done))) break;
-      this.repeats.learn(left - done, right + done, done, matched + Math.min(done, PASS_WORK));
+      if (2 * done >= this.many)
+        this.repeats.learn(left - done, right + done, done, matched + Math.min(done, PASS_WORK));
       if (matched < wanted) break;
     }
     return done;

@@ -9,6 +9,7 @@ import { MAX_SHORT_LOOP } from "../constants.js";
 import type { FullQuery } from "../options.js";
 import type { Sizes } from "../sizes.js";
 import type { Window } from "../text/window.js";
+import { lagFor } from "../threads/lookahead.js";
 import type { Candidate, CandidateSearch } from "./search.js";
 import { exactRunOf } from "./seed-shape.js";
 import { SEED_STEPS_PER_PLACE, Seeds } from "./seeds.js";
@@ -21,6 +22,9 @@ const TURN_STEPS_PER_LOOP = 16;
 const LEAST_TURN_STEPS = 1 << 14;
 /** A rate is multiplied by this whenever the other one has done as much work as the last try took. */
 const FADING = 7 / 8;
+
+/** A turn that a test forces is long enough for helper threads to take part. */
+const FORCED_LAGS = 3;
 
 class Contender {
   /** The steps that it is expected to take for each place. */
@@ -66,7 +70,7 @@ export class Candidates implements Candidate {
     const canSeed = !canSieve || (exactRunOf(query) > 0 && (hasManyLoops || turn !== undefined));
     const sieve = new Contender(
       canSieve ? sieveStepsPerPlace(query) : Infinity,
-      () => new Sieve(window, query, turn),
+      () => new Sieve(window, query, sizes),
     );
     const seeds = new Contender(
       canSeed ? SEED_STEPS_PER_PLACE : Infinity,
@@ -75,11 +79,15 @@ export class Candidates implements Candidate {
     [this.working, this.resting] = sieve.rate <= seeds.rate ? [sieve, seeds] : [seeds, sieve];
     this.search = this.working.open();
     this.turnSteps = LEAST_TURN_STEPS + TURN_STEPS_PER_LOOP * query.maxLoop;
-    this.forcedTurn = turn;
+    this.forcedTurn = turn && turn + lagFor(query.threads, turn) * FORCED_LAGS;
   }
 
   get steps(): number {
     return this.working.steps + this.resting.steps;
+  }
+
+  get lag(): number {
+    return this.search.lag;
   }
 
   restart(from: number): void {

@@ -13,6 +13,8 @@ export interface CandidateSearch {
   readonly until: number;
   /** The work so far. One step takes roughly as long as following one link in memory. */
   readonly steps: number;
+  /** How many symbols the reading should be ahead of the search, where a hit need not come at once. */
+  readonly lag: number;
   /** Starts afresh, with the candidates from this place on. */
   restart(from: number): void;
   /** Moves `until` towards `limit`, by a bounded amount of work. Call it only once `take` has failed. */

@@ -29,6 +29,7 @@ const rightHashes = new Int32Array(2 * BATCH);
 
 export class Seeds implements CandidateSearch, Surroundings {
   until = 0;
+  readonly lag = 0;
   private ownSteps = 0;
   private readonly shape: SeedShape;
   private readonly samples: Samples;

@@ -44,6 +44,11 @@ export class Window {
     return Math.max(0, this.end - this.arms - this.maxLoop - this.intake);
   }
 
+  /** Every symbol so far is a byte. */
+  get isNarrow(): boolean {
+    return this.planes.length === 1;
+  }
+
   at(position: number): number {
     const { planes } = this;
     let symbol = this.low.at(position);
@@ -102,6 +107,11 @@ export class Window {
     }
   }
 
+  /** Copies the lowest byte of each symbol from `from` to `to`. */
+  copyBytes(from: number, to: number, target: Uint8Array): void {
+    this.low.copy(from, to, target, 0);
+  }
+
   /** Forgets the record. */
   clear(): void {
     for (const plane of this.planes) plane.clear();
@@ -110,7 +120,7 @@ export class Window {
 
   /** Nearly always the symbols are bytes that lie side by side, and can be read much faster than by `at`. */
   private narrowSlotOf(from: number, count: number): number {
-    return this.planes.length === 1 ? this.low.slotOf(from, count) : -1;
+    return this.isNarrow ? this.low.slotOf(from, count) : -1;
   }
 
   private openPlanesFor(symbols: Symbols): void {

@@ -61,8 +61,13 @@ const realtime = () => filesIn("scan/realtime", "scan/realtime/assembly");
 const exact = () =>
   filesIn("scan/exact", "scan/base").filter((file) => !/(twin|checksum|reopen)\.ts$/.test(file));
 const list = () =>
-  filesIn(...["", "/text", "/arms", "/candidates", "/assembly"].map((part) => `scan/list${part}`)).filter(
-    (file) => !/\/(twin|list|options|kernel|constants|sizes|archive|node-archive)\.ts$/.test(file),
+  filesIn(
+    ...["", "/text", "/arms", "/candidates", "/threads", "/assembly"].map((part) => `scan/list${part}`),
+  ).filter(
+    (file) =>
+      !/\/(twin|list|options|kernel|constants|sizes|archive|node-archive|helpers|node-helpers)\.ts$/.test(
+        file,
+      ),
   );
 
 export const SOURCES: readonly FaultSource[] = [
