@@ -1,6 +1,7 @@
 // Says in plain words what each rule about an engine's answers and costs asks, and which code keeps it.
 // The invariants inside `optimized` carry their own words: see invariants/.
 
+import { TooManyOperations } from "../../optimized/state/limit.js";
 import { ENGINE_NAMES, type EngineName } from "../../scan/engines.js";
 import { type Breach, type SourceName, sourceName, type Violation } from "./violation.js";
 
@@ -124,7 +125,7 @@ export function explained(violation: Violation): Violation {
 
 /** Matches a line of a stack trace that lies in an engine, whether it runs from its source or from a build. */
 const ENGINE_FRAME = /at (new )?([\w.]+) \(.*\/((?:core|reference|optimized|scan)\/[\w/-]+)\.[jt]s:\d+/g;
-const MOST_FRAMES = 3;
+const MOST_FRAMES = 4;
 
 /** The innermost functions of an engine that were running when it threw. */
 function sourcesOf(error: unknown): SourceName[] {
@@ -133,12 +134,12 @@ function sourcesOf(error: unknown): SourceName[] {
   return [...new Set(names)].slice(0, MOST_FRAMES).map(sourceName);
 }
 
+/** The breach that an error out of an engine stands for. */
 export function crashOf(error: unknown): Breach {
   const sources = sourcesOf(error);
-  return {
-    rule: "crash",
-    expected: "no error",
-    found: String(error),
-    ...(sources.length > 0 && { sources }),
-  };
+  const breach =
+    error instanceof TooManyOperations
+      ? { rule: "operations", expected: "a step that ends", found: error.message }
+      : { rule: "crash", expected: "no error", found: String(error) };
+  return { ...breach, ...(sources.length > 0 && { sources }) };
 }

@@ -29,7 +29,7 @@ export function storedSegment(segment: StoredSegment): StoredSegment {
 /** The state without its fingerprints, in O(log n) time. A probe may ask for it after any step of the even stream. */
 export function outlineOf(engine: OptimizedEngine): Omit<OptimizedState, "prefixes"> {
   const { suffixStart, risk } = engine["sketch"];
-  const segments = engine["partition"].segments().map(storedSegment);
+  const segments = engine.segments().map(storedSegment);
   return {
     engine: "optimized",
     symbols: engine.symbols,

@@ -36,6 +36,7 @@ export const ON_BIRTH: Invariant<BirthMoment>[] = [
   birth.hasItsBlocks,
   birth.servesItsLengths,
   birth.solvesItsCongruence,
+  comparison.searchHasBlocks,
   comparison.searchReadsGhosts,
   birth.searchesOnTheGrid,
   ...COMPARISONS,
@@ -85,11 +86,11 @@ export const ON_END: Invariant<EndMoment>[] = [
   total.countsItsLandmarks,
 ];
 
-/** When a step will not end, or has ended in an error, by what the engine was busy with. */
+/** These look for the cause when a step has ended in an error, by what the engine was busy with. */
 export const ON_TROUBLE: Record<"search" | "sparse" | "dense", Invariant<Work>[]> = {
-  search: [comparison.searchReadsGhosts, comparison.comesToAnEnd],
-  sparse: [comparison.sparseReadsLandmarks, comparison.comesToAnEnd],
-  dense: [comparison.denseReadsLandmarks, comparison.comesToAnEnd],
+  search: [comparison.searchHasBlocks, comparison.searchReadsGhosts],
+  sparse: [comparison.sparseReadsLandmarks],
+  dense: [comparison.denseReadsLandmarks],
 };
 
 export const INVARIANTS: readonly Omit<Invariant<never>, "check">[] = [

@@ -86,6 +86,7 @@ const TAMPERINGS = [
   [dense.runsFewProcesses, alsoRan((tested) => [...tested, ...tested])],
   [dense.runsFromTheMiddle, inMade(({ tested }) => ({ tested: tested.slice(0, 6) }))],
   [dense.buffersItsSuccesses, inSegment(({ centres }) => ({ centres: centres.toReversed() }))],
+  [comparison.searchHasBlocks, alsoRead(() => Number.NaN)],
   [comparison.searchReadsGhosts, alsoRead(() => -64)],
   [comparison.sparseReadsLandmarks, alsoRead((now) => now + 1)],
   [comparison.denseReadsLandmarks, alsoRead((now) => now - 0.5)],
@@ -113,9 +114,9 @@ test.each(TAMPERINGS.map(([invariant, tamper]) => ({ rule: invariant.rule, invar
   },
 );
 
-test("every invariant is tampered with, but for the one that only a step without end can break", () => {
+test("every invariant is tampered with", () => {
   const tampered = new Set(TAMPERINGS.map(([invariant]) => invariant));
-  expect(INVARIANTS.filter((invariant) => !tampered.has(invariant))).toEqual([comparison.comesToAnEnd]);
+  expect(INVARIANTS.filter((invariant) => !tampered.has(invariant))).toEqual([]);
 });
 
 /** Replaces a method by `faulty`, which is given the true one and its arguments. */
@@ -142,11 +143,15 @@ test.each([
   expect(violationOn().sources[0].name).toBe(`${owner}.${method}`);
 });
 
-test("a turn that never ends is stopped", () => {
+test("a turn that never ends is stopped, and what was running is named", () => {
   plant(SparseSegment, "run", (_, sketch) => {
     for (;;) sketch.runProcess(sketch.now);
   });
-  expect(violationOn()).toMatchObject({ step: 1, invariant: comparison.comesToAnEnd.meaning });
+  expect(violationOn()).toMatchObject({
+    step: 1,
+    rule: "operations",
+    sources: expect.arrayContaining([{ file: "optimized/sketch.ts", name: "Sketch.runProcess" }]),
+  });
 });
 
 test("a crash names the function that was running", () => {

@@ -6,12 +6,13 @@ import type { OptimizedEngine } from "../../../optimized/engine.js";
 import type { Segment } from "../../../optimized/merge.js";
 import type { Probe } from "../../../optimized/probe.js";
 import { levelFigures } from "../../../optimized/state/figures.js";
+import { limitOperations } from "../../../optimized/state/limit.js";
 import { newestPositions, readPrefixes } from "../../../optimized/state/prefixes.js";
 import { addSegment, outlineOf, storedSegment } from "../../../optimized/state/state.js";
 import type { StoredDense, StoredSegment } from "../../../optimized/state/value.js";
 import { crashOf } from "../rules.js";
 import { type Breach, Broken } from "../violation.js";
-import { MOST_READS, positionsInDoubt } from "./about/comparisons.js";
+import { positionsInDoubt } from "./about/comparisons.js";
 import { isWithin } from "./extents.js";
 import * as invariants from "./index.js";
 import { breachOf, type Invariant } from "./invariant.js";
@@ -24,6 +25,9 @@ import type {
   Turn,
   WithFingerprints,
 } from "./moments.js";
+
+/** A step that takes this many operations is stopped. The budget for one symbol stays below a quarter of it. */
+const ENDLESS_OPERATIONS = 100_000;
 
 /** Is shown the moments that passed, to note which rare paths they took. */
 export interface Onlooker {
@@ -82,7 +86,7 @@ export class Inspector implements Probe {
   }
 
   read(position: number): void {
-    if (this.log.reads.push(position) > MOST_READS) throw new Broken(this.trouble() as Breach);
+    this.log.reads.push(position);
   }
 
   ran(centre: number, succeeded: boolean): void {
@@ -174,6 +178,7 @@ export class Inspector implements Probe {
 
   private attach(engine: OptimizedEngine): void {
     this.engine = engine;
+    limitOperations(engine, ENDLESS_OPERATIONS);
     this.start = engine.copies * engine.symbols;
     this.now = this.start;
   }

@@ -9,9 +9,6 @@ const RUN_PROCESS = "optimized/sketch.ts Sketch.runProcess";
 const HAS_PERIOD = "optimized/sketch.ts Sketch.hasPeriod";
 const MUL_ADD = "optimized/arithmetic.ts mulAdd";
 
-/** A segment's searches read at most 4 positions for each of 42 bits, 2 sides and 3 levels. A turn reads far fewer. */
-export const MOST_READS = 2000;
-
 const NONE: readonly number[] = [];
 
 /** The first centre whose test gave the wrong result. No centre was tested twice, so the successes come in order. */
@@ -109,17 +106,19 @@ export const periodTestIsRight: Invariant<Work> = {
   },
 };
 
-export const comesToAnEnd: Invariant<Work> = {
-  rule: "operations",
-  meaning: "A segment makes O(log n) comparisons when it is made, and a constant number in each step.",
-  statement: "Theorem 5.7",
+export const searchHasBlocks: Invariant<Work> = {
+  rule: "period",
+  meaning:
+    "A dense segment has a period and blocks that are whole numbers above 0, so its search reads whole positions.",
+  statement: "Lemma 4.4",
   keptBy: [
+    "optimized/merge.ts merge",
+    "optimized/associated-level.ts AssociatedLevel.constructor",
+    "optimized/periodic-run.ts PeriodicRun.constructor",
     "optimized/periodic-run.ts largestCount",
-    "optimized/associated-level.ts AssociatedLevel.simulate",
-    "optimized/sparse.ts SparseSegment.run",
   ],
   check({ made }) {
-    if (made.reads.length <= MOST_READS) return undefined;
-    return { expected: say`at most ${String(MOST_READS)} fingerprints to be read`, found: say`more` };
+    const position = made.reads.find((each) => !Number.isInteger(each));
+    return position === undefined ? undefined : { expected: say`a position`, found: say`${position}` };
   },
 };

@@ -75,6 +75,7 @@ export const hasItsShape: Invariant<StepMoment> = {
     "optimized/schedule.ts mergingStart",
     "optimized/partition.ts startsBefore",
     "optimized/arithmetic.ts trailingZeros",
+    STEP,
   ],
   check({ visited, now }) {
     const segment = visited.find(({ start, size }) => birthOf(extentOfSize(start, 2 * size)) <= now);

@@ -40,7 +40,13 @@ export const dropsDeadCentres: Invariant<Turn> = {
   meaning:
     "A centre leaves its list just when its test fails, or when its palindrome would start before the text.",
   statement: "Theorem 4.6",
-  keptBy: [SURVIVES, RUN, REMOVE, "optimized/sketch.ts Sketch.runProcess"],
+  keptBy: [
+    RUN,
+    SURVIVES,
+    REMOVE,
+    "optimized/sketch.ts Sketch.runProcess",
+    "optimized/partition.ts Partition.runAll",
+  ],
   check({ before, segment, made, now }) {
     const hasFailed = (centre: number): boolean =>
       made.tested.includes(centre) && !made.succeeded.includes(centre);
