@@ -64,10 +64,11 @@ function totalRows(report: Report): string[][] {
   ];
 }
 
-function replayCommand(file: string, { against, prefixes, timeout }: FuzzFlags): string {
+function replayCommand(file: string, { against, prefixes, equal, timeout }: FuzzFlags): string {
   const words = ["palstream", "fuzz", "--replay", file];
   if (against !== undefined) words.push("--against", against);
   if (prefixes) words.push("--prefixes");
+  if (equal) words.push("--equal");
   if (timeout !== undefined) words.push("--timeout", String(timeout));
   return words.map(shellQuote).join(" ");
 }

@@ -5,7 +5,7 @@ import { Refiner } from "../../scan/exact/refiner.js";
 import { Lister } from "../../scan/list/lister.js";
 import { drawCase, judgeCase, shrinkFailure, subjectNamed } from "../subjects/index.js";
 import { lockstep } from "../subjects/lockstep.js";
-import { shrinkByPasses } from "./shrink.js";
+import { shrinkSameRule } from "./shrink.js";
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -18,7 +18,7 @@ const caseOf = (text, cuts = []) => ({
 });
 
 const shrunkBy = (judge, fuzzCase) =>
-  shrinkByPasses({ ...lockstep, judge }, { fuzzCase, ...judge(fuzzCase) }, {});
+  shrinkSameRule({ ...lockstep, judge }, { fuzzCase, ...judge(fuzzCase) }, {});
 
 test("a failure shrinks to the symbols that matter, and keeps its rule", async () => {
   const judge = ({ input }) => {
@@ -43,7 +43,7 @@ test("a cut that matters stays at its symbol", async () => {
 test("an error of the fuzzer's own is not taken for a failure", async () => {
   const first = { fuzzCase: caseOf("abc"), violation: { rule: "any" } };
   const judge = () => JSON.parse("");
-  await expect(shrinkByPasses({ ...lockstep, judge }, first, {})).rejects.toThrow(SyntaxError);
+  await expect(shrinkSameRule({ ...lockstep, judge }, first, {})).rejects.toThrow(SyntaxError);
 });
 
 function missLongArms() {

@@ -1,13 +1,14 @@
 // The subject `engine` runs one fast engine on a large case: a long text, a far position, or calls with large operands.
 
 import { MODES } from "../../core/mode.js";
-import { shrinkByPasses } from "../campaign/shrink.js";
+import { shrinkingDeadline, shrinkSameRule } from "../campaign/shrink.js";
 import { type Case, type TextInput, wholeText } from "../cases/case.js";
 import { LARGE_KINDS } from "../cases/large/draw/index.js";
 import { drawGuarantee } from "../cases/large/draw/sizes.js";
 import type { Program } from "../cases/large/program.js";
 import { largePasses } from "../cases/smaller/large.js";
 import { overField } from "../cases/smaller/passes.js";
+import { lowerPositions } from "../cases/smaller/positions.js";
 import { runLargeCase } from "../checks/large/check.js";
 import { guarded } from "./guarded.js";
 import { lockstep } from "./lockstep.js";
@@ -42,13 +43,15 @@ export const engine: OwnSubject<Program> = {
   passes: ({ fuzzCase: { input, mode }, violation }) =>
     overField<Case<Program>, "input">("input", largePasses(input, mode, violation.step)),
 
-  async shrink(failure, options) {
-    const smallest = await shrinkByPasses(engine, failure, options);
+  async shrink(failure, given) {
+    const options = { deadline: shrinkingDeadline(), ...given };
+    const byPasses = await shrinkSameRule(engine, failure, options);
+    const smallest = await shrinkSameRule(engine, byPasses, options, lowerPositions(byPasses.fuzzCase) ?? []);
     const text = smallest.violation.rule === "hang" ? undefined : wholeText(smallest.fuzzCase, SHORT_SYMBOLS);
     if (!text) return smallest;
     const input: TextInput = { kind: "text", text, cuts: [], withReference: false };
     const fuzzCase = { ...smallest.fuzzCase, subject: lockstep.name, input };
     const { violation } = lockstep.judge(fuzzCase, options);
-    return violation ? shrinkByPasses(lockstep, { fuzzCase, violation }, options) : smallest;
+    return violation ? shrinkSameRule(lockstep, { fuzzCase, violation }, options) : smallest;
   },
 };

@@ -20,7 +20,7 @@ export interface Draw extends Fixed {
 
 /** One way to make cases for a subject. */
 export interface Source<Kind extends Input = Input> {
-  /** How often it is drawn. The shares of palstream's own subjects add up to 1,000. */
+  /** How often it is drawn. The shares of palstream's own subjects add up to about 1,000. */
   readonly share: number;
   /** A campaign opens with such a source, so that a plain fault is reported on a plain case. */
   readonly opens?: true;
@@ -56,6 +56,8 @@ export interface Failure<Kind extends Input = Input> extends Pick<Outcome, "deta
 
 export interface ShrinkOptions extends JudgeOptions {
   readonly signal?: AbortSignal;
+  /** When to stop, on the clock of `performance.now`. */
+  readonly deadline?: number;
 }
 
 export interface Subject<Kind extends Input = Input> {
@@ -65,7 +67,7 @@ export interface Subject<Kind extends Input = Input> {
   judge(fuzzCase: Case<Kind>, options?: JudgeOptions): Outcome | Promise<Outcome>;
   /** Returns the ways to make a failing case smaller. */
   passes(failure: Failure<Kind>): readonly Pass<Case<Kind>>[];
-  /** Only a subject that needs more than `shrinkByPasses` has this. */
+  /** Only a subject that needs more than `shrinkSameRule` has this. */
   shrink?(failure: Failure<Kind>, options: ShrinkOptions): Promise<Failure>;
 }
 

@@ -2,7 +2,7 @@
 
 import { saveFailure } from "../campaign/node-files.js";
 import type { SavedCase } from "../campaign/saved.js";
-import { shrinkByPasses } from "../campaign/shrink.js";
+import { shrinkSameRule } from "../campaign/shrink.js";
 import type { TextInput } from "../cases/case.js";
 import { lockstep } from "../subjects/lockstep.js";
 import type { Failure } from "../subjects/subject.js";
@@ -10,7 +10,7 @@ import { describeViolation } from "./tool.js";
 
 /** The shortest case found that breaks the same rule, with the violation as its note. */
 export async function shrunk(failure: Failure<TextInput>, judge = lockstep.judge): Promise<SavedCase> {
-  const smallest = await shrinkByPasses({ ...lockstep, judge }, failure, {});
+  const smallest = await shrinkSameRule({ ...lockstep, judge }, failure, {});
   return { ...smallest, note: describeViolation(smallest.violation) };
 }
 

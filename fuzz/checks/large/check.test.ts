@@ -103,5 +103,6 @@ test("a large case shrinks to the threshold of its fault", async () => {
   const shrunk = (await shrinkFailure({ fuzzCase, violation: judge(program) })).fuzzCase.input;
   expect(shrunk.legs).toHaveLength(1);
   expect(shrunk.to - shrunk.from).toBeLessThan(2);
+  expect(shrunk.to).toBeLessThan(from);
   expect(judge(shrunk).rule).toBe("longest");
 });
