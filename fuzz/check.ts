@@ -1,4 +1,4 @@
-// The lockstep check, for the library and for the command.
+// This file offers `check`, which runs the engines side by side on one text, to the library and to the command.
 
 import { InputError, OptionError } from "../core/errors.js";
 import { CHECK_GUARANTEE } from "../core/guarantee.js";

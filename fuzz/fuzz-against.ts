@@ -36,7 +36,7 @@ const OPTIONS: OptionNames<FuzzOptions> = {
  */
 export async function fuzzAgainst(longest: LengthFunction, options: FuzzOptions = {}): Promise<FuzzResult> {
   if (typeof longest !== "function")
-    throw new OptionError("the subject must be a function from a text to a length");
+    throw new OptionError("longest must be a function from a text to a length");
   const given = givenOptions("fuzzAgainst", options, OPTIONS);
   const { fuzzFunction } = await import("./subjects/program/fuzz-function.js");
   return fuzzFunction(longest, given);

@@ -54,7 +54,7 @@ test("a planted fault is found, shrunk, saved, and replayed by the printed comma
   expect(await json("--replay", saved)).toMatchObject({ ok: true, runs: 1, steps: failure.step });
 });
 
-test("a fault past 2^32 is found, and saved as a program that replays", async () => {
+test("a fault past 2^32 is found, and saved as a large case that replays", async () => {
   const { longest } = RealtimeEngine.prototype;
   vi.spyOn(RealtimeEngine.prototype, "longest").mockImplementation(function () {
     const found = longest.call(this);
@@ -74,7 +74,7 @@ test("a fault past 2^32 is found, and saved as a program that replays", async ()
     engine: "realtime",
     rule: "longest",
     text: "",
-    program: { engine: "realtime" },
+    program: { engine: "realtime", kind: expect.stringMatching(/^(walk|long)$/) },
   });
   expect(Object.keys(greatest)).toEqual(["position", "length", "level", "period", "searchDepth"]);
   expect(JSON.parse(readFileSync(saved, "utf8"))).toMatchObject({
@@ -91,6 +91,12 @@ test("the stored file of version 1 opens, and still shows its fault", async () =
   expect(await json("--replay", VERSION_1)).toMatchObject({ ok: true, runs: 1 });
   plantFault();
   expect(await json("--replay", VERSION_1)).toMatchObject({ ok: false, failure: { engine: "optimized" } });
+});
+
+test("the field program of a failure keeps the names of version 2", async () => {
+  vi.spyOn(OptimizedEngine.prototype, "push").mockImplementation(() => {});
+  const { program } = JSON.parse(readFileSync(VERSION_2, "utf8"));
+  expect((await json("--replay", VERSION_2)).failure.program).toEqual(program);
 });
 
 test("an engine that hangs is stopped, and its case is saved", async () => {

@@ -2,6 +2,7 @@
 
 import { excerpt, fromCodePoints } from "../../core/code-points.js";
 import { spellTexts } from "../../fuzz/campaign/saved.js";
+import { withOldNames } from "../../fuzz/campaign/upgrade.js";
 import type { Case } from "../../fuzz/cases/case.js";
 import { describeSpan, violationRows } from "../../fuzz/checks/violation.js";
 import type { Failure } from "../../fuzz/subjects/subject.js";
@@ -45,5 +46,10 @@ export function failureRows({ fuzzCase, violation, details }: Failure): string[]
 export function failureFields({ fuzzCase: { subject, input }, violation, details }: Failure): object {
   if (details) return details;
   if ("text" in input) return { ...violation, subject, text: fromCodePoints(input.text) };
-  return { ...violation, subject, text: "", program: JSON.parse(JSON.stringify(input, spellTexts)) };
+  return {
+    ...violation,
+    subject,
+    text: "",
+    program: JSON.parse(JSON.stringify(withOldNames(input), spellTexts)),
+  };
 }

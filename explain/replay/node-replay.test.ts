@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { additive, multiplicative } from "../../core/guarantee.js";
 import { MODES } from "../../core/mode.js";
-import { plainLine, Walk } from "../../fuzz/cases/far/walk.js";
+import { FoldedText, plainLine } from "../../fuzz/cases/far/folded-text.js";
 import { SuccessBuffer } from "../../optimized/buffer.js";
 import { DenseSegment } from "../../optimized/dense.js";
 import { PeriodicRun } from "../../optimized/periodic-run.js";
@@ -128,10 +128,10 @@ test("a fault near position 2^40 is drawn, with the billions of centres that are
   });
   const range = { from: 2 ** 40 - 40, to: 2 ** 40 };
   const input = {
-    kind: "walk",
+    kind: "folded",
     engine: "optimized",
     line: [97, 98, 99],
-    legs: [[4, 2 ** 39]],
+    folds: [[4, 2 ** 39]],
     ...range,
     chunk: 1,
     lazy: false,
@@ -149,7 +149,7 @@ test("a fault near position 2^40 is drawn, with the billions of centres that are
 });
 
 test.each(MODES)("the truth about a far text is that of the oracle, in mode %s", (mode) => {
-  const legs =
+  const folds =
     mode === "any"
       ? [
           [7, 1],
@@ -166,8 +166,8 @@ test.each(MODES)("the truth about a far text is that of the oracle, in mode %s",
           [2, 9],
           [10, 2],
         ];
-  const walk = new Walk({ mode, line: plainLine(mode), legs });
-  const [far, oracle] = [farTruth(walk), oracleTruth(walk.symbols(0, 70), mode)];
+  const folded = new FoldedText({ mode, line: plainLine(mode), folds });
+  const [far, oracle] = [farTruth(folded), oracleTruth(folded.symbols(0, 70), mode)];
   for (let step = 0; step <= 70; step++) {
     const alive = (truth) =>
       truth

@@ -3,8 +3,8 @@
 import type { Mode, Symbols } from "../../core/mode.js";
 import type { Scheme } from "../../core/scheme.js";
 import { type Case, symbolsOfLine } from "../../fuzz/cases/case.js";
-import { aliveAt, fansOf } from "../../fuzz/cases/far/fans.js";
-import { plainLine, Walk } from "../../fuzz/cases/far/walk.js";
+import { FoldedText, plainLine } from "../../fuzz/cases/far/folded-text.js";
+import { aliveAt, palindromesOf } from "../../fuzz/cases/far/palindromes.js";
 import { textOfMoves } from "../../fuzz/cases/moves.js";
 import { longestAt } from "../../fuzz/checks/far/answers.js";
 import { jumpOptimized } from "../../fuzz/checks/far/jump/optimized.js";
@@ -50,19 +50,19 @@ function withoutRepeats(families: readonly Progression[]): Progression[] {
 }
 
 /** Works the truth out from the text's description, since the text itself may have 2^40 symbols. */
-export function farTruth(walk: Walk): TextTruth {
-  const fans = fansOf(walk);
+export function farTruth(folded: FoldedText): TextTruth {
+  const groups = palindromesOf(folded);
   return {
-    longestAt: (step) => longestAt(fans, EXACT, step),
+    longestAt: (step) => longestAt(groups, EXACT, step),
     aliveIn: (start, end, step) =>
       withoutRepeats(
-        fans.flatMap((fan) => {
+        groups.flatMap((group) => {
           // These are start + end of a palindrome, which is twice its centre.
-          const [least, most] = aliveAt(fan, step);
+          const [least, most] = aliveAt(group, step);
           const centres = {
             first: least / 2,
-            gap: fan.step / 2,
-            count: Math.floor((most - least) / fan.step) + 1,
+            gap: group.step / 2,
+            count: Math.floor((most - least) / group.step) + 1,
           };
           return between(centres, start, end - 0.25) ?? [];
         }),
@@ -70,13 +70,13 @@ export function farTruth(walk: Walk): TextTruth {
   };
 }
 
-function jumpInto(walk: Walk, range: { from: number; to: number }): EngineStarter {
-  return range.from === 0 ? startAtZero : (settings, probe) => jumpOptimized(settings, walk, range, probe);
+function jumpInto(folded: FoldedText, range: { from: number; to: number }): EngineStarter {
+  return range.from === 0 ? startAtZero : (settings, probe) => jumpOptimized(settings, folded, range, probe);
 }
 
 /** The text follows `from` symbols that hold no palindrome. */
 function sceneAfterPlainText(from: number, text: Uint32Array, mode: Mode): Scene {
-  const before = new Walk({ mode, line: plainLine(mode), legs: [] });
+  const before = new FoldedText({ mode, line: plainLine(mode), folds: [] });
   const range = { from, to: from + text.length };
   const symbols = (start: number, end: number): Uint32Array => {
     const joined = new Uint32Array(end - start);
@@ -103,15 +103,15 @@ export function sceneOf({ input, mode }: Case): Scene | undefined {
       return sceneOfText(symbolsOfLine(input, mode), mode);
     case "long":
       return sceneAfterPlainText(input.from, textOfMoves(input.moves, mode), mode);
-    case "walk": {
-      const walk = new Walk({ ...input, mode });
+    case "folded": {
+      const folded = new FoldedText({ ...input, mode });
       const { from, to } = input;
       return {
         from,
         to,
-        start: jumpInto(walk, input),
-        symbols: (start, end) => walk.symbols(start, end),
-        truth: () => farTruth(walk),
+        start: jumpInto(folded, input),
+        symbols: (start, end) => folded.symbols(start, end),
+        truth: () => farTruth(folded),
       };
     }
     default:

@@ -57,7 +57,7 @@ test("cases vary in subject, mode, guarantee and length, and neighbouring seeds 
   expect(new Set(all.map(({ mode }) => mode)).size).toBe(3);
   expect(new Set(all.map(({ guarantee }) => JSON.stringify(guarantee))).size).toBeGreaterThan(15);
   expect(new Set(all.map(({ subject, input }) => `${subject} ${input.kind}`))).toEqual(
-    new Set(["lockstep text", "engine walk", "engine long", "engine calls", "list list", "exact exact"]),
+    new Set(["lockstep text", "engine folded", "engine long", "engine calls", "list list", "exact exact"]),
   );
   expect(all.some(({ input }) => input.to > 2 ** 39)).toBe(true);
 });

@@ -1,5 +1,5 @@
-// Stops synchronous code that does not return. No timer can, but the time limit of a `vm` script ends
-// whatever the script has called too. This is no sandbox: the work runs in its own realm as ever.
+// This file stops synchronous code that does not return. No timer can do that, but the time limit of a `vm` script
+// also ends whatever the script has called. This is no sandbox: the work runs with its usual globals.
 
 import { createContext, Script } from "node:vm";
 import { TIMED_OUT, toMilliseconds } from "./watchdog.js";

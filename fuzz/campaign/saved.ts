@@ -10,7 +10,7 @@ import { tokenOf } from "../../core/seed.js";
 import type { Case, Input, LineInput, TextInput } from "../cases/case.js";
 import { readExactInput } from "../cases/exact.js";
 import { type Fields, readBoolean, readText } from "../cases/fields.js";
-import { readProgram } from "../cases/large/program.js";
+import { readLargeInput } from "../cases/large/input.js";
 import { readListInput } from "../cases/list.js";
 import type { Violation } from "../checks/violation.js";
 import { upgraded } from "./upgrade.js";
@@ -41,12 +41,6 @@ export function spellTexts(_name: string, value: unknown): unknown {
   return codePoints(spelt).length === text.length ? spelt : [...text];
 }
 
-function stored(input: Input): object {
-  if (input.kind !== "walk") return input;
-  const { legs, ...rest } = input;
-  return { ...rest, kind: "folded", folds: legs };
-}
-
 /** Returns JSON with one field on each line. */
 export function encodeSaved({ fuzzCase, note, violation }: SavedCase): string {
   const { subject, mode, guarantee, seed, input } = fuzzCase;
@@ -59,7 +53,7 @@ export function encodeSaved({ fuzzCase, note, violation }: SavedCase): string {
     mode,
     ...guaranteeField(guarantee),
     ...(fuzzCase.bits === undefined ? { seed } : { token: tokenOf(fuzzCase) }),
-    input: stored(input),
+    input,
   };
   const line = ([name, value]: [string, unknown]): string =>
     `  "${name}": ${JSON.stringify(value, spellTexts)}`;
@@ -90,8 +84,7 @@ function readLineInput({ text, prefixes, equal }: Fields, mode: Mode): LineInput
 /** For each subject, this gives the reader of its inputs. */
 const READERS: Readonly<Record<string, (fields: Fields, mode: Mode) => Input>> = {
   lockstep: readTextInput,
-  engine: (fields, mode) =>
-    readProgram(fields.kind === "folded" ? { ...fields, kind: "walk", legs: fields.folds } : fields, mode),
+  engine: readLargeInput,
   list: readListInput,
   exact: readExactInput,
   command: readLineInput,

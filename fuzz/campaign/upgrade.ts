@@ -1,6 +1,7 @@
 // This file turns the fields of a saved case of version 1 or 2 into those of version 3.
 
 import { oneOf, type Problem } from "../../core/options.js";
+import type { Input } from "../cases/case.js";
 import { drawExactInput } from "../cases/exact.js";
 import type { Fields } from "../cases/fields.js";
 import { drawListInput } from "../cases/list.js";
@@ -16,9 +17,20 @@ function fromVersion1({ target, text, cuts, withReference, prefixes = false }: F
 function fromVersion2({ target, program }: Fields, { seed, mode }: Problem): Fields {
   oneOf("target", target, ["engines"]);
   const kind = oneOf("kind", Object(program).kind, ["walk", "long", "calls", "list", "exact"]);
-  if (kind !== "list" && kind !== "exact") return { subject: "engine", input: program };
+  if (kind === "long" || kind === "calls") return { subject: "engine", input: program };
+  if (kind === "walk") {
+    const { legs, ...rest }: Fields = Object(program);
+    return { subject: "engine", input: { ...rest, kind: "folded", folds: legs } };
+  }
   const input = (kind === "list" ? drawListInput : drawExactInput)(seed, mode);
   return { subject: kind, input: { ...input, records: input.records.map((record) => [...record]) } };
+}
+
+/** `fuzz --json` has a field `program`, which keeps the names that version 2 used. */
+export function withOldNames(input: Input): object {
+  if (input.kind !== "folded") return input;
+  const { folds, ...rest } = input;
+  return { ...rest, kind: "walk", legs: folds };
 }
 
 export function upgraded(fields: Fields, problem: Problem): Fields {

@@ -1,4 +1,5 @@
-// Time limits. In a browser this file stands in for node-watchdog.ts: see `browser` in package.json.
+// This file holds what time limits need everywhere. In a browser it also stands in for node-watchdog.ts: see
+// `browser` in package.json.
 
 export const TIMED_OUT = Symbol("timed out");
 

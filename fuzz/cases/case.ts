@@ -3,8 +3,8 @@
 import { type Mode, toSymbol } from "../../core/mode.js";
 import type { Problem } from "../../core/options.js";
 import type { ExactInput } from "./exact.js";
-import { Walk } from "./far/walk.js";
-import type { Program } from "./large/program.js";
+import { FoldedText } from "./far/folded-text.js";
+import type { LargeInput } from "./large/input.js";
 import type { ListInput } from "./list.js";
 import { lengthOfMoves, textOfMoves } from "./moves.js";
 
@@ -29,7 +29,7 @@ export interface LineInput {
   readonly equal: boolean;
 }
 
-export type Input = TextInput | LineInput | Program | ListInput | ExactInput;
+export type Input = TextInput | LineInput | LargeInput | ListInput | ExactInput;
 
 /** The seed fixes the fingerprints, and how `list` and `exact` get their records cut. It never makes the input. */
 export interface Case<Kind extends Input = Input> extends Problem {
@@ -48,8 +48,8 @@ export function wholeText({ input, mode }: Case, most = Infinity): Uint32Array |
     case "text":
     case "line":
       return input.text.length <= most ? symbolsOfLine(input, mode) : undefined;
-    case "walk":
-      return input.to <= most ? new Walk({ ...input, mode }).symbols(0, input.to) : undefined;
+    case "folded":
+      return input.to <= most ? new FoldedText({ ...input, mode }).symbols(0, input.to) : undefined;
     case "long":
       return input.from === 0 && lengthOfMoves(input.moves) <= most
         ? textOfMoves(input.moves, mode)

@@ -6,7 +6,7 @@ import { engineState } from "../../scan/engine-state.js";
 import { makeEngine, settingsFor } from "../../scan/engines.js";
 import { encodeEngine } from "../../scan/saved/envelope.js";
 import { VERSION_1 } from "../../scan/saved/version-1.js";
-import { plainLine, Walk } from "../cases/far/walk.js";
+import { FoldedText, plainLine } from "../cases/far/folded-text.js";
 import { jumpedEngine } from "./far/jumped.js";
 import { checkRestoring } from "./restoring.js";
 
@@ -38,12 +38,12 @@ test.each(["optimized", "realtime"])(
   "%s, saved just short of 2^40 symbols, finds the whole text",
   (engine) => {
     const [from, to] = [2 ** 40 - 40, 2 ** 40];
-    const walk = new Walk({ mode: "any", line: plainLine("any"), legs: [[to, 2]] });
-    const state = engineState(jumpedEngine(problem, { engine, from }, walk));
+    const folded = new FoldedText({ mode: "any", line: plainLine("any"), folds: [[to, 2]] });
+    const state = engineState(jumpedEngine(problem, { engine, from }, folded));
     const bytes = encodeEngine({ settings: settingsFor(engine, problem), state });
     expect(bytes.length).toBeLessThan(70_000);
     const restored = restoreEngine(bytes);
-    restored.push(walk.symbols(from, to));
+    restored.push(folded.symbols(from, to));
     expect(restored.answer()).toMatchObject({ start: 0, end: to });
     expect(() => restored.push("a")).toThrow("at most 2^40 symbols");
   },

@@ -3,9 +3,9 @@
 import { MODES } from "../../core/mode.js";
 import { shrinkingDeadline, shrinkSameRule } from "../campaign/shrink.js";
 import { type Case, type TextInput, wholeText } from "../cases/case.js";
-import { LARGE_KINDS } from "../cases/large/draw/index.js";
-import { drawGuarantee } from "../cases/large/draw/sizes.js";
-import type { Program } from "../cases/large/program.js";
+import type { LargeInput } from "../cases/large/input.js";
+import { LARGE_KINDS } from "../cases/large/kinds.js";
+import { drawGuarantee } from "../cases/large/sizes.js";
 import { largePasses } from "../cases/smaller/large.js";
 import { overField } from "../cases/smaller/passes.js";
 import { lowerPositions } from "../cases/smaller/positions.js";
@@ -21,7 +21,7 @@ const QUICK_SECONDS = 20;
 /** A case that shrinks to so few symbols is saved as a plain text, if that fails too. */
 const SHORT_SYMBOLS = 2 ** 12;
 
-export const engine: OwnSubject<Program> = {
+export const engine: OwnSubject<LargeInput> = {
   name: "engine",
   sources: LARGE_KINDS.map((kind) => ({
     share: kind.share,
@@ -34,14 +34,14 @@ export const engine: OwnSubject<Program> = {
   judge({ input, ...problem }, { seconds, answersOnly } = {}) {
     const guard = {
       engine: input.kind === "calls" ? "optimized" : input.engine,
-      step: input.kind === "walk" ? input.to : 0,
+      step: input.kind === "folded" ? input.to : 0,
       seconds: seconds ?? (input.kind === "long" ? undefined : QUICK_SECONDS),
     };
-    return guarded(guard, () => runLargeCase({ ...problem, program: input }, !answersOnly));
+    return guarded(guard, () => runLargeCase({ ...problem, input }, !answersOnly));
   },
 
   passes: ({ fuzzCase: { input, mode }, violation }) =>
-    overField<Case<Program>, "input">("input", largePasses(input, mode, violation.step)),
+    overField<Case<LargeInput>, "input">("input", largePasses(input, mode, violation.step)),
 
   async shrink(failure, given) {
     const options = { deadline: shrinkingDeadline(), ...given };

@@ -7,7 +7,7 @@ import type { Mode } from "../../core/mode.js";
 import { leanestScheme, type Scheme } from "../../core/scheme.js";
 import { TextBuilder } from "../cases/families/builder.js";
 import { Dice } from "../cases/families/dice.js";
-import { plainLine } from "../cases/far/walk.js";
+import { plainLine } from "../cases/far/folded-text.js";
 import { describeGuarantee, type SuiteCase } from "./suite-case.js";
 
 /** These lie on both sides of each value at which the formulas for the scheme give another result. */

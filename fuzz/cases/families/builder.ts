@@ -1,5 +1,5 @@
-// The few moves from which every family and every fuzzer's text is made. Whatever passes the capacity is
-// dropped, so a recipe need not count.
+// This file builds a text step by step, for the families and for the moves in ../moves.ts. Symbols past the
+// builder's capacity are dropped, so a caller need not count them.
 
 import { type Mode, NO_PARTNER, partner, toSymbols } from "../../../core/mode.js";
 import type { Dice } from "./dice.js";
@@ -7,7 +7,7 @@ import type { Dice } from "./dice.js";
 const BASES = toSymbols("dna", "ATCGN");
 const PLAIN = toSymbols("any", "abcde");
 
-/** The ends of the range, and code points that are equal in their low 8 or 16 bits. */
+/** These are the ends of the range, and code points that are equal in their low 8 or 16 bits. */
 export const HUGE_LETTERS = Uint32Array.of(0x10ffff, 0xffff, 0, 0x100000, 0xff);
 
 /** Every alphabet has five letters. The last is N in dna mode, which pairs with nothing. */
@@ -50,12 +50,12 @@ export class TextBuilder {
     return this.symbol(this.alphabet[letter]);
   }
 
-  /** The shortest palindrome that starts with the letter: in dna mode, the base and its partner. */
+  /** Appends the shortest palindrome that starts with the letter. In dna mode that is the base and its partner. */
   atom(letter: number): this {
     return this.letter(letter).mirror(this.mode === "dna" ? 1 : 0);
   }
 
-  /** `count` random letters, from the first `letters` of the alphabet. */
+  /** Appends `count` random letters, from the first `letters` of the alphabet. */
   noise(count: number, letters: number, dice: Dice): this {
     for (let left = count; left > 0 && !this.isFull; left--) this.letter(dice.below(letters));
     return this;
@@ -96,5 +96,5 @@ export class TextBuilder {
   }
 }
 
-/** Appends at least one symbol, and fits itself to the builder's capacity. */
+/** A family appends at least one symbol, and fits itself to the builder's capacity. */
 export type Family = (text: TextBuilder, dice: Dice) => void;

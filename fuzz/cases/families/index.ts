@@ -1,4 +1,5 @@
-// The text families by name, for `--family`, the property tests and the fuzzers.
+// This file lists the text families by name, for `--family`, the property tests and the fuzzers. Saved moves refer
+// to a family by its place in the list, so a new one goes at the end.
 
 import type { Mode } from "../../../core/mode.js";
 import { oneOf, wholeNumber } from "../../../core/options.js";
@@ -31,7 +32,7 @@ export type FamilyName = keyof typeof FAMILIES;
 
 export const FAMILY_NAMES = Object.keys(FAMILIES) as readonly FamilyName[];
 
-/** Exactly `length` symbols that are valid in the mode. The same arguments give the same text. */
+/** Returns exactly `length` symbols that are valid in the mode. The same arguments give the same text. */
 export function familyText(name: string, length: number, mode: Mode, seed: number): Uint32Array {
   const family = FAMILIES[oneOf("family", name, FAMILY_NAMES)];
   const text = new TextBuilder(wholeNumber("length", length), mode);

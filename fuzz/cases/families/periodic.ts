@@ -1,4 +1,5 @@
-// Texts made of (w·wᴿ)^k. Only these make dense segments, which takes a run of about 50 periods.
+// These families repeat a word w and its mirror image wᴿ, which makes a periodic run. Only such runs give the
+// `optimized` engine dense segments, and that takes about 50 periods.
 
 import { type Family, HUGE_LETTERS, LAST_LETTER, type TextBuilder } from "./builder.js";
 import type { Dice } from "./dice.js";
@@ -11,7 +12,7 @@ function stretch(text: TextBuilder, dice: Dice, count: number): void {
   text.noise(half, dice.between(2, 4), dice).bounce(half, count);
 }
 
-/** From an eighth of the capacity to a half. */
+/** Returns a length from an eighth of the capacity to a half. */
 function share(text: TextBuilder, dice: Dice): number {
   return dice.between(text.capacity >> 3, text.capacity >> 1);
 }
@@ -20,7 +21,7 @@ export const run: Family = (text) => text.letter(0).bounce(1, Infinity);
 
 export const periodic: Family = (text, dice) => stretch(text, dice, text.capacity);
 
-/** Runs that begin and end at any offset, some with a single wrong symbol inside. */
+/** Makes runs that begin and end at any offset. Some have a single wrong symbol inside. */
 export const broken: Family = (text, dice) => {
   const count = share(text, dice);
   text.noise(dice.scale(64), 4, dice);
@@ -28,7 +29,7 @@ export const broken: Family = (text, dice) => {
   if (dice.below(2) === 0) text.spoil(dice.below(count));
 };
 
-/** A run broken at equal distances from its middle, by symbols that pair: the middle centre outlives it. */
+/** Breaks a run at equal distances from its middle, with symbols that pair. So the middle centre outlives the run. */
 export const balanced: Family = (text, dice) => {
   const start = text.length;
   text.noise(dice.scale(text.capacity / 8 + 1), 4, dice);
@@ -49,13 +50,13 @@ export const nested: Family = (text, dice) => {
   }
 };
 
-/** Runs that meet: each takes its w from the end of the one before, so they overlap. */
+/** Makes runs that overlap, because each takes its w from the end of the one before. */
 export const meeting: Family = (text, dice) => {
   const half = dice.scale(12);
   text.noise(dice.between(1, 2), 3, dice).bounce(half, share(text, dice));
 };
 
-/** Runs that begin and end at, or next to, a multiple of a power of two. */
+/** Makes runs that begin and end at, or next to, a multiple of a power of two. */
 export const aligned: Family = (text, dice) => {
   const grid = 2 ** Math.floor(Math.log2(share(text, dice) + 1));
   const end = (Math.floor(text.length / grid) + 2) * grid + dice.between(-2, 2);
@@ -63,7 +64,7 @@ export const aligned: Family = (text, dice) => {
   text.noise(half, 4, dice).bounce(half, end - text.length - half);
 };
 
-/** Runs cut by the last letter, which in dna mode is N: it stands opposite itself and still does not pair. */
+/** Cuts runs with the last letter. In dna mode that is N, which stands opposite itself and still does not pair. */
 export const unpaired: Family = (text, dice) => {
   const start = text.length;
   stretch(text, dice, share(text, dice) >> 1);

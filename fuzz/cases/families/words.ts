@@ -1,9 +1,9 @@
-// Random texts, and the classic words that are rich in palindromes but have no long run.
+// These families are random texts, and the classic words that are rich in palindromes but have no long periodic run.
 // In dna mode a classic word's letters become AT and CG, which keeps its palindromes.
 
 import type { Family, TextBuilder } from "./builder.js";
 
-/** The two letters of a binary word: a and c, or AT and CG. */
+/** Appends one letter of a binary word: a or c, and in dna mode AT or CG. */
 function bit(text: TextBuilder, value: number): void {
   text.atom(2 * value);
 }
@@ -15,7 +15,7 @@ export const random: Family = (text, dice) => {
 
 export const binary: Family = (text, dice) => text.noise(Infinity, 2, dice);
 
-/** After a few letters, the mirror image of much or all that came before. */
+/** Appends a few letters, and then the mirror image of much or all that came before. */
 export const mirrored: Family = (text, dice) => {
   text.noise(dice.scale(8), 4, dice);
   const middle = text.mode === "any" ? dice.below(2) : 0;
@@ -44,7 +44,7 @@ export const thueMorse: Family = (text) => {
   }
 };
 
-/** Z·x·Z, over and over. The letters x come round again, and are doubled where odd lengths do not count. */
+/** Replaces the text Z by Z·x·Z, over and over. The letters x come round again, and are doubled where odd lengths do not count. */
 export const zimin: Family = (text) => {
   const start = text.length;
   for (let depth = 0; !text.isFull; depth++) {

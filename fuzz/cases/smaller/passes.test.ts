@@ -41,11 +41,11 @@ test("the passes keep a palindrome whole, where fast-check's own shrinker can ge
 
 test.each([
   { kind: "long", from: 2 ** 39 + 12345 },
-  { kind: "walk", from: 2 ** 39 + 12345, to: 2 ** 39 + 12346, legs: Array(20).fill([6, 100]) },
+  { kind: "folded", from: 2 ** 39 + 12345, to: 2 ** 39 + 12346, folds: Array(20).fill([6, 100]) },
 ])("fast-check finds the position at which a fault of a $kind case begins", async (input) => {
   const fuzzCase = { mode: "even", input };
   const smallest = await shrunk(fuzzCase, lowerPositions(fuzzCase), ({ from }) => from >= 3e9);
-  expect(smallest).toMatchObject({ from: 3e9, ...(input.legs && { to: 3e9 + 1, legs: [] }) });
+  expect(smallest).toMatchObject({ from: 3e9, ...(input.folds && { to: 3e9 + 1, folds: [] }) });
 });
 
 test("fast-check's own integers seldom have a middling number of bits", () => {

@@ -4,14 +4,14 @@
 import * as fc from "fast-check-pinned";
 import { MAX_SYMBOLS } from "../../../core/limits.js";
 import type { Case } from "../case.js";
-import type { Legs } from "../far/walk.js";
-import type { Program, WalkProgram } from "../large/program.js";
+import type { Folds } from "../far/folded-text.js";
+import type { FoldedInput, LargeInput } from "../large/input.js";
 
 /** Returns an arbitrary that can shrink this case, if it has a far position. Every case that it gives is valid. */
-export function lowerPositions(fuzzCase: Case<Program>): fc.Arbitrary<Case<Program>> | undefined {
+export function lowerPositions(fuzzCase: Case<LargeInput>): fc.Arbitrary<Case<LargeInput>> | undefined {
   const { input, mode } = fuzzCase;
   if (input.kind === "calls") return undefined;
-  const inputOf = (value: unknown): WalkProgram => (value as Case<WalkProgram>).input;
+  const inputOf = (value: unknown): FoldedInput => (value as Case<FoldedInput>).input;
   const positions = fc.nat(MAX_SYMBOLS);
   if (input.kind === "long") {
     return positions.map(
@@ -24,9 +24,9 @@ export function lowerPositions(fuzzCase: Case<Program>): fc.Arbitrary<Case<Progr
     (count) => unit * count,
     (value) => (value as number) / unit,
   );
-  const folds: fc.Arbitrary<Legs[]> = fc.array(fc.tuple(halves, fc.integer({ min: 1, max: 2 ** 43 })));
+  const folds: fc.Arbitrary<Folds[]> = fc.array(fc.tuple(halves, fc.integer({ min: 1, max: 2 ** 43 })));
   return fc.tuple(positions, folds).map(
-    ([from, legs]) => ({ ...fuzzCase, input: { ...input, legs, from, to: from + input.to - input.from } }),
-    (value): [number, Legs[]] => [inputOf(value).from, [...inputOf(value).legs]],
+    ([from, folds]) => ({ ...fuzzCase, input: { ...input, folds, from, to: from + input.to - input.from } }),
+    (value): [number, Folds[]] => [inputOf(value).from, [...inputOf(value).folds]],
   );
 }

@@ -1,5 +1,5 @@
-// One case of `scan --exact`: the answers against the oracle, the search against its twin, the reads against their
-// budget, and a change between two reads against the error that it must cause.
+// This file checks one case of `scan --exact`. The answers must be the oracle's, the search must equal its plain twin,
+// the number of reads must keep to its budget, and a change between two reads must cause an error.
 
 import type { Answer } from "../../../core/engine.js";
 import { SCAN_GUARANTEE } from "../../../core/guarantee.js";
@@ -27,7 +27,7 @@ function firstAnswer(truth: number, symbols: number, mode: Mode, dice: Dice): An
   return { start: 0, end: length, length, atMost, failureBound: 0, boundBasis: "certain" };
 }
 
-/** One read where the window fits the ring, two where the doubt does, and else three. */
+/** One read is enough if the window fits the ring. Two are if the gap between the bounds does, and three always are. */
 function mostReads({ length, atMost }: Answer, { ring, intake }: Sizes): number {
   const room = ring - intake - 3;
   return 2 * atMost <= room ? 1 : atMost - length <= room ? 2 : 3;

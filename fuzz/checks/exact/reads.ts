@@ -1,4 +1,5 @@
-// Stands in for the readers: each read of the records is cut differently, and none needs a promise.
+// This file stands in for the readers in a case of `exact`. It cuts each read of the records differently, and needs
+// no promises.
 
 import type { Symbols } from "../../../core/mode.js";
 import type { Rereader, Rereading } from "../../../scan/readers/again/rereader.js";
@@ -6,7 +7,7 @@ import type { Piece } from "../../../scan/readers/symbols/piece.js";
 import type { Dice } from "../../cases/families/dice.js";
 import { chunksOfText } from "../../cases/list.js";
 
-/** Less than a read gives between two pauses, so that it pauses only for a batch. */
+/** This is less than a read gives between two pauses, so that it pauses only to ask for a batch. */
 const MOST_IN_PIECE = 1 << 14;
 
 export function* batchesOf(records: readonly Symbols[], dice: Dice): Generator<Piece[], undefined> {

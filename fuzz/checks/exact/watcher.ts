@@ -1,4 +1,5 @@
-// Watches one record's search after every intake: its answer against the twin's, and its work against a linear budget.
+// This file watches the search in one record. Each time the search has taken in symbols, its answer must equal the
+// plain twin's, and its work must keep to a linear budget.
 
 import type { Problem } from "../../../core/options.js";
 import type { Span } from "../../../core/span.js";

@@ -8,9 +8,9 @@ import { RealtimeEngine } from "../../../scan/realtime/engine.js";
 import { applyRule } from "../../../scan/realtime/rule.js";
 import { hasWholeSeams, readCheckpoints, readRecent } from "../../../scan/realtime/state/state.js";
 import { checkpointPositions } from "../../../scan/realtime/state/value.js";
-import { fansOf, isPalindrome } from "../../cases/far/fans.js";
-import { Walk } from "../../cases/far/walk.js";
-import type { LargeCase, WalkProgram } from "../../cases/large/program.js";
+import { FoldedText } from "../../cases/far/folded-text.js";
+import { isPalindrome, palindromesOf } from "../../cases/far/palindromes.js";
+import type { FoldedInput, LargeCase } from "../../cases/large/input.js";
 import { Inspector } from "../invariants/inspector.js";
 import { feed, requireSpan, type TrueAnswers } from "../large/feed.js";
 import { recorderOf } from "../large/marks.js";
@@ -29,12 +29,12 @@ const CHECKED_SYMBOLS = 1000;
 const RESTORED_SHARE = 16;
 const EXACT: Scheme = { base: 2, size: 1, top: 0 };
 
-function truthOf(walk: Walk, { scheme }: Engine): TrueAnswers {
-  const fans = fansOf(walk);
+function truthOf(folded: FoldedText, { scheme }: Engine): TrueAnswers {
+  const groups = palindromesOf(folded);
   return {
-    longest: (now) => longestAt(fans, scheme, now),
-    suffix: (now) => span(firstStart(fans, scheme, now), now),
-    exactLength: (now) => longestAt(fans, EXACT, now).length,
+    longest: (now) => longestAt(groups, scheme, now),
+    suffix: (now) => span(firstStart(groups, scheme, now), now),
+    exactLength: (now) => longestAt(groups, EXACT, now).length,
   };
 }
 
@@ -46,14 +46,19 @@ function requireEqual(what: string, expected: ArrayLike<number>, found: ArrayLik
 }
 
 /** What was fed must be kept as a jump would put it. An answer would show a wrong byte only much later, if ever. */
-function checkRings(engine: RealtimeEngine, settings: EngineSettings, walk: Walk, from: number): void {
+function checkRings(
+  engine: RealtimeEngine,
+  settings: EngineSettings,
+  folded: FoldedText,
+  from: number,
+): void {
   const { scheme, symbols } = engine;
-  requireEqual(`the text from ${from}`, walk.symbols(from, symbols), readRecent(engine, from, symbols));
+  requireEqual(`the text from ${from}`, folded.symbols(from, symbols), readRecent(engine, from, symbols));
   if (!hasWholeSeams(engine))
     throw broken("rings", "the window's first bytes to follow its last", "other bytes");
   const positions = checkpointPositions(scheme, symbols, from);
   const [expected, found] = [
-    trueCheckpoints(settings, walk, symbols, positions),
+    trueCheckpoints(settings, folded, symbols, positions),
     readCheckpoints(engine, positions),
   ];
   requireEqual(`the checkpoints from ${positions[0]}`, expected.residues, found.residues);
@@ -61,30 +66,30 @@ function checkRings(engine: RealtimeEngine, settings: EngineSettings, walk: Walk
 }
 
 /** The kernel's plain twin, at the last improvement and at the last step. */
-function checkTwin(walk: Walk, scheme: Scheme, last: number): void {
-  const fans = fansOf(walk);
-  for (const now of [longestAt(fans, scheme, last).end, last].filter((step) => step > 0)) {
-    const before = longestAt(fans, scheme, now - 1);
-    const found = applyRule(scheme, before, now, (start, end) => isPalindrome(fans, start, end));
-    requireSpan("twin", longestAt(fans, scheme, now), found);
+function checkTwin(folded: FoldedText, scheme: Scheme, last: number): void {
+  const groups = palindromesOf(folded);
+  for (const now of [longestAt(groups, scheme, last).end, last].filter((step) => step > 0)) {
+    const before = longestAt(groups, scheme, now - 1);
+    const found = applyRule(scheme, before, now, (start, end) => isPalindrome(groups, start, end));
+    requireSpan("twin", longestAt(groups, scheme, now), found);
   }
 }
 
 function feedInspected(
-  { program, ...problem }: LargeCase<WalkProgram>,
-  walk: Walk,
+  { input, ...problem }: LargeCase<FoldedInput>,
+  folded: FoldedText,
   progress: Progress,
 ): Engine {
   const settings = settingsFor("optimized", problem);
-  const inspector = new Inspector(new FarTruth(settings, walk), recorderOf(progress.greatest));
+  const inspector = new Inspector(new FarTruth(settings, folded), recorderOf(progress.greatest));
   try {
-    const engine = jumpOptimized(settings, walk, program, inspector);
+    const engine = jumpOptimized(settings, folded, input, inspector);
     inspector.watch(engine);
     feed(
       engine,
-      walk.symbols(program.from, program.to),
-      { ...program, ...problem },
-      truthOf(walk, engine),
+      folded.symbols(input.from, input.to),
+      { ...input, ...problem },
+      truthOf(folded, engine),
       progress,
     );
     inspector.finish();
@@ -94,44 +99,48 @@ function feedInspected(
   }
 }
 
-function feedPlain({ program, ...problem }: LargeCase<WalkProgram>, walk: Walk, progress: Progress): Engine {
-  const engine = jumpedEngine(problem, program, walk);
+function feedPlain(
+  { input, ...problem }: LargeCase<FoldedInput>,
+  folded: FoldedText,
+  progress: Progress,
+): Engine {
+  const engine = jumpedEngine(problem, input, folded);
   feed(
     engine,
-    walk.symbols(program.from, program.to),
-    { ...program, ...problem },
-    truthOf(walk, engine),
+    folded.symbols(input.from, input.to),
+    { ...input, ...problem },
+    truthOf(folded, engine),
     progress,
   );
   return engine;
 }
 
-function checkFarRestoring({ program, ...problem }: LargeCase<WalkProgram>, walk: Walk): void {
-  const engine = jumpedEngine(problem, { ...program, to: undefined, lazy: false }, walk);
+function checkFarRestoring({ input, ...problem }: LargeCase<FoldedInput>, folded: FoldedText): void {
+  const engine = jumpedEngine(problem, { ...input, to: undefined, lazy: false }, folded);
   const breach = checkRestoring(
     engine,
-    settingsFor(program.engine, problem),
-    walk.symbols(program.from, program.to),
+    settingsFor(input.engine, problem),
+    folded.symbols(input.from, input.to),
   );
   if (breach) throw new Broken(breach);
 }
 
 /** Unless `isDeep`, only the answers are checked. */
-export function checkWalk(largeCase: LargeCase<WalkProgram>, progress: Progress, isDeep: boolean): void {
-  const { program, mode, seed } = largeCase;
-  const { from, to } = program;
-  const walk = new Walk({ ...program, mode });
+export function checkFolded(largeCase: LargeCase<FoldedInput>, progress: Progress, isDeep: boolean): void {
+  const { input, mode, seed } = largeCase;
+  const { from, to } = input;
+  const folded = new FoldedText({ ...input, mode });
   progress.step = from;
-  const engine = (isDeep && program.engine === "optimized" ? feedInspected : feedPlain)(
+  const engine = (isDeep && input.engine === "optimized" ? feedInspected : feedPlain)(
     largeCase,
-    walk,
+    folded,
     progress,
   );
   if (!isDeep) return;
   if (engine instanceof RealtimeEngine) {
     const settings = settingsFor("realtime", largeCase);
-    if (!program.lazy && from < to) checkRings(engine, settings, walk, Math.max(from, to - CHECKED_SYMBOLS));
-    checkTwin(walk, engine.scheme, to);
+    if (!input.lazy && from < to) checkRings(engine, settings, folded, Math.max(from, to - CHECKED_SYMBOLS));
+    checkTwin(folded, engine.scheme, to);
   }
-  if (seed % RESTORED_SHARE === 0 && engine.words() <= MOST_SAVED_WORDS) checkFarRestoring(largeCase, walk);
+  if (seed % RESTORED_SHARE === 0 && engine.words() <= MOST_SAVED_WORDS) checkFarRestoring(largeCase, folded);
 }

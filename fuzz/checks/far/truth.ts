@@ -8,8 +8,15 @@ import { drawPoints } from "../../../core/seed.js";
 import { type Span, span } from "../../../core/span.js";
 import { mod, mulAdd } from "../../../optimized/arithmetic.js";
 import type { StoredDense } from "../../../optimized/state/value.js";
-import { aliveAt, type Fan, fansOf, isPalindrome, roundUp, stretched } from "../../cases/far/fans.js";
-import type { Walk } from "../../cases/far/walk.js";
+import type { FoldedText } from "../../cases/far/folded-text.js";
+import {
+  aliveAt,
+  isPalindrome,
+  type PalindromeGroup,
+  palindromesOf,
+  roundUp,
+  stretched,
+} from "../../cases/far/palindromes.js";
 import type { Extent } from "../invariants/extents.js";
 import type { Truth } from "../invariants/moments.js";
 import { FIVE, MODULUS, POINTS } from "../invariants/paper.js";
@@ -30,7 +37,7 @@ function primeFields(settings: EngineSettings): Field {
   };
 }
 
-function hasCentre({ first, last, step }: Fan, centre: number): boolean {
+function hasCentre({ first, last, step }: PalindromeGroup, centre: number): boolean {
   return first <= 2 * centre && 2 * centre <= last && (2 * centre - first) % step === 0;
 }
 
@@ -39,38 +46,39 @@ export class FarTruth implements Truth {
   readonly checkedPerLevel = 2;
   /** How many steps of the even stream one symbol takes. */
   readonly copies: number;
-  private readonly fans: readonly Fan[];
+  private readonly groups: readonly PalindromeGroup[];
   private readonly field: Field;
   private readonly prints: Prints;
 
   constructor(
     readonly settings: EngineSettings,
-    readonly walk: Walk,
+    readonly folded: FoldedText,
   ) {
     this.copies = settings.mode === "any" ? 2 : 1;
     this.scheme = { ...settings.scheme, top: settings.scheme.top + this.copies - 1 };
-    this.fans = stretched(fansOf(walk), this.copies);
+    this.groups = stretched(palindromesOf(folded), this.copies);
     this.field = primeFields(settings);
-    this.prints = new Prints(walk, this.field, (symbol) => {
+    this.prints = new Prints(folded, this.field, (symbol) => {
       const once = this.printOf(symbol);
       return this.copies === 1 ? once : join(this.field, once, once);
     });
   }
 
   isAlive(centre: number, now: number): boolean {
-    return isPalindrome(this.fans, 2 * centre - now, now);
+    return isPalindrome(this.groups, 2 * centre - now, now);
   }
 
   /** Of each progression of live centres it gives the first two, which keeps the gcd, and a few more spread over it. */
   liveCentres({ start, size }: Extent, now: number): number[] {
     const centres = new Set<number>();
-    for (const fan of this.fans) {
-      const [least, most] = aliveAt(fan, now);
-      const first = roundUp(Math.max(least, 2 * start), fan.step, least);
-      const count = Math.floor((Math.min(most, 2 * (start + size - 1)) - first) / fan.step) + 1;
+    for (const group of this.groups) {
+      const [least, most] = aliveAt(group, now);
+      const first = roundUp(Math.max(least, 2 * start), group.step, least);
+      const count = Math.floor((Math.min(most, 2 * (start + size - 1)) - first) / group.step) + 1;
       if (count <= 0) continue;
       const spread = [1, 2, 3, 4].map((part) => Math.floor((part * (count - 1)) / 4));
-      for (const index of [0, Math.min(1, count - 1), ...spread]) centres.add((first + index * fan.step) / 2);
+      for (const index of [0, Math.min(1, count - 1), ...spread])
+        centres.add((first + index * group.step) / 2);
     }
     return [...centres].sort((a, b) => a - b);
   }
@@ -88,7 +96,7 @@ export class FarTruth implements Truth {
 
   /** The first landmark from `from` on at which a palindrome starts that ends at `now`. */
   suffixStart(now: number, from = 0): number {
-    return firstStart(this.fans, this.scheme, now, from);
+    return firstStart(this.groups, this.scheme, now, from);
   }
 
   periodicRun({ start, size, period }: StoredDense, centre: number): Span | undefined {
@@ -97,13 +105,13 @@ export class FarTruth implements Truth {
   }
 
   residues(positions: readonly number[]): Float64Array {
-    const { field, walk, copies } = this;
+    const { field, folded, copies } = this;
     const residues = new Float64Array(3 * POINTS * positions.length);
     positions.forEach((position, index) => {
       const symbols = Math.floor(position / copies);
       let print = this.prints.prefix(symbols);
       if (position % copies === 1)
-        print = join(field, print, this.printOf(walk.ahead(walk.headingAt(symbols), 0)));
+        print = join(field, print, this.printOf(folded.ahead(folded.headingAt(symbols), 0)));
       // The engine's powers start from x, not from 1.
       const forward = field.multiplyAdd(print.forward, field.point, field.zero);
       const power = field.multiplyAdd(print.power, field.point, field.zero);
@@ -118,11 +126,11 @@ export class FarTruth implements Truth {
   }
 
   private printOf(symbol: number): Print {
-    return printOfSymbol(this.field, symbol, partner(this.walk.mode, symbol));
+    return printOfSymbol(this.field, symbol, partner(this.folded.mode, symbol));
   }
 
   private radiusAt(centre: number): number {
-    const own = this.fans.filter((fan) => hasCentre(fan, centre));
+    const own = this.groups.filter((group) => hasCentre(group, centre));
     return Math.max(
       0,
       ...own.map(({ left, right, longest }) => Math.min(centre - left, right - centre, longest / 2)),
@@ -135,9 +143,9 @@ export class FarTruth implements Truth {
    */
   private runEnd(from: number, half: number): number {
     for (let centre = from; ; centre += half) {
-      for (const fan of this.fans) {
-        const { first, last, step, left, right, longest } = fan;
-        if (!hasCentre(fan, centre) || (2 * half) % step !== 0 || longest < 2 * Math.abs(half)) continue;
+      for (const group of this.groups) {
+        const { first, last, step, left, right, longest } = group;
+        if (!hasCentre(group, centre) || (2 * half) % step !== 0 || longest < 2 * Math.abs(half)) continue;
         if (Math.min(centre - left, right - centre) < Math.abs(half)) continue;
         const limit = half > 0 ? Math.min(last / 2, right - half) : Math.max(first / 2, left - half);
         centre += Math.floor((limit - centre) / half) * half;

@@ -8,7 +8,7 @@ import { Landmarks } from "../../../optimized/landmarks.js";
 import { Meter } from "../../../optimized/meter.js";
 import { PeriodicRun } from "../../../optimized/periodic-run.js";
 import type { Sketch } from "../../../optimized/sketch.js";
-import type { CallsProgram, LargeCase } from "../../cases/large/program.js";
+import type { CallsInput, LargeCase } from "../../cases/large/input.js";
 import { type Breach, Broken, sourceName } from "../violation.js";
 import type { Progress } from "./progress.js";
 
@@ -114,8 +114,8 @@ export const CALL_RULES: Record<string, CallRule> = {
   },
 };
 
-export function checkCalls({ program }: LargeCase<CallsProgram>, progress: Progress): void {
-  for (const [name, ...operands] of program.calls) {
+export function checkCalls({ input }: LargeCase<CallsInput>, progress: Progress): void {
+  for (const [name, ...operands] of input.calls) {
     progress.step++;
     const found = CHECKS[name](...operands);
     if (found === undefined) continue;

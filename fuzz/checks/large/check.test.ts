@@ -10,15 +10,23 @@ import { shrinkFailure } from "../../subjects/index.js";
 import { runLargeCase } from "./check.js";
 
 const problem = { mode: "even", guarantee: multiplicative(0.1), seed: 1 };
-const run = (program, isDeep) => runLargeCase({ ...problem, program }, isDeep);
+const run = (input, isDeep) => runLargeCase({ ...problem, input }, isDeep);
 const feeding = { chunk: 1, lazy: false };
 const from = 2 ** 33 + 2 ** 17 - 8;
-const legs = [
+const folds = [
   [2 ** 34, 1],
   [10, 2],
   [4, 2 ** 17],
 ];
-const walk = (engine) => ({ kind: "walk", engine, line: [5, 6, 7], legs, from, to: from + 16, ...feeding });
+const folded = (engine) => ({
+  kind: "folded",
+  engine,
+  line: [5, 6, 7],
+  folds,
+  from,
+  to: from + 16,
+  ...feeding,
+});
 const moves = [
   ["noise", 70_000, 97, 4, 1],
   ["mirror", 300, 0],
@@ -57,32 +65,32 @@ function spoilInbox(isWide) {
 const cutMirror = () => plant(Sketch, "mirror", (mirror) => mirror % 2 ** 32);
 
 test.each([
-  ["longest", walk("realtime"), cutStart(32)],
+  ["longest", folded("realtime"), cutStart(32)],
   ["longest", long("realtime"), cutStart(16)],
   ["longest", { ...long("realtime"), from: 2 ** 32 - 9 }, cutStart(32)],
-  ["process", walk("optimized"), cutMirror],
+  ["process", folded("optimized"), cutMirror],
   [
     "run ends",
-    walk("optimized"),
+    folded("optimized"),
     () => vi.spyOn(PeriodicRun.prototype, "follow").mockImplementation(() => {}),
   ],
   [
     "read",
-    walk("optimized"),
+    folded("optimized"),
     () => plant(Landmarks, "reach", (reach) => reach + 2 * reach * Number(reach > 2 ** 12)),
   ],
-  ["process", walk("optimized"), () => plant(Landmarks, "isLandmark", () => true)],
+  ["process", folded("optimized"), () => plant(Landmarks, "isLandmark", () => true)],
   ["crash", calls, () => plant(Landmarks, "highestLevel", (level) => level % 12)],
-  ["rings", { ...walk("realtime"), legs: [] }, () => plant(Kernel, "splitWords", spoilInbox)],
-  ["lazy", { ...walk("realtime"), legs: [] }, () => plant(RealtimeEngine, "hasLostTrack", () => true)],
-])("a case passes, and breaks the rule %j once a fault is planted %#", (rule, program, fault) => {
-  expect(run(program).violation).toBeUndefined();
+  ["rings", { ...folded("realtime"), folds: [] }, () => plant(Kernel, "splitWords", spoilInbox)],
+  ["lazy", { ...folded("realtime"), folds: [] }, () => plant(RealtimeEngine, "hasLostTrack", () => true)],
+])("a case passes, and breaks the rule %j once a fault is planted %#", (rule, input, fault) => {
+  expect(run(input).violation).toBeUndefined();
   fault();
-  expect(run(program).violation?.rule).toBe(rule);
+  expect(run(input).violation?.rule).toBe(rule);
 });
 
 test("it reports how far it got", () => {
-  expect(run(walk("optimized"))).toMatchObject({
+  expect(run(folded("optimized"))).toMatchObject({
     steps: 16,
     marks: ["position past 2^32"],
     greatest: { position: from + 16, period: 4, level: expect.toSatisfy((level) => level > 10) },
@@ -90,18 +98,18 @@ test("it reports how far it got", () => {
 });
 
 test("with no look inside, a fault shows in an answer", () => {
-  expect(run(walk("optimized"), false).violation).toBeUndefined();
+  expect(run(folded("optimized"), false).violation).toBeUndefined();
   cutMirror();
-  expect(run(walk("optimized"), false).violation.rule).toMatch(/suffix|longest|crash/);
+  expect(run(folded("optimized"), false).violation.rule).toMatch(/suffix|longest|crash/);
 });
 
 test("a large case shrinks to the threshold of its fault", async () => {
   cutStart(32)();
-  const program = walk("realtime");
+  const input = folded("realtime");
   const judge = (next) => run(next).violation;
-  const fuzzCase = { subject: "engine", ...problem, input: program };
-  const shrunk = (await shrinkFailure({ fuzzCase, violation: judge(program) })).fuzzCase.input;
-  expect(shrunk.legs).toHaveLength(1);
+  const fuzzCase = { subject: "engine", ...problem, input: input };
+  const shrunk = (await shrinkFailure({ fuzzCase, violation: judge(input) })).fuzzCase.input;
+  expect(shrunk.folds).toHaveLength(1);
   expect(shrunk.to - shrunk.from).toBeLessThan(2);
   expect(shrunk.to).toBeLessThan(from);
   expect(judge(shrunk).rule).toBe("longest");

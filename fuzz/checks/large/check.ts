@@ -1,7 +1,7 @@
 // Checks one engine on one large case: a far position, a long text, or calls of its parts.
 
-import type { LargeCase } from "../../cases/large/program.js";
-import { checkWalk } from "../far/check.js";
+import type { LargeCase } from "../../cases/large/input.js";
+import { checkFolded } from "../far/check.js";
 import { crashOf } from "../rules.js";
 import { Broken, type Violation } from "../violation.js";
 import { checkCalls } from "./calls.js";
@@ -33,14 +33,14 @@ function watched(engine: string, check: (progress: Progress) => void): LargeOutc
  * Never throws for a fault in an engine: that is a violation of the rule `crash`.
  * Unless `isDeep`, only answers are checked, which shows whether a fault does harm.
  */
-export function runLargeCase({ mode, guarantee, seed, program }: LargeCase, isDeep = true): LargeOutcome {
+export function runLargeCase({ mode, guarantee, seed, input }: LargeCase, isDeep = true): LargeOutcome {
   const problem = { mode, guarantee, seed };
-  switch (program.kind) {
-    case "walk":
-      return watched(program.engine, (progress) => checkWalk({ ...problem, program }, progress, isDeep));
+  switch (input.kind) {
+    case "folded":
+      return watched(input.engine, (progress) => checkFolded({ ...problem, input }, progress, isDeep));
     case "long":
-      return watched(program.engine, (progress) => checkLong({ ...problem, program }, progress));
+      return watched(input.engine, (progress) => checkLong({ ...problem, input }, progress));
     case "calls":
-      return watched("optimized", (progress) => checkCalls({ ...problem, program }, progress));
+      return watched("optimized", (progress) => checkCalls({ ...problem, input }, progress));
   }
 }

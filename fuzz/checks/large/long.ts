@@ -4,9 +4,9 @@ import type { Scheme } from "../../../core/scheme.js";
 import { type Span, span } from "../../../core/span.js";
 import { Oracle } from "../../../oracle/manacher.js";
 import { RealtimeEngine } from "../../../scan/realtime/engine.js";
-import { fansOf } from "../../cases/far/fans.js";
-import { plainLine, Walk } from "../../cases/far/walk.js";
-import type { LargeCase, LongProgram } from "../../cases/large/program.js";
+import { FoldedText, plainLine } from "../../cases/far/folded-text.js";
+import { palindromesOf } from "../../cases/far/palindromes.js";
+import type { LargeCase, LongInput } from "../../cases/large/input.js";
 import { textOfMoves } from "../../cases/moves.js";
 import { longestAt } from "../far/answers.js";
 import { jumpedEngine } from "../far/jumped.js";
@@ -72,21 +72,21 @@ class OracleTruth implements TrueAnswers {
   }
 }
 
-export function checkLong({ program, ...problem }: LargeCase<LongProgram>, progress: Progress): void {
+export function checkLong({ input, ...problem }: LargeCase<LongInput>, progress: Progress): void {
   const { mode } = problem;
-  const { from } = program;
-  const text = textOfMoves(program.moves, mode);
-  const prefix = new Walk({ mode, line: plainLine(mode), legs: [] });
+  const { from } = input;
+  const text = textOfMoves(input.moves, mode);
+  const prefix = new FoldedText({ mode, line: plainLine(mode), folds: [] });
   progress.step = from;
-  const engine = jumpedEngine(problem, { ...program, to: from + text.length }, prefix);
+  const engine = jumpedEngine(problem, { ...input, to: from + text.length }, prefix);
   // No palindrome can reach further into the prefix than the text is long.
   const offset = Math.max(0, from - text.length - 2);
   const whole = new Uint32Array(from - offset + text.length);
   whole.set(prefix.symbols(offset, from));
   whole.set(text, from - offset);
-  const before = longestAt(fansOf(prefix), engine.scheme, offset);
+  const before = longestAt(palindromesOf(prefix), engine.scheme, offset);
   const truth = new OracleTruth(new Oracle(whole, mode), engine.scheme, offset, before);
-  feed(engine, text, { ...program, ...problem }, truth, progress);
+  feed(engine, text, { ...input, ...problem }, truth, progress);
   if (!(engine instanceof RealtimeEngine) || from > 0) return;
   // Again, never lazy, in one chunk, and in rings that are full of old entries.
   engine.reset();

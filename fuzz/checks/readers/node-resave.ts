@@ -1,4 +1,4 @@
-// The ways in which a text gets saved. None of them may change what is read.
+// This file saves a text in the many ways that users do. None of them may change what is read.
 
 import { Buffer } from "node:buffer";
 import { gzipSync } from "node:zlib";

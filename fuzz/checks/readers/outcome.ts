@@ -1,4 +1,4 @@
-// What reading an input comes to, in a form that can be compared.
+// This file reads an input, and puts what came of it into a form that can be compared.
 
 import { PalstreamError } from "../../../core/errors.js";
 import type { Chunks } from "../../../scan/readers/bytes/chunks.js";

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { fuzz, SEEDS } from "../../tools/jsfuzz/readers-target.js";
-import { modelRecords } from "./model.js";
 import { outcomeOf } from "./outcome.js";
+import { plainRecords } from "./plain-reader.js";
 import { checkReader, READINGS } from "./properties.js";
 
 const joined = (...units) => fc.string({ unit: fc.constantFrom(...units), maxLength: 24 });
@@ -62,9 +62,9 @@ test("the fuzzer's seeds pass, and so does an empty case", async () => {
   for (const seed of [...SEEDS, new Uint8Array(0)]) await expect(fuzz(seed)).resolves.toBeUndefined();
 });
 
-test("the model speaks of all the tidy files, so that its property is not empty", () => {
+test("the plain reader reads all the tidy files, so that its property is not empty", () => {
   for (const text of fc.sample(fc.oneof(fasta, fastq), RUNS)) {
-    expect(modelRecords(text, { mode: "dna" })).toBeDefined();
+    expect(plainRecords(text, { mode: "dna" })).toBeDefined();
   }
 });
 
@@ -79,7 +79,7 @@ describe("a planted fault is caught", () => {
       /chunks changed/,
       (parts) => parts.map((p) => Buffer.from(`${p}`)),
     ],
-    ["U is read as N", "fasta", /model differs/, (parts) => parts.map(replacing("u", "n"))],
+    ["U is read as N", "fasta", /plain reader differs/, (parts) => parts.map(replacing("u", "n"))],
     ["CR is a symbol", "prose", /saving with .*CR/, (parts) => parts.map(replacing("\r", "\v"))],
   ])("%s", async (_fault, kind, complaint, rewrite) => {
     const property = fc.asyncProperty(CASES[kind], (bytes) => checkReader(bytes, rewriting(rewrite)));

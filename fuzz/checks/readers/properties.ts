@@ -1,10 +1,10 @@
-// What must hold of the readers on any bytes at all. Shared by the property tests and by jsfuzz.
+// This file checks what must hold of the readers on any bytes at all. The property tests and jsfuzz both use it.
 
 import { FORMATS, type Reading, resolveReading } from "../../../scan/readers/options.js";
 import { Dice } from "../../cases/families/dice.js";
-import { modelRecords } from "./model.js";
 import { RESAVES } from "./node-resave.js";
 import { cutUp, type Outcome, outcomeOf, type Reader } from "./outcome.js";
+import { plainRecords } from "./plain-reader.js";
 
 /** A case is a byte that picks one of these, a byte that seeds the cuts, and then the file. */
 export const READINGS: readonly Reading[] = (["any", "dna"] as const).flatMap((mode) =>
@@ -33,7 +33,7 @@ function requireSame(claim: string, expected: Outcome, found: Outcome): void {
   if (left !== right) throw new Error(`${claim}: expected ${left}, found ${right}`);
 }
 
-/** Throws if `read` crashes, heeds the chunks, differs from the model, or heeds how the file was saved. */
+/** Throws if `read` crashes, differs from the plain reader, or depends on the chunks or on how the file was saved. */
 export async function checkReader(bytes: Uint8Array, read: Reader = outcomeOf): Promise<void> {
   const [choice = 0, seed = 0] = bytes;
   const reading = READINGS[choice % READINGS.length];
@@ -50,8 +50,8 @@ export async function checkReader(bytes: Uint8Array, read: Reader = outcomeOf): 
 
   const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(file);
   if (reading.bytes || reading.encoding || AMBIGUOUS.test(text)) return;
-  const records = modelRecords(text, reading);
-  if (records) requireSame("the model differs", { records }, { ...outcome, warnings: undefined });
+  const records = plainRecords(text, reading);
+  if (records) requireSame("the plain reader differs", { records }, { ...outcome, warnings: undefined });
   const [way, resave] = dice.pick(Object.entries(RESAVES));
   requireSame(`saving with ${way} changed the result`, outcome, await inChunks(resave(text)));
 }

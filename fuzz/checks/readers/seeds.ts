@@ -1,4 +1,4 @@
-// Small valid files of every format, for the fuzzer to start from.
+// This file holds small valid files of every format, from which the fuzzer starts.
 
 import { RESAVES } from "./node-resave.js";
 import { READINGS } from "./properties.js";

@@ -41,7 +41,7 @@ export class LineProcess {
     this.child = child;
     process.on("exit", this.kill);
     signal?.addEventListener("abort", this.rouse);
-    // A write fails when the subject has died, which is reported with its exit.
+    // A write fails when the command has died, which is reported with its exit.
     child.stdin.on("error", () => {});
     child.stdout.setEncoding("utf8").on("data", (chunk: string) => {
       this.unread += chunk;
@@ -138,7 +138,7 @@ export class LineProcess {
     return line;
   }
 
-  /** A flood, if it has printed more than it was asked for. */
+  /** Returns a flood, if the command has printed more than it was asked for. */
   surplus(): Mishap | undefined {
     if (this.unread === "") return undefined;
     const extra = JSON.stringify(excerpt(this.unread));

@@ -40,7 +40,7 @@ test("the search climbs above its start, and a jump costs about what feeding doe
 
   const setting = { mode: "even", scheme: ofSize(128) };
   const fed = [...engine.feed(setting, Array(1024).fill(97))].at(-1);
-  const [jumped] = engine.leap({ ...setting, legs: [[2, 2000]], start: 1023, steps: 1 });
+  const [jumped] = engine.leap({ ...setting, folds: [[2, 2000]], start: 1023, steps: 1 });
   // A jump leaves out dead centres that feeding would still list.
   for (const count of ["ops", "ticks"]) expect(Math.abs(jumped[count] / fed[count] - 1)).toBeLessThan(0.1);
 });

@@ -5,7 +5,7 @@
 import { MODES, type Mode } from "../../../core/mode.js";
 import { MIN_BINARY_SIZE, type Scheme } from "../../../core/scheme.js";
 import { Dice } from "../../cases/families/dice.js";
-import type { Legs } from "../../cases/far/walk.js";
+import type { Folds } from "../../cases/far/folded-text.js";
 import { tickBudget } from "./budgets.js";
 import type { Section } from "./report.js";
 import { ofError, ofSize } from "./schemes.js";
@@ -36,11 +36,11 @@ function leapOf({ mode, size, isAdditive, place, runs }: Candidate, bits: number
   const end = Math.ceil(place * 2 ** bits);
   const topBits = Math.min(TOP_BITS, bits, Math.ceil(Math.log2(size)));
   const scheme: Scheme = isAdditive ? ofError(2 ** (bits - topBits + 1) - 2) : ofSize(size);
-  const legs = runs.map(({ period, share }, index): Legs => {
+  const folds = runs.map(({ period, share }, index): Folds => {
     const halves = mode === "any" ? period : period + (period % 2);
     return [halves, Math.ceil((2 * end * (index === runs.length - 1 ? 1 : share)) / halves)];
   });
-  return { mode, scheme, legs, start: end - STEPS, steps: STEPS };
+  return { mode, scheme, folds, start: end - STEPS, steps: STEPS };
 }
 
 function mutate(candidate: Candidate, bits: number, modes: readonly Mode[], dice: Dice): Candidate {

@@ -3,7 +3,7 @@
 import type { Mode } from "../../../core/mode.js";
 import type { Scheme } from "../../../core/scheme.js";
 import { familyText } from "../../cases/families/index.js";
-import type { Legs } from "../../cases/far/walk.js";
+import type { Folds } from "../../cases/far/folded-text.js";
 import { meteredBudget, tickBudget } from "./budgets.js";
 import { Overrun, type Section } from "./report.js";
 import { describeScheme, ofError, ofSize } from "./schemes.js";
@@ -50,11 +50,11 @@ function fed(family: string, mode: Mode, bits: number): Text {
 }
 
 /** Segments of size 2^r merge just before each odd multiple of it, and from 19 on they can be alive. */
-function jumped(name: string, mode: Mode, legs: readonly Legs[], times: number, bits: number): Text {
+function jumped(name: string, mode: Mode, folds: readonly Folds[], times: number, bits: number): Text {
   const start = times * 2 ** bits - 40;
   return {
     name: `${name}, ${mode}, at ${times}·2^${bits}`,
-    steps: (engine, scheme) => engine.leap({ mode, scheme, legs, start, steps: 120 }),
+    steps: (engine, scheme) => engine.leap({ mode, scheme, folds, start, steps: 120 }),
   };
 }
 

@@ -1,4 +1,5 @@
-// Section 6's hard distributions as text families. Each draws one instance that about fills the text.
+// This file makes text families of the hard distributions in the paper's section 6. Each family draws one instance
+// that roughly fills the text.
 
 import { type Family, LAST_LETTER, type TextBuilder } from "../builder.js";
 import type { Dice } from "../dice.js";
@@ -34,12 +35,12 @@ function randomWord(length: number, dice: Dice): string {
   return Array.from({ length }, () => dice.pick(["a", "b"])).join("");
 }
 
-/** Two halves that mirror each other up to a random radius. */
+/** Returns two halves that mirror each other up to a random radius. */
 function nearPalindrome(half: number, dice: Dice): string {
   return guessText(randomWord(half, dice), dice.between(1, half), randomWord(1, dice), "a");
 }
 
-/** A word twice, or two words that differ in one place at most. */
+/** Returns a word twice, or two words that differ in one place at most. */
 function nearTwins(length: number, dice: Dice): [string, string] {
   const word = randomWord(length, dice);
   const place = dice.below(length);

@@ -9,7 +9,7 @@ import {
   type Checkpoints,
   HEAD_SYMBOLS,
 } from "../../../../scan/realtime/state/value.js";
-import type { Walk } from "../../../cases/far/walk.js";
+import type { FoldedText } from "../../../cases/far/folded-text.js";
 import { type Field, Prints, printOfSymbol } from "./prints.js";
 
 /** In mode dna the kernel numbers the bases from 0 in this order, so that a base's partner differs in the last bit. */
@@ -35,13 +35,13 @@ function kernelField(randomness: Randomness): Field {
 /** The checkpoints at `positions`, as they are after `symbols` symbols. */
 export function trueCheckpoints(
   randomness: Randomness,
-  walk: Walk,
+  folded: FoldedText,
   symbols: number,
   positions: Float64Array,
 ): Checkpoints {
   const field = kernelField(randomness);
-  const prints = new Prints(walk, field, (symbol) => {
-    if (walk.mode !== "dna") return printOfSymbol(field, symbol, symbol);
+  const prints = new Prints(folded, field, (symbol) => {
+    if (folded.mode !== "dna") return printOfSymbol(field, symbol, symbol);
     const base = BASES.indexOf(String.fromCharCode(symbol));
     return printOfSymbol(field, base, base ^ 1);
   });
@@ -52,7 +52,7 @@ export function trueCheckpoints(
     const fields = [...forward, ...backward, ...power].map((value) => mod(value, PRIME));
     residues.set(fields, CHECKPOINT_RESIDUES * index);
     if (position + BRICK <= symbols)
-      heads.set(walk.symbols(position, position + HEAD_SYMBOLS), HEAD_SYMBOLS * index);
+      heads.set(folded.symbols(position, position + HEAD_SYMBOLS), HEAD_SYMBOLS * index);
   });
   return { positions, residues, heads };
 }

@@ -10,8 +10,8 @@ import type { Probe } from "../../../../optimized/probe.js";
 import { levelContents, newestPositions, writePrefixes } from "../../../../optimized/state/prefixes.js";
 import { addSegment, optimizedFromState } from "../../../../optimized/state/state.js";
 import type { OptimizedState, StoredPrefixes, StoredSegment } from "../../../../optimized/state/value.js";
-import { fansOf } from "../../../cases/far/fans.js";
-import type { Walk } from "../../../cases/far/walk.js";
+import type { FoldedText } from "../../../cases/far/folded-text.js";
+import { palindromesOf } from "../../../cases/far/palindromes.js";
 import { birthOf, type Extent, partitionAt } from "../../invariants/extents.js";
 import { FIVE, witnessedPeriod } from "../../invariants/paper.js";
 import { longestAt } from "../answers.js";
@@ -60,11 +60,11 @@ function placeholders({ scheme }: FarTruth, now: number, steps: number): StoredP
 /** Without `to`, the engine gets every ghost at once. It can then be saved, and fed for ever. */
 export function jumpOptimized(
   settings: EngineSettings,
-  walk: Walk,
+  folded: FoldedText,
   { from, to }: JumpRange,
   watcher: JumpWatcher = {},
 ): OptimizedEngine {
-  const truth = new FarTruth(settings, walk);
+  const truth = new FarTruth(settings, folded);
   const now = truth.copies * from;
   const supplied = new Set([0]);
   const supply = (position: number): void => {
@@ -87,7 +87,7 @@ export function jumpOptimized(
   const state: OptimizedState = {
     engine: "optimized",
     symbols: from,
-    longest: longestAt(fansOf(walk), settings.scheme, from),
+    longest: longestAt(palindromesOf(folded), settings.scheme, from),
     suffixStart: truth.suffixStart(now),
     risk: 0,
     segments: [],

@@ -2,7 +2,7 @@
 // of two texts give that of the two together, so a repeated part is handled by repeated squaring. Each engine brings
 // its own field.
 
-import type { Heading, Walk } from "../../../cases/far/walk.js";
+import type { FoldedText, Heading } from "../../../cases/far/folded-text.js";
 
 /** An element of a field, or of several side by side. */
 export type Residues = readonly number[];
@@ -42,7 +42,7 @@ export class Prints {
   private readonly lines: Print[][] = [];
 
   constructor(
-    private readonly walk: Walk,
+    private readonly folded: FoldedText,
     private readonly field: Field,
     private readonly ofSymbol: (symbol: number) => Print,
   ) {
@@ -53,24 +53,24 @@ export class Prints {
   /** The fingerprint of the first `length` symbols. */
   prefix(length: number): Print {
     if (length === 0) return this.empty;
-    const index = this.walk.zigzagAt(length - 1);
-    const { halves: period, time } = this.walk.zigzags[index];
+    const index = this.folded.zigzagAt(length - 1);
+    const { halves: period, time } = this.folded.zigzags[index];
     const start = Math.ceil(time / 2);
     this.before[index] ??= this.prefix(start);
     let print = this.before[index];
     const times = Math.floor((length - start) / period);
     if (times > 0) {
-      this.periods[index] ??= [this.withLegs(this.empty, start, start + period)];
+      this.periods[index] ??= [this.withFolds(this.empty, start, start + period)];
       print = this.withPower(print, this.periods[index], times);
     }
-    return this.withLegs(print, start + times * period, length);
+    return this.withFolds(print, start + times * period, length);
   }
 
-  private withLegs(head: Print, start: number, end: number): Print {
+  private withFolds(head: Print, start: number, end: number): Print {
     let print = head;
     for (let at = start; at < end; ) {
-      const heading = this.walk.headingAt(at);
-      const { length } = this.walk.line;
+      const heading = this.folded.headingAt(at);
+      const { length } = this.folded.line;
       const count = Math.min(end, heading.until) - at;
       const key = 2 * heading.letter + Number(heading.direction < 0);
       this.lines[key] ??= [this.withLetters(this.empty, heading, length)];
@@ -84,7 +84,7 @@ export class Prints {
   private withLetters(head: Print, heading: Heading, count: number): Print {
     let print = head;
     for (let offset = 0; offset < count; offset++) {
-      print = join(this.field, print, this.ofSymbol(this.walk.ahead(heading, offset)));
+      print = join(this.field, print, this.ofSymbol(this.folded.ahead(heading, offset)));
     }
     return print;
   }

@@ -8,8 +8,8 @@ import type { RealtimeEngine } from "../../../../scan/realtime/engine.js";
 import { certainLength } from "../../../../scan/realtime/layout.js";
 import { realtimeFromState } from "../../../../scan/realtime/state/state.js";
 import { checkpointPositions, recentStart } from "../../../../scan/realtime/state/value.js";
-import { fansOf } from "../../../cases/far/fans.js";
-import type { Walk } from "../../../cases/far/walk.js";
+import type { FoldedText } from "../../../cases/far/folded-text.js";
+import { palindromesOf } from "../../../cases/far/palindromes.js";
 import { longestAt } from "../answers.js";
 import { trueCheckpoints } from "./checkpoints.js";
 import type { JumpRange } from "./optimized.js";
@@ -20,12 +20,12 @@ const LONGEST_LAZY = 4096;
 /** With `to`, the state holds only what can be read until then: a large scheme has a million checkpoints. */
 export function jumpRealtime(
   settings: EngineSettings,
-  walk: Walk,
+  folded: FoldedText,
   { from: symbols, to = Infinity }: JumpRange,
   mayBeLazy = false,
 ): RealtimeEngine {
   const { scheme } = settings;
-  const longest = longestAt(fansOf(walk), scheme, symbols);
+  const longest = longestAt(palindromesOf(folded), scheme, symbols);
   const bound = atMost(scheme, longest.length, symbols);
   const isLazy = mayBeLazy && bound < LONGEST_LAZY;
 
@@ -40,11 +40,11 @@ export function jumpRealtime(
 
   const recent = ranges.map(([first, end]) => {
     const start = Math.min(end, Math.max(first, recentStart(scheme, symbols)));
-    return { start, symbols: walk.symbols(start, end) };
+    return { start, symbols: folded.symbols(start, end) };
   });
   const positions = isLazy
     ? []
     : ranges.flatMap(([first, last]) => [...checkpointPositions(scheme, symbols, first, last)]);
-  const checkpoints = trueCheckpoints(settings, walk, symbols, Float64Array.from(positions));
+  const checkpoints = trueCheckpoints(settings, folded, symbols, Float64Array.from(positions));
   return realtimeFromState(settings, { engine: "realtime", symbols, longest, recent, checkpoints }, isLazy);
 }

@@ -1,4 +1,4 @@
-/** A right subject, to be spoilt: it grows every centre. It names nothing outside, so its source can be run. */
+/** Gives the right answer by growing every centre. It refers to nothing outside, so its source runs on its own. */
 export function longest(letters) {
   let best = 0;
   for (let sum = 0; sum < 2 * letters.length - 1; sum++) {

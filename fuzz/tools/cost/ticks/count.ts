@@ -4,7 +4,7 @@
 import type { Engine } from "../../../../core/engine.js";
 import type { Mode } from "../../../../core/mode.js";
 import type { Scheme } from "../../../../core/scheme.js";
-import { type Legs, plainLine, Walk } from "../../../cases/far/walk.js";
+import { FoldedText, type Folds, plainLine } from "../../../cases/far/folded-text.js";
 import { ToolError } from "../../tool.js";
 import type * as Inside from "./inside.js";
 import { describeRefusal, loadRealm } from "./realm.js";
@@ -17,9 +17,9 @@ export interface Setting {
   readonly scheme: Scheme;
 }
 
-/** `steps` symbols of a walk, read by an engine that has jumped to `start`. */
+/** `steps` symbols of a folded text, read by an engine that has jumped to `start`. */
 export interface Leap extends Setting {
-  readonly legs: readonly Legs[];
+  readonly folds: readonly Folds[];
   readonly start: number;
   readonly steps: number;
 }
@@ -93,11 +93,16 @@ export class Ticking {
   }
 
   /** A fingerprint of the past is worked out only when it is read, so the size of the scheme does not matter. */
-  leap({ legs, start, steps, ...setting }: Leap): Iterable<Step> {
+  leap({ folds, start, steps, ...setting }: Leap): Iterable<Step> {
     const { jumpOptimized, meter } = this.inside;
-    const walk = new Walk({ mode: setting.mode, line: plainLine(setting.mode), legs });
+    const folded = new FoldedText({ mode: setting.mode, line: plainLine(setting.mode), folds });
     const watcher = { aside: (supply: () => void) => meter.aside(supply) };
-    const engine = jumpOptimized({ ...setting, seed: 1 }, walk, { from: start, to: start + steps }, watcher);
-    return countSteps(engine, meter, setting, walk.symbols(start, start + steps));
+    const engine = jumpOptimized(
+      { ...setting, seed: 1 },
+      folded,
+      { from: start, to: start + steps },
+      watcher,
+    );
+    return countSteps(engine, meter, setting, folded.symbols(start, start + steps));
   }
 }

@@ -1,10 +1,10 @@
-// Draws calls to the parts of `optimized`, with operands of every size that a stream within the limit can bring.
+// This file draws calls to the parts of `optimized`, with operands of every size that a stream can bring about.
 
-import { MAX_SYMBOLS } from "../../../../core/limits.js";
-import { PRIME } from "../../../../optimized/fingerprints.js";
-import type { Dice } from "../../families/dice.js";
-import type { Instruction } from "../../fields.js";
-import type { CallsProgram } from "../program.js";
+import { MAX_SYMBOLS } from "../../../core/limits.js";
+import { PRIME } from "../../../optimized/fingerprints.js";
+import type { Dice } from "../families/dice.js";
+import type { Instruction } from "../fields.js";
+import type { CallsInput } from "./input.js";
 import { drawSize } from "./sizes.js";
 
 const ROUNDS = 32;
@@ -32,8 +32,8 @@ function arithmetic(dice: Dice): Instruction[] {
   ];
 }
 
-export function drawCalls(dice: Dice, allowance: number): CallsProgram {
-  // Just past a power of two, so that a ring of one slot for each position is too.
+export function drawCalls(dice: Dice, allowance: number): CallsInput {
+  // The count lies just past a power of two, and so does the size of a ring with one slot for each position.
   const positions = Math.min(allowance, 2 ** dice.pick([12, 16, 17, 18, 20, 20]) + dice.scale(2 ** 12));
   const calls = Array.from({ length: ROUNDS }, () => arithmetic(dice)).flat();
   const size = 11 + drawSize(dice, positions / 4);

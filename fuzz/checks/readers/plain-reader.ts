@@ -1,5 +1,5 @@
-// The readers' rules again, on a whole string and with none of their code. It speaks only of tidy input:
-// for anything else it gives nothing, and the other properties apply.
+// This file applies the readers' rules to a whole string, with none of their code. It reads only tidy input. For
+// anything else it gives nothing, and only the other properties apply.
 
 import type { Reading } from "../../../scan/readers/options.js";
 import { type NamedText, SOURCE } from "./outcome.js";
@@ -41,8 +41,8 @@ function entries(text: string, reading: Reading): [string, string | undefined][]
   ]);
 }
 
-/** The records of a text whose line ends are LF. */
-export function modelRecords(text: string, reading: Reading): NamedText[] | undefined {
+/** Returns the records of a text whose line ends are LF. */
+export function plainRecords(text: string, reading: Reading): NamedText[] | undefined {
   const found = entries(text, reading);
   if (found === undefined || found.some(([, symbols]) => symbols === undefined)) return undefined;
   return found.length === 0 ? [[SOURCE, ""]] : (found as NamedText[]);

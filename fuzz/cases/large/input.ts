@@ -5,7 +5,7 @@ import { InputError } from "../../../core/errors.js";
 import { MAX_SYMBOLS } from "../../../core/limits.js";
 import { type Mode, partner, toSymbol } from "../../../core/mode.js";
 import { oneOf, type Problem } from "../../../core/options.js";
-import { durationOf, type Legs } from "../far/walk.js";
+import { durationOf, type Folds } from "../far/folded-text.js";
 import {
   type Fields,
   type Instruction,
@@ -28,32 +28,32 @@ export interface Feeding {
   readonly lazy: boolean;
 }
 
-/** The engine jumps to `from` in a walk (walk/walk.ts), and is fed from there to `to`. */
-export interface WalkProgram extends Feeding {
-  readonly kind: "walk";
+/** The engine jumps to `from` in a folded text (../far/folded-text.ts), and is fed from there to `to`. */
+export interface FoldedInput extends Feeding {
+  readonly kind: "folded";
   readonly line: readonly number[];
-  readonly legs: readonly Legs[];
+  readonly folds: readonly Folds[];
   readonly from: number;
   readonly to: number;
 }
 
-/** The engine jumps over `from` symbols without a palindrome, and is fed the text that the moves make (moves.ts). */
-export interface LongProgram extends Feeding {
+/** The engine jumps over `from` symbols without a palindrome, and is fed the text that the moves make. */
+export interface LongInput extends Feeding {
   readonly kind: "long";
   readonly from: number;
   readonly moves: readonly Move[];
 }
 
-/** Parts of `optimized` are called on their own (checks/calls.ts). */
-export interface CallsProgram {
+/** Parts of `optimized` are called on their own (../../checks/large/calls.ts). */
+export interface CallsInput {
   readonly kind: "calls";
   readonly calls: readonly Instruction[];
 }
 
-export type Program = WalkProgram | LongProgram | CallsProgram;
+export type LargeInput = FoldedInput | LongInput | CallsInput;
 
-export interface LargeCase<Kind extends Program = Program> extends Problem {
-  readonly program: Kind;
+export interface LargeCase<Kind extends LargeInput = LargeInput> extends Problem {
+  readonly input: Kind;
 }
 
 const COUNT: Range = [0, MOST_FED];
@@ -83,36 +83,38 @@ export function isPalindromeFree(line: readonly number[], mode: Mode): boolean {
   });
 }
 
-function readWalk(fields: Fields, mode: Mode): Omit<WalkProgram, keyof Feeding> {
+function readFolded(fields: Fields, mode: Mode): Omit<FoldedInput, keyof Feeding> {
   const line = readList("line", fields.line, (letter) => toSymbol(mode, letter as number, 0));
   const hasPartners = mode !== "dna" || line.every((letter) => partner(mode, letter) !== 0);
   if (line.length === 0 || !hasPartners || !isPalindromeFree(line, mode)) {
     throw new InputError("line must have letters, each with a partner, and no palindrome");
   }
-  const legs = readList("legs", fields.legs, (item): Legs => {
-    const [halves, count] = readList("each of legs", item, (part) => readNumber("a leg", part, POSITION));
+  const folds = readList("folds", fields.folds, (item): Folds => {
+    const [halves, count] = readList("each of folds", item, (part) =>
+      readNumber("a number in folds", part, POSITION),
+    );
     if (!(halves >= 2 && count >= 1) || (mode !== "any" && halves % 2 === 1)) {
       throw new InputError(
-        "each of legs must be [halves, count], with at least 2 halves, and even unless the mode is any",
+        "each of folds must be [halves, count], with at least 2 halves, and even unless the mode is any",
       );
     }
     return [halves, count];
   });
-  readNumber("the halves of all legs", durationOf(legs), [0, 2 ** 46]);
+  readNumber("the halves of all folds", durationOf(folds), [0, 2 ** 46]);
   const from = readNumber("from", fields.from, [0, MAX_SYMBOLS]);
   const to = readNumber("to", fields.to, [from, Math.min(MAX_SYMBOLS, from + MOST_FED)]);
-  return { kind: "walk", line, legs, from, to };
+  return { kind: "folded", line, folds, from, to };
 }
 
-/** Throws an `InputError` or an `OptionError` for anything that is no program. */
-export function readProgram(value: unknown, mode: Mode): Program {
+/** Throws an `InputError` or an `OptionError` for anything that is no large case. */
+export function readLargeInput(value: unknown, mode: Mode): LargeInput {
   const fields = Object(value) as Fields;
-  const kind = oneOf("a program's kind", fields.kind, ["walk", "long", "calls"]);
+  const kind = oneOf("kind", fields.kind, ["folded", "long", "calls"]);
   if (kind === "calls") return { kind, calls: readInstructions("calls", fields.calls, CALLS) };
   const engine = oneOf("engine", fields.engine, FAST_ENGINES);
   const chunk = readNumber("chunk", fields.chunk, [1, MOST_FED]);
   const lazy = readBoolean("lazy", fields.lazy);
-  if (kind === "walk") return { ...readWalk(fields, mode), engine, chunk, lazy };
+  if (kind === "folded") return { ...readFolded(fields, mode), engine, chunk, lazy };
   const moves = readMoves(fields.moves);
   const length = readNumber("the length of the text", lengthOfMoves(moves), COUNT);
   const from = readNumber("from", fields.from, [0, MAX_SYMBOLS - length]);

@@ -1,16 +1,17 @@
-// Sizes of every order of magnitude, guarantees, and how long a stream each engine can afford under them.
+// This file draws sizes of every order of magnitude, and guarantees. It also says how long a stream each engine can
+// afford under a guarantee.
 
-import { additive, type Guarantee, multiplicative } from "../../../../core/guarantee.js";
-import { MAX_SYMBOLS } from "../../../../core/limits.js";
-import { binaryScheme, landmarkBound, leanestScheme, type Scheme } from "../../../../core/scheme.js";
-import { BRICK, PLANES } from "../../../../scan/realtime/constants.js";
-import { planRings } from "../../../../scan/realtime/layout.js";
-import { Dice } from "../../families/dice.js";
-import type { FastEngine } from "../program.js";
+import { additive, type Guarantee, multiplicative } from "../../../core/guarantee.js";
+import { MAX_SYMBOLS } from "../../../core/limits.js";
+import { binaryScheme, landmarkBound, leanestScheme, type Scheme } from "../../../core/scheme.js";
+import { BRICK, PLANES } from "../../../scan/realtime/constants.js";
+import { planRings } from "../../../scan/realtime/layout.js";
+import { Dice } from "../families/dice.js";
+import type { FastEngine } from "./input.js";
 
 /**
- * From 1 to `most`, log-uniformly. A quarter lie at or beside a power of two, and a quarter within 8 bits of
- * `most`, as a fault may need several large values at once.
+ * Draws a size from 1 to `most`, with each order of magnitude as likely as any other. A quarter lie at or beside a
+ * power of two, and a quarter within 8 bits of `most`, as a fault may need several large values at once.
  */
 export function drawSize(dice: Dice, most: number): number {
   const limit = Math.max(1, Math.floor(most));
@@ -29,7 +30,7 @@ export class BoldDice extends Dice {
   }
 }
 
-/** Level sizes to 2^16, which is ε = 6·10⁻⁵, and now and then to 2^22; errors to 2^41; sparse bases to 2^12. */
+/** Levels hold up to 2^16 landmarks (ε = 6·10⁻⁵), and now and then 2^22. Errors go up to 2^41, and bases to 2^12. */
 export function drawGuarantee(dice: Dice, engine: FastEngine): Guarantee {
   const kind = dice.below(16);
   if (kind < 4) return additive(drawSize(dice, 2 ** dice.pick([10, 12, 20, 32, 38, 41])) - 1);
@@ -42,7 +43,7 @@ export function ringWords(scheme: Scheme, horizon: number, planes: number): numb
   return planRings(scheme, horizon, planes).reduce((sum, { bytes }) => sum + bytes / 8, 0);
 }
 
-/** The longest stream on which `optimized` has under 2^`bits` landmarks, or `realtime` that many times 8 bytes. */
+/** Returns the longest stream on which `optimized` has under 2^`bits` landmarks, or `realtime` that many words. */
 export function affordable(engine: FastEngine, guarantee: Guarantee, bits: number): number {
   const costOf = (symbols: number): number =>
     engine === "optimized"

@@ -1,16 +1,17 @@
-// Draws the moves of a long text. Its length, periods, palindromes, places, alphabet and chunks are independent.
+// This file draws the moves of a long text. Its length, periods, palindromes, start, alphabet and chunks are all
+// drawn independently.
 
-import { MAX_CODE_POINT } from "../../../../core/mode.js";
-import type { Dice } from "../../families/dice.js";
-import { lengthOfMoves, type Move } from "../../moves.js";
-import type { FastEngine, LongProgram } from "../program.js";
+import { MAX_CODE_POINT } from "../../../core/mode.js";
+import type { Dice } from "../families/dice.js";
+import { lengthOfMoves, type Move } from "../moves.js";
+import type { FastEngine, LongInput } from "./input.js";
 import { drawSize } from "./sizes.js";
 
 const HIGH_BITS = [8, 12, 15, 16, 20];
 const MOST_MOTIFS = 12;
 /** Each chunk is checked, which takes as long as hundreds of symbols do. */
 const MOST_CHUNKS = 2 ** 15;
-/** In a run of many periods `optimized` is 20 times as slow, so its long runs are left to the walks. */
+/** In a run of many periods `optimized` is 20 times as slow, so its long runs are left to the folded texts. */
 const DENSE_SYMBOLS = 2 ** 14;
 const DENSE_PERIODS = 128;
 
@@ -39,7 +40,7 @@ const MOTIFS: readonly ((draft: Draft) => Move[])[] = [
     const half = drawSize(draft.dice, draft.room / 64);
     return [draft.noise(half), ...bounce(draft, half)];
   },
-  // Runs that meet, and periods in periods.
+  // Runs that overlap, and runs whose period contains an earlier run.
   (draft) => [
     draft.noise(draft.dice.below(3)),
     ...bounce(draft, drawSize(draft.dice, Math.min(draft.length, draft.room / 8))),
@@ -85,8 +86,8 @@ function drawStart(dice: Dice, length: number, furthest: number): number {
   return Math.max(0, Math.min(start, furthest - length));
 }
 
-/** It has about `symbols` symbols, and ends before position `furthest`, or else starts at 0. */
-export function drawLong(dice: Dice, engine: FastEngine, symbols: number, furthest: number): LongProgram {
+/** The text has about `symbols` symbols. It ends before position `furthest`, or else starts at 0. */
+export function drawLong(dice: Dice, engine: FastEngine, symbols: number, furthest: number): LongInput {
   const isWide = dice.below(4) === 0;
   const noise = (count: number): Move => {
     // The first wide symbol may come at any time.

@@ -5,20 +5,21 @@ import { InputError } from "../../../core/errors.js";
 import { decodeSaved } from "../../campaign/saved.js";
 import { textOfMoves } from "../moves.js";
 
-const STORED = readFileSync(new URL("../../campaign/testing/version-2.json", import.meta.url), "utf8");
-const changed = (fields, program) => {
-  const saved = JSON.parse(STORED);
-  return JSON.stringify({ ...saved, ...fields, program: { ...saved.program, ...program } });
+const stored = (version) =>
+  readFileSync(new URL(`../../campaign/testing/version-${version}.json`, import.meta.url), "utf8");
+const changed = (fields, input) => {
+  const saved = JSON.parse(stored(3));
+  return JSON.stringify({ ...saved, ...fields, input: { ...saved.input, ...input } });
 };
 
-test("the stored file of version 2 keeps its meaning", () => {
-  expect(decodeSaved(STORED, "f").fuzzCase).toMatchObject({
+test.each([2, 3])("the stored file of version %i keeps its meaning", (version) => {
+  expect(decodeSaved(stored(version), "f").fuzzCase).toMatchObject({
     mode: "any",
     guarantee: { epsilon: 0.01 },
     input: {
-      kind: "walk",
+      kind: "folded",
       engine: "optimized",
-      legs: [
+      folds: [
         [2 ** 34, 1],
         [6, 2 ** 20],
       ],
@@ -40,7 +41,7 @@ test("stored moves keep their meaning", () => {
 });
 
 test.each([
-  [{ target: "command" }, {}, /target must be/],
+  [{ version: 2, target: "command" }, {}, /target must be/],
   [{}, { kind: "run" }, /kind must be/],
   [{}, { engine: "reference" }, /engine must be/],
   [{}, { chunk: 0 }, /chunk must be/],
@@ -48,16 +49,16 @@ test.each([
   [{}, { line: [97, 98] }, /no palindrome/],
   [{}, { line: [] }, /must have letters/],
   [{ mode: "dna" }, { line: [78] }, /with a partner/],
-  [{ mode: "even" }, { legs: [[3, 1]] }, /even unless/],
-  [{}, { legs: [[2]] }, /\[halves, count\]/],
-  [{}, { legs: [[2 ** 40, 2 ** 40]] }, /halves of all legs/],
-  [{}, { legs: 7 }, /legs must be a list/],
+  [{ mode: "even" }, { folds: [[3, 1]] }, /even unless/],
+  [{}, { folds: [[2]] }, /\[halves, count\]/],
+  [{}, { folds: [[2 ** 40, 2 ** 40]] }, /halves of all folds/],
+  [{}, { folds: 7 }, /folds must be a list/],
   [{}, { to: 2 ** 40 }, /to must be/],
   [{}, { kind: "long", moves: [["constructor"]] }, /each of moves must be/],
   [{}, { kind: "long", moves: [["mirror", 1]] }, /operand of mirror/],
   [{}, { kind: "long", moves: Array(2).fill(["repeat", 2 ** 25, 1]) }, /length of the text/],
   [{}, { kind: "calls", calls: [["landmarks", 12, 0, 2 ** 40]] }, /operand of landmarks/],
-])("refuses a damaged program %#", (fields, program, message) => {
-  expect(() => decodeSaved(changed(fields, program), "f")).toThrow(message);
-  expect(() => decodeSaved(changed(fields, program), "f")).toThrow(InputError);
+])("refuses a damaged large case %#", (fields, input, message) => {
+  expect(() => decodeSaved(changed(fields, input), "f")).toThrow(message);
+  expect(() => decodeSaved(changed(fields, input), "f")).toThrow(InputError);
 });

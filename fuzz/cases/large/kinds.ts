@@ -1,23 +1,23 @@
 // This file lists the kinds of large case, and how often a campaign draws each.
 
-import type { Problem } from "../../../../core/options.js";
-import type { Dice } from "../../families/dice.js";
-import type { FastEngine, LongProgram, Program } from "../program.js";
+import type { Problem } from "../../../core/options.js";
+import type { Dice } from "../families/dice.js";
 import { drawCalls } from "./calls.js";
+import { drawFolded } from "./folded.js";
+import type { FastEngine, LargeInput, LongInput } from "./input.js";
 import { drawLong } from "./long.js";
 import { affordable } from "./sizes.js";
-import { drawWalk } from "./walks.js";
 
 export interface LargeKind {
   readonly engine: FastEngine;
   /** How many of every 1,000 cases of a campaign are of this kind. */
   readonly share: number;
   /** `allowance` bounds the symbols that are really fed. */
-  draw(dice: Dice, problem: Problem, allowance: number): Program;
+  draw(dice: Dice, problem: Problem, allowance: number): LargeInput;
 }
 
-function walks(engine: FastEngine, share: number): LargeKind {
-  return { engine, share, draw: (dice, problem) => drawWalk(dice, engine, problem) };
+function foldedTexts(engine: FastEngine, share: number): LargeKind {
+  return { engine, share, draw: (dice, problem) => drawFolded(dice, engine, problem) };
 }
 
 /** Draws texts of 2^`least` to 2^`most` symbols. If it `jumps`, they start at a far position. */
@@ -34,16 +34,16 @@ function long(engine: FastEngine, share: number, [least, most]: [number, number]
 /** The filter of `realtime` passes every span of such a text, so the slower tests behind it have to decide. */
 function lifted(kind: LargeKind): LargeKind {
   const draw: LargeKind["draw"] = (dice, problem, allowance) => {
-    const program = kind.draw(dice, problem, allowance) as LongProgram;
-    return { ...program, moves: [...program.moves, ["lift", dice.pick([8, 12, 16, 20])]] };
+    const input = kind.draw(dice, problem, allowance) as LongInput;
+    return { ...input, moves: [...input.moves, ["lift", dice.pick([8, 12, 16, 20])]] };
   };
   return { ...kind, draw };
 }
 
 /** The slower a kind is, the more rarely it is drawn. */
 export const LARGE_KINDS: readonly LargeKind[] = [
-  walks("optimized", 340),
-  walks("realtime", 300),
+  foldedTexts("optimized", 340),
+  foldedTexts("realtime", 300),
   long("optimized", 20, [8, 13], true),
   long("optimized", 2, [13, 17]),
   long("optimized", 0.3, [17, 21]),
