@@ -1,8 +1,8 @@
 // Says in plain words what each rule about an engine's answers and costs asks, and which code keeps it.
 // The invariants inside `optimized` carry their own words: see invariants/.
 
-import { TooManyOperations } from "../../optimized/state/limit.js";
 import { ENGINE_NAMES, type EngineName } from "../../scan/engines.js";
+import { TooManyOperations } from "./invariants/limited-meter.js";
 import { type Breach, type SourceName, sourceName, type Violation } from "./violation.js";
 
 interface Rule {

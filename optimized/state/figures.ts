@@ -2,7 +2,7 @@
 // follow from it. The invariants check them, so that a wrong one is traced to where it was made and not where it is used.
 // biome-ignore-all lint/complexity/useLiteralKeys: brackets reach the private fields, and keep them type-checked.
 
-import type { Segment } from "../merge.js";
+import type { DenseSegment } from "../dense.js";
 
 /** Each has the meaning of the field with its name in ../associated-level.ts or ../periodic-run.ts. */
 export interface LevelFigures {
@@ -14,8 +14,7 @@ export interface LevelFigures {
   readonly firstHopefulCentre: number | undefined;
 }
 
-export function levelFigures(segment: Segment): LevelFigures[] {
-  if (segment.kind === "sparse") return [];
+export function levelFigures(segment: DenseSegment): LevelFigures[] {
   return segment.levels.map((level) => ({
     shortest: level["shortest"],
     reach: level["reach"],

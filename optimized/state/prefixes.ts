@@ -66,14 +66,14 @@ export function openRings(engine: OptimizedEngine, now: number): void {
   });
 }
 
-/** Puts fingerprints where the engine will look for them. One that it no longer holds is left out. */
+/** Puts fingerprints where the engine will look for them. Each position must be a landmark or a ghost, and above 0. */
 export function writePrefixes(engine: OptimizedEngine, { positions, residues }: StoredPrefixes): void {
   const sketch = engine["sketch"];
   const { landmarks } = sketch;
   const fingerprints = sketch["fingerprints"];
   const slot = new Prefix();
   positions.forEach((position, index) => {
-    if (!makeSlot(landmarks["rings"][landmarks["highestLevel"](position)], position)) return;
+    openSlot(landmarks["rings"][landmarks["highestLevel"](position)], position);
     const { words, offset } = landmarks.find(position, slot);
     for (let word = 0; word < PREFIX_WORDS; word++) {
       // The engine keeps each residue near 0, with either sign.
@@ -84,11 +84,8 @@ export function writePrefixes(engine: OptimizedEngine, { positions, residues }: 
   });
 }
 
-/** Gives the ring memory for `position`, unless that is not among those which it holds. */
-function makeSlot(ring: Ring | undefined, position: number): boolean {
-  if (ring === undefined) return false;
+/** Makes sure that the ring has memory for a position that it holds. */
+function openSlot(ring: Ring, position: number): void {
   const back = (ring["newestPosition"] - position) * ring["slotsPerPosition"];
-  if (back < 0 || back >= ring.filled) return false;
   ring["openPage"]((ring["newestSlot"] - back + ring.filled) % ring.filled);
-  return true;
 }

@@ -7,6 +7,7 @@ import { trailingZeros } from "../arithmetic.js";
 import { DenseSegment } from "../dense.js";
 import { OptimizedEngine } from "../engine.js";
 import type { Segment } from "../merge.js";
+import type { Meter } from "../meter.js";
 import type { Probe } from "../probe.js";
 import { Sketch } from "../sketch.js";
 import { SparseSegment } from "../sparse.js";
@@ -99,4 +100,9 @@ export function optimizedFromState(
   const withoutText = new SketchWithoutText({ ...settings, scheme: engine.evenScheme });
   for (const stored of state.segments) addSegment(engine, stored, withoutText);
   return engine;
+}
+
+/** Makes the engine count its operations on another meter, such as one that stops a step which will not end. */
+export function replaceMeter(engine: OptimizedEngine, meter: Meter): void {
+  Object.assign(engine["sketch"], { meter });
 }

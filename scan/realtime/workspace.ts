@@ -88,7 +88,7 @@ export class Workspace {
     let [source, target] = [ringsAddress, ringsAddress];
     return this.rings.map(({ bytes }, index) => {
       const kept = Math.min(bytes, rings[index].bytes);
-      if (target < source) memory.copyWithin(target, source, source + kept);
+      memory.copyWithin(target, source, source + kept);
       source += bytes;
       target += kept;
       return kept;

@@ -2,13 +2,13 @@
 // It stops the engine at the first that breaks, by throwing `Broken`.
 
 import type { Span } from "../../../core/span.js";
+import type { DenseSegment } from "../../../optimized/dense.js";
 import type { OptimizedEngine } from "../../../optimized/engine.js";
 import type { Segment } from "../../../optimized/merge.js";
 import type { Probe } from "../../../optimized/probe.js";
 import { levelFigures } from "../../../optimized/state/figures.js";
-import { limitOperations } from "../../../optimized/state/limit.js";
 import { newestPositions, readPrefixes } from "../../../optimized/state/prefixes.js";
-import { addSegment, outlineOf, storedSegment } from "../../../optimized/state/state.js";
+import { addSegment, outlineOf, replaceMeter, storedSegment } from "../../../optimized/state/state.js";
 import type { StoredDense, StoredSegment } from "../../../optimized/state/value.js";
 import { crashOf } from "../rules.js";
 import { type Breach, Broken } from "../violation.js";
@@ -16,6 +16,7 @@ import { positionsInDoubt } from "./about/comparisons.js";
 import { isWithin } from "./extents.js";
 import * as invariants from "./index.js";
 import { breachOf, type Invariant } from "./invariant.js";
+import { LimitedMeter } from "./limited-meter.js";
 import type {
   BirthMoment,
   MergeMoment,
@@ -25,9 +26,6 @@ import type {
   Turn,
   WithFingerprints,
 } from "./moments.js";
-
-/** A step that takes this many operations is stopped. The budget for one symbol stays below a quarter of it. */
-const ENDLESS_OPERATIONS = 100_000;
 
 /** Is shown the moments that passed, to note which rare paths they took. */
 export interface Onlooker {
@@ -105,7 +103,7 @@ export class Inspector implements Probe {
     const merge = { truth, now, copies: this.engine.copies, previous, halves, segment, trueRun };
     hold(invariants.ON_MERGE, merge);
     this.onlooker.merged?.(merge);
-    if (trueRun) this.inspectBirth(result, trueRun);
+    if (trueRun) this.inspectBirth(result as DenseSegment, trueRun);
     const first = this.due.findIndex(({ start }) => isWithin(start, segment));
     this.due.splice(first, halves.length, segment);
   }
@@ -178,7 +176,7 @@ export class Inspector implements Probe {
 
   private attach(engine: OptimizedEngine): void {
     this.engine = engine;
-    limitOperations(engine, ENDLESS_OPERATIONS);
+    replaceMeter(engine, new LimitedMeter());
     this.start = engine.copies * engine.symbols;
     this.now = this.start;
   }
@@ -214,7 +212,7 @@ export class Inspector implements Probe {
     return this.truth.periodicRun(segment, anchor - half * Math.floor((anchor - start) / half) + half);
   }
 
-  private inspectBirth(live: Segment, trueRun: Span): void {
+  private inspectBirth(live: DenseSegment, trueRun: Span): void {
     const segment = storedSegment(live) as StoredDense;
     const { truth, now, storedResidues, log: made } = this;
     const [inDoubt, figures] = [positionsInDoubt(made, truth, now, trueRun), levelFigures(live)];

@@ -40,9 +40,9 @@ function* windowParts(
   }
 }
 
-/** Whether each plane's first bytes are repeated after its last, as they must be once a symbol was pushed. */
+/** Whether each plane's first bytes are repeated after its last, as they must be after a push to a new engine. */
 export function hasWholeSeams(engine: RealtimeEngine): boolean {
-  const planes = engine["workspace"].views().slice(0, engine["isWide"] ? PLANES : 1);
+  const planes = engine["workspace"].views().slice(0, engine["planes"]);
   return planes.every(({ contents }) =>
     contents.subarray(-SEAM_BYTES).every((byte, at) => byte === contents[at]),
   );

@@ -13,7 +13,7 @@ import type { OptimizedState, StoredPrefixes, StoredSegment } from "../../../../
 import type { FoldedText } from "../../../cases/far/folded-text.js";
 import { palindromesOf } from "../../../cases/far/palindromes.js";
 import { birthOf, type Extent, partitionAt } from "../../invariants/extents.js";
-import { FIVE, witnessedPeriod } from "../../invariants/paper.js";
+import { FIVE, isLandmarkOrGhost, witnessedPeriod } from "../../invariants/paper.js";
 import { longestAt } from "../answers.js";
 import { FarTruth } from "../truth.js";
 
@@ -68,9 +68,11 @@ export function jumpOptimized(
   const now = truth.copies * from;
   const supplied = new Set([0]);
   const supply = (position: number): void => {
-    if (to === undefined || !(position >= 0 && position <= now) || supplied.has(position)) return;
+    if (to === undefined || position > now || supplied.has(position)) return;
     supplied.add(position);
-    if (Number.isInteger(position)) writePrefixes(engine, truePrefixes(truth, [position]));
+    // A faulty engine may read anywhere, and must then find what it would after really being fed.
+    if (!isLandmarkOrGhost(truth.scheme, position, truth.copies * engine.symbols)) return;
+    writePrefixes(engine, truePrefixes(truth, [position]));
   };
   const probe: Probe = {
     read(position) {
