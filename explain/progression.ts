@@ -3,7 +3,7 @@
 
 export interface Progression {
   readonly first: number;
-  /** The distance between neighbours; 0 for a single position. */
+  /** The distance between neighbours. It is 0 for a single position. */
   readonly gap: number;
   readonly count: number;
 }

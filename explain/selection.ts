@@ -11,7 +11,7 @@ export function isInUse(segment: SegmentState): boolean {
   return segment.kind !== "empty" || isBusy(segment);
 }
 
-/** The segment that gave the suffix, then busy before idle, dense before sparse, and large before small. */
+/** Prefers the segment that gave the suffix. After that, busy ones come before idle, dense before sparse, and large before small. */
 export function mostTelling({ segments, suffix }: State, count: number): SegmentState[] {
   const weight = (segment: SegmentState): number =>
     4 * Number(segment.ran.some(({ mirror }) => mirror === suffix.start)) +

@@ -24,7 +24,7 @@ function writePageOfFault() {
   cpSync(installedIn(PROJECTS.tarball), copy, { recursive: true });
   appendFileSync(
     join(copy, "dist/optimized/dense.js"),
-    `const { run } = DenseSegment.prototype;
+    `\nconst { run } = DenseSegment.prototype;
     DenseSegment.prototype.run = function (sketch) { if (sketch.now < ${FAR}) run.call(this, sketch); };`,
   );
   const input = {

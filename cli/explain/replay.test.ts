@@ -101,6 +101,7 @@ test("it refuses what does not go with a saved case, and never writes over the c
   ]) {
     expect(await replay(file, ...args)).toMatchObject({ code: 2, stderr: expect.stringContaining(message) });
   }
+  expect(await replay(STORED)).toMatchObject({ code: 2, stderr: expect.stringContaining("is a folder") });
   expect(await replay("package.json")).toMatchObject({
     code: 2,
     stderr: expect.stringContaining("is not a failure"),

@@ -1,5 +1,6 @@
 // Runs `palstream explain --replay`, which opens a saved case at its failing step.
 
+import { stat } from "node:fs/promises";
 import { basename } from "node:path";
 import { OptionError } from "../../core/errors.js";
 import { wholeNumber } from "../../core/options.js";
@@ -53,6 +54,9 @@ export async function explainReplay(
 ): Promise<void> {
   refuseOtherInputs(file, flags);
   refusePrintingIntoInput([saved], terminal);
+  if ((await stat(saved).catch(() => undefined))?.isDirectory()) {
+    throw new OptionError(`${saved} is a folder, and explain draws one case at a time; name a file in it`);
+  }
   const at = flags.at === undefined ? undefined : wholeNumber("at", flags.at);
   const [writePage, writePicture] = [
     claim("html", saved, flags, terminal),

@@ -1,6 +1,6 @@
 // Sets the picture's colours, after Okabe and Ito's palette. No two marks differ by colour alone.
 
-/** Each is a pair: on a light page, and on a dark one. No light colour stands here twice. */
+/** Each colour has a value for a light page and one for a dark page. The dark style finds it by the first, so that must be unique. */
 const PALETTE = {
   paper: ["#ffffff", "#14181e"],
   border: ["#d0d7de", "#3d444d"],
@@ -23,7 +23,7 @@ export const INK = Object.fromEntries(
   Object.entries(PALETTE).map(([name, [light]]) => [name, light]),
 ) as Record<keyof typeof PALETTE, string>;
 
-/** Swaps each colour where the viewer prefers dark. One that ignores style sheets shows the light picture. */
+/** Swaps each colour where the viewer prefers dark. A viewer that ignores style sheets shows the light picture. */
 export function darkStyle(scope: string): string {
   const rules = Object.values(PALETTE).flatMap(([light, dark]) =>
     ["fill", "stroke"].map((paint) => `.${scope} [${paint}="${light}"]{${paint}:${dark}}`),
@@ -31,7 +31,7 @@ export function darkStyle(scope: string): string {
   return `@media (prefers-color-scheme: dark){${rules.join("")}}`;
 }
 
-/** The palette as CSS variables, such as `--success`, for the page around a drawing. */
+/** Gives the palette as CSS variables, such as `--success`, for the page around a drawing. */
 export function paletteVariables(): string {
   const theme = (index: number): string =>
     `:root{${Object.entries(PALETTE)

@@ -7,7 +7,7 @@ type Attributes = Readonly<Record<string, string | number>>;
 /** Keeps the style sheet to this picture where it is pasted into a page. */
 export const SCOPE = "palstream";
 
-/** What XML cannot hold, and what would be invisible or reorder a line. */
+/** Matches the characters that XML cannot hold, and those that would be invisible or would reorder a line. */
 const UNDRAWABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\ufffe\uffff]/gu;
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
@@ -48,7 +48,7 @@ export class Canvas {
     this.add("circle", { cx: x, cy: y, r: radius, ...style });
   }
 
-  /** A triangle that points up at `x`. */
+  /** Draws a triangle that points up at `x`. */
   pointer(x: number, y: number, style: Attributes): void {
     this.add("path", { d: `M${rounded(x)} ${y - 6}l5 11h-10z`, ...style });
   }
@@ -57,7 +57,7 @@ export class Canvas {
     this.add("path", { d: `M${rounded(x)} ${y - 5}l4 5l-4 5l-4 -5z`, ...style });
   }
 
-  /** Straight strokes, each from (x1, y1) to (x2, y2), as one path. */
+  /** Draws straight strokes, each from (x1, y1) to (x2, y2), as one path. */
   strokes(lines: readonly (readonly number[])[], stroke: string, style: Attributes = {}): void {
     const d = lines.map((line) => `M${line.map(rounded).join(" ")}`).join("");
     if (d) this.add("path", { d, stroke, fill: "none", ...style });
@@ -70,7 +70,7 @@ export class Canvas {
     );
   }
 
-  /** The upper half of an ellipse that stands on `y`. */
+  /** Draws the upper half of an ellipse that stands on `y`. */
   arch(left: number, right: number, y: number, height: number, style: Attributes): void {
     const [from, to, radius] = [left, right, (right - left) / 2].map(rounded);
     this.add("path", {
@@ -80,7 +80,7 @@ export class Canvas {
     });
   }
 
-  /** For a page, which brings the background, the font and the dark style. */
+  /** Gives a drawing to put inside a page, which supplies the background, the font and the dark style. */
   static inline(label: string, height: number, layers: readonly Canvas[]): string {
     const box = `0 0 ${layers[0].frame.width} ${height}`;
     const elements = layers.flatMap((layer) => layer.elements).join("");

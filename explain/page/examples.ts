@@ -23,8 +23,8 @@ export const LESSONS: readonly Example[] = [
     name: "two-runs",
     title: "Two periodic runs meet",
     note:
-      "The text is abba 100 times, then cc, then abba 150 times. A periodic run has many live centres, too many to " +
-      "test them all. Step on, and watch how few of a dense segment's centres are tested.",
+      "The text is abba 100 times, then cc, then abba 150 times. A periodic run has many live centres. Step on, " +
+      "and watch how a dense segment gets by with a few tests near the run's middle, however many centres it has.",
     text: `${"abba".repeat(100)}cc${"abba".repeat(150)}`,
     mode: "even",
     guarantee: multiplicative(0.02),

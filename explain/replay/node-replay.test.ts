@@ -39,6 +39,9 @@ async function open(fuzzCase, { violation, ...options } = {}) {
   return { ...report, state: report.steps.at(-1).state, markup, words: wordsOf(markup), svg };
 }
 
+/** Blocks as a busy loop would, but costs no processor time. */
+const sleep = (milliseconds) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+
 const plantLostSuccess = () => plant(SuccessBuffer, "add", (sound, centre) => centre % 2 === 0 || sound());
 
 test.each(["even", "any"])(
@@ -95,14 +98,24 @@ test("a crash in a merge marks the segment that was being made", async () => {
 
 test("a hang is stopped, and traced to its step and its function", async () => {
   plant(DenseSegment, "run", (sound, sketch) => {
-    while (sketch.now === 90);
+    if (sketch.now === 90) sleep(Infinity);
     sound();
   });
   const saved = { step: 150, engine: "an engine", rule: "hang", expected: "a result", found: "none" };
-  const { violation, words } = await open(textCase(RUN), { violation: saved, seconds: 0.4 });
+  const { violation, words } = await open(textCase(RUN), { violation: saved, seconds: 1.5 });
   expect(violation).toMatchObject({ rule: "hang", engine: "optimized", step: 90, site: { segment: {} } });
   expect(violation.sources[0].file).toBe("optimized/partition.ts");
   expect(words).toContain("got stuck in this step");
+});
+
+test("a case that once hung and is now only slow is not called a hang", async () => {
+  const delays = [1600];
+  plant(DenseSegment, "run", (sound) => {
+    if (delays.length > 0) sleep(delays.pop());
+    sound();
+  });
+  const saved = { step: 150, engine: "an engine", rule: "hang", expected: "a result", found: "none" };
+  expect(await open(textCase(RUN), { violation: saved, seconds: 1.5 })).toMatchObject({ outcome: "passes" });
 });
 
 test.each([Number.NaN, 0, -2, 2 ** 60])("a state with the period %d can still be drawn", async (period) => {

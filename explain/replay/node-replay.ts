@@ -3,11 +3,9 @@
 import { OptionError } from "../../core/errors.js";
 import type { SavedCase } from "../../fuzz/campaign/saved.js";
 import type { Case } from "../../fuzz/cases/case.js";
-import { explained } from "../../fuzz/checks/rules.js";
-import type { Violation } from "../../fuzz/checks/violation.js";
 import { judgeCase } from "../../fuzz/subjects/index.js";
-import { breakdownSite, highlightOf } from "./blame.js";
-import { type Watched, watch } from "./node-watch.js";
+import { highlightOf, located } from "./blame.js";
+import { watch } from "./node-watch.js";
 import type { ReplayReport } from "./report.js";
 import { type Scene, sceneOf, sceneOfText } from "./scene.js";
 import { affordableSteps, recordedSteps } from "./steps.js";
@@ -28,6 +26,7 @@ type Verdict = Pick<ReplayReport, "outcome" | "violation">;
 type Drawing = Pick<ReplayReport, "violation" | "notes" | "steps" | "text" | "highlight">;
 
 const HANG_SECONDS = 4;
+const PATIENCE = 8;
 /** A check of every invariant gets through more symbols than this in a second. */
 const SYMBOLS_PER_SECOND = 10_000;
 /** Where other code is at fault, the optimized engine is run only if that takes seconds. */
@@ -59,16 +58,6 @@ function timeToShow({ from, to }: Scene, wanted: number | undefined, at: number 
   throw new OptionError(`--at ${at} is outside the case, which runs from step ${from} to step ${to}`);
 }
 
-/** A check cannot tell where an engine hung or what it was working on when it threw, but the watcher can. */
-function located(violation: Violation | undefined, { snapshots, breakdown }: Watched, { mode }: Case) {
-  const last = snapshots.at(-1);
-  if (!violation || breakdown?.rule !== violation.rule) return violation;
-  const sources = breakdown.sources?.length ? breakdown.sources : violation.sources;
-  if (!last) return { ...violation, sources };
-  const site = { ...breakdownSite(snapshots.at(-2), last, mode), ...violation.site };
-  return explained({ ...violation, engine: "optimized", step: Math.ceil(last.step), sources, site });
-}
-
 function noDrawing({ violation }: Verdict, ...notes: string[]): Drawing {
   return { violation, notes, steps: [], text: { start: 0, symbols: [] } };
 }
@@ -94,7 +83,7 @@ async function drawScene(
   });
   const steps = recordedSteps(watched, scene, problem);
   const violation =
-    verdict.outcome === "fails" ? located(verdict.violation, watched, problem) : verdict.violation;
+    verdict.outcome === "fails" ? located(verdict.violation, watched, problem.mode) : verdict.violation;
   const last = steps.at(-1);
   if (!last) {
     const cause = watched.breakdown?.found;
@@ -108,7 +97,7 @@ async function drawScene(
   const isFailingStep = at === undefined || at === violation?.step;
   return {
     violation,
-    notes: describeDrawing(problem, last, isFailingStep ? violation?.engine : undefined),
+    notes: describeDrawing(problem, last, violation),
     steps,
     text: { start, symbols: Array.from(scene.symbols(start, end)) },
     highlight: isFailingStep ? highlightOf(last.state, violation, verdict.outcome) : undefined,
@@ -135,8 +124,20 @@ export async function replay(saved: SavedCase, options: ReplayOptions): Promise<
   const { fuzzCase } = saved;
   const { mode, guarantee, seed } = fuzzCase;
   const scene = sceneOf(fuzzCase);
-  const verdict = judgeAgain(saved, scene ? scene.to - scene.from : 0, options.seconds ?? HANG_SECONDS);
-  const drawing = await draw(fuzzCase, scene, verdict, options);
+  const symbols = scene ? scene.to - scene.from : 0;
+  const { seconds = HANG_SECONDS } = options;
+  let verdict = judgeAgain(saved, symbols, seconds);
+  let drawing = await draw(fuzzCase, scene, verdict, options);
+  // A short time limit alone may only show that the machine is busy. If the watcher saw no hang, wait longer.
+  if (
+    verdict.outcome === "fails" &&
+    drawing.violation?.rule === "hang" &&
+    !drawing.violation.sources?.length
+  ) {
+    verdict = judgeAgain(saved, symbols, PATIENCE * seconds);
+    if (verdict.violation?.rule !== "hang" || verdict.outcome !== "fails")
+      drawing = await draw(fuzzCase, scene, verdict, options);
+  }
   return {
     ...drawing,
     name: options.name,

@@ -21,7 +21,8 @@ export function affordableSteps({ from, to }: Scene): number {
 function caveatOf(snapshot: Snapshot, scene: Scene, { snapshots, breakdown }: Watched): string | undefined {
   if (breakdown && snapshot === snapshots.at(-1)) {
     const cause = breakdown.rule === "hang" ? "got stuck" : "threw an error";
-    return `The engine ${cause} in this step. The state shown is the one that it left behind, and the answers are those of the step before.`;
+    const names = breakdown.sources?.map(({ name }) => name).join(", called by ");
+    return `The engine ${cause} in this step${names ? `, in ${names}` : ""}. The state shown is the one that it left behind, and the answers are those of the step before.`;
   }
   if (snapshot.step > scene.from || scene.from === 0) return undefined;
   return "The engine was put at this step without reading the text before it, so it has made no test yet.";

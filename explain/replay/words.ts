@@ -63,14 +63,16 @@ export function describeInput({ input }: Case): string[] {
   ];
 }
 
-/** Says what a reader could mistake in the drawing of a step. `blamed` is whoever the violation names. */
+/** Says what a reader could mistake in the drawing of a step. */
 export function describeDrawing(
-  { guarantee }: Case,
+  { guarantee, input }: Case,
   { state, activity }: RecordedStep,
-  blamed?: string,
+  violation: Violation | undefined,
 ): string[] {
   const { step, longest, exact } = state;
-  const isStandIn = blamed !== undefined && blamed !== "optimized";
+  const isStandIn = violation
+    ? violation.engine !== "optimized"
+    : input.kind === "line" || "records" in input;
   const hasOtherScheme = !sameScheme(binaryScheme(guarantee), leanestScheme(guarantee));
   return [
     isStandIn &&

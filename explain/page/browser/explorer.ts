@@ -1,8 +1,8 @@
 // Runs the page on which a reader picks a text. It ties the form, the address and the player together.
 
 import { excerpt } from "../../../core/code-points.js";
-import { InputError, PalstreamError } from "../../../core/errors.js";
-import { type Draft, draftOf, type Opened, openDraft } from "../draft.js";
+import { PalstreamError } from "../../../core/errors.js";
+import { draftOf, type Opened, openDraft } from "../draft.js";
 import { type Html, html } from "../html.js";
 import { checksumOf, fragmentOf, readLink } from "../link.js";
 import { headingPanel, titleOf } from "../panels/heading.js";
@@ -25,10 +25,10 @@ function causeOf(error: unknown): string {
   throw error;
 }
 
-function refusal(error: unknown, { mode }: Draft): Html {
-  const advice =
-    mode === "dna" && error instanceof InputError && "The mode is DNA; choose another mode for other text.";
-  return html`<b>This cannot be run, so nothing is on show:</b> ${causeOf(error)}. ${advice}`;
+function refusal(error: unknown): Html {
+  const cause = causeOf(error);
+  const advice = cause.endsWith("DNA or RNA base") && "The mode is DNA; choose another mode for other text.";
+  return html`<b>This cannot be run, so nothing is on show:</b> ${cause}. ${advice}`;
 }
 
 export class Explorer {
@@ -96,7 +96,7 @@ export class Explorer {
   private async openWanted(): Promise<void> {
     const { wanted } = this;
     if (!wanted?.draft) return;
-    const outcome = await openDraft(wanted.draft).catch((error) => refusal(error, wanted.draft as Draft));
+    const outcome = await openDraft(wanted.draft).catch(refusal);
     if (wanted !== this.wanted) return;
     if ("view" in outcome) {
       const step = Math.min(wanted.step ?? outcome.view.step, outcome.view.symbols.length);
