@@ -18,7 +18,7 @@ import { oracleTruth } from "../truth.js";
 import { replay } from "./node-replay.js";
 import { reportFromJson, reportToJson } from "./report.js";
 import { farTruth } from "./scene.js";
-import { plant, textCase } from "./testing/cases.js";
+import { plant, sleep, textCase } from "./testing/cases.js";
 
 const RUN = "a".repeat(150);
 
@@ -38,9 +38,6 @@ async function open(fuzzCase, { violation, ...options } = {}) {
   expect(markup + markupAt(timeline.firstStep) + svg).not.toMatch(/undefined|="[^"]*(NaN|Infinity)/);
   return { ...report, state: report.steps.at(-1).state, markup, words: wordsOf(markup), svg };
 }
-
-/** Blocks as a busy loop would, but costs no processor time. */
-const sleep = (milliseconds) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 
 const plantLostSuccess = () => plant(SuccessBuffer, "add", (sound, centre) => centre % 2 === 0 || sound());
 
@@ -94,18 +91,6 @@ test("a crash in a merge marks the segment that was being made", async () => {
   const { violation, state } = await open(textCase(RUN, "even", additive(0)));
   expect(violation.site.segment).toEqual({ start: 32, end: 40 });
   expect(state.step).toBe(64);
-});
-
-test("a hang is stopped, and traced to its step and its function", async () => {
-  plant(DenseSegment, "run", (sound, sketch) => {
-    if (sketch.now === 90) sleep(Infinity);
-    sound();
-  });
-  const saved = { step: 150, engine: "an engine", rule: "hang", expected: "a result", found: "none" };
-  const { violation, words } = await open(textCase(RUN), { violation: saved, seconds: 1.5 });
-  expect(violation).toMatchObject({ rule: "hang", engine: "optimized", step: 90, site: { segment: {} } });
-  expect(violation.sources[0].file).toBe("optimized/partition.ts");
-  expect(words).toContain("got stuck in this step");
 });
 
 test("a case that once hung and is now only slow is not called a hang", async () => {

@@ -17,3 +17,7 @@ export function plant(owner, method, faulty) {
   onTestFinished(mend);
   return mend;
 }
+
+/** Blocks as a busy loop would, but costs no processor time. */
+export const sleep = (milliseconds) =>
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
