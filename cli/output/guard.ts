@@ -64,7 +64,7 @@ export function refusePrintingIntoInput(reads: InputPaths, terminal: Terminal): 
     // Even the message would be added to the user's data, so only the exit code can tell of this refusal.
     if (stream === "stderr" && output.size > 0) throw new CommanderError(EXIT_BAD_INPUT, "palstream", "");
     throw new OptionError(
-      `the output is redirected into ${input}, which is also an input; send it elsewhere`,
+      `the output is redirected into the same file as ${input}, which is also an input; send it elsewhere`,
     );
   }
 }

@@ -5,8 +5,8 @@ import type { Archive } from "../list/text/archive.js";
 import { openArchive } from "../list/text/node-archive.js";
 
 const PAGE_BYTES = 1 << 13;
-/** These take 6 MiB. */
-const PAGES_IN_MEMORY = 768;
+/** These take 2 MiB. */
+const PAGES_IN_MEMORY = 256;
 
 export class Tape {
   length = 0;
