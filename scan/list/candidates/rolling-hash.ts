@@ -99,7 +99,8 @@ export class RollingHash {
     const { window, side } = this;
     const { pairing } = window;
     window.read(from, count, letters);
+    if (side === "plain" || (side === "right" && !pairing.wobble)) return;
     if (side === "left") for (let at = 0; at < count; at++) letters[at] = pairing.leftLetter(letters[at]);
-    if (side === "right") for (let at = 0; at < count; at++) letters[at] = pairing.rightLetter(letters[at]);
+    else for (let at = 0; at < count; at++) letters[at] = pairing.rightLetter(letters[at]);
   }
 }

@@ -6,6 +6,7 @@
 
 import { LimitError } from "../../../core/errors.js";
 import { Ring } from "../../base/ring.js";
+import { KeyFilter } from "./key-filter.js";
 
 export const NO_SAMPLE = 0;
 
@@ -58,6 +59,7 @@ export class Samples {
   private first = 1;
   private readonly ring: Ring<Int32Array>;
   private readonly latest: Int32Array;
+  private readonly filter = new KeyFilter();
   private readonly tails = new Tails();
 
   /** At most `capacity` samples are within reach at a time. */
@@ -94,6 +96,8 @@ export class Samples {
         "the seeds need more than 1 GiB; ask for longer arms, fewer mismatches or shorter loops",
       );
     }
+    if (this.filter.isFull) this.refillFilter();
+    this.filter.add(key);
     const bucket = bucketHash & (this.latest.length - 1);
     const sample = this.end++;
     this.ring.advance(WORDS);
@@ -108,6 +112,7 @@ export class Samples {
 
   /** The latest sample with this hash. */
   find(bucketHash: number, key: number): number {
+    if (!this.filter.mayHave(key)) return NO_SAMPLE;
     return this.firstWith(key, this.latest[bucketHash & (this.latest.length - 1)]);
   }
 
@@ -146,6 +151,11 @@ export class Samples {
     if (!isNew) tails.set(hash, NO_SAMPLE);
     this.link(tail, NEXT_IN_GROUP, sample);
     return true;
+  }
+
+  private refillFilter(): void {
+    this.filter.empty(this.end - this.oldest);
+    for (let sample = this.oldest; sample < this.end; sample++) this.filter.add(this.word(sample, KEY));
   }
 
   private firstWith(key: number, start: number): number {

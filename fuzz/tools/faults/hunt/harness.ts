@@ -7,5 +7,5 @@ export { judgeCase } from "../../../subjects/index.js";
 export { AIMED_CHECKS } from "../aimed/index.js";
 
 export function checkListWork(): Violation | undefined {
-  return checkWork(2 ** 13);
+  return checkWork(2 ** 12);
 }
