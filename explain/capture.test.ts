@@ -24,9 +24,9 @@ function aliveByBruteForce(text, mode) {
 }
 
 function landmarksByDefinition(guarantee, step) {
-  const walk = new LandmarkCursor(binaryScheme(guarantee));
+  const cursor = new LandmarkCursor(binaryScheme(guarantee));
   const landmarks = [];
-  for (let at = walk.first(0, step); at <= step; at = walk.after(at)) landmarks.push(at);
+  for (let at = cursor.first(0, step); at <= step; at = cursor.after(at)) landmarks.push(at);
   return landmarks;
 }
 

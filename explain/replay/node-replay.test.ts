@@ -4,6 +4,7 @@ import { MODES } from "../../core/mode.js";
 import { FoldedText, plainLine } from "../../fuzz/cases/far/folded-text.js";
 import { SuccessBuffer } from "../../optimized/buffer.js";
 import { DenseSegment } from "../../optimized/dense.js";
+import { Partition } from "../../optimized/partition.js";
 import { PeriodicRun } from "../../optimized/periodic-run.js";
 import { Sketch } from "../../optimized/sketch.js";
 import { SparseSegment } from "../../optimized/sparse.js";
@@ -91,6 +92,13 @@ test("a crash in a merge marks the segment that was being made", async () => {
   const { violation, state } = await open(textCase(RUN, "even", additive(0)));
   expect(violation.site.segment).toEqual({ start: 32, end: 40 });
   expect(state.step).toBe(64);
+});
+
+test("an engine whose state cannot even be read gets its violation without a drawing", async () => {
+  plant(Partition, "segments", () => null.length);
+  const report = await replay({ fuzzCase: textCase("abba"), note: "" }, { name: "case.json" });
+  expect(report).toMatchObject({ outcome: "fails", violation: { rule: "crash" }, steps: [] });
+  expect(drawReplay(report, "case")).toContain("nothing is drawn");
 });
 
 test("a case that once hung and is now only slow is not called a hang", async () => {

@@ -51,7 +51,8 @@ function runOnce({ scene, problem, time, count, seconds }: WatchRequest): Pass {
   const [watcher] = started;
   if (breakdown) return { snapshots: [], breakdown };
   const end = Math.ceil(time);
-  const snapshots = end === scene.from ? [watcher.snapshot()] : [];
+  const snapshots: Snapshot[] = [];
+  if (end === scene.from) breakdown = attempt(seconds, () => snapshots.push(watcher.snapshot()));
 
   const take = (symbol: number, step: number): void => {
     let halfway: Snapshot | undefined;
