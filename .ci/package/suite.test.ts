@@ -40,7 +40,7 @@ test("a slip that keeps the guarantee fails --equal, with a shrunk case that exp
   expect(suite("wrong.py", "--max-length", "100").status).toBe(0);
 
   const { status, stdout } = suite("wrong.py", "--max-length", "100", "--equal", "--junit", "wrong.xml");
-  expect([status, stdout]).toEqual([1, expect.stringMatching(/"[ab]{13}" \(length 13\)/)]);
+  expect([status, stdout]).toEqual([1, expect.stringMatching(/"[ab]{43}" \(length 43\)/)]);
   expect(countsIn("wrong.xml")[1]).toBeGreaterThan(10);
   const [, ...words] = /\nexplain +(.*)\n$/.exec(stdout)[1].split(" ");
   palstream(project, ...words);
