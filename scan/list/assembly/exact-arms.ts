@@ -47,8 +47,8 @@ function skipBySamples(from: i32, to: i32, stride: i32, minLoop: i32, maxLoop: i
     for (let sample = row + stride - 1; sample < row + half; sample += stride) {
       const inner = v128.load8_splat(sample, RIGHT_KEYS);
       const outer = v128.load8_splat(sample, RIGHT_KEYS + KEY_SYMBOLS);
-      const laterInner = v128.load8_splat(sample, RIGHT_KEYS + half);
-      const laterOuter = v128.load8_splat(sample, RIGHT_KEYS + half + KEY_SYMBOLS);
+      const laterInner = v128.load8_splat(sample + half, RIGHT_KEYS);
+      const laterOuter = v128.load8_splat(sample + half, RIGHT_KEYS + KEY_SYMBOLS);
       for (let left = sample - farthest; left <= sample - minLoop; left += LANES) {
         const least = i8x16.min_u(
           sought(left, KEY_SYMBOLS, inner, outer),

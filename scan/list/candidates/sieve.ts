@@ -75,7 +75,7 @@ export class Sieve implements CandidateSearch {
   /** The last call's first place and longest loop, and its candidates in order. */
   private from = 0;
   private maxLoop = 0;
-  private found = new Int32Array(0);
+  private found = NONE;
   private count = 0;
   private taken = 0;
 
@@ -184,7 +184,7 @@ export class Sieve implements CandidateSearch {
   /** The candidates are copied, because the kernel's memory may be another list's as soon as this one yields a hit. */
   private accept({ from, to, maxLoop }: SieveCall, candidates: Int32Array): void {
     if (this.found.length < candidates.length) this.found = new Int32Array(2 * candidates.length);
-    this.found.set(candidates);
+    if (candidates.length > 0) this.found.set(candidates);
     this.count = candidates.length;
     this.taken = 0;
     this.from = from;
