@@ -1,4 +1,5 @@
-// Exact integer arithmetic in doubles, so that no step needs a BigInt.
+// This file does exact integer arithmetic in doubles, so that no step needs a BigInt.
+// Coq proves this very code, so run `npm run prove` after changing it (see proofs-notes/translator.md).
 
 import type { Meter } from "./meter.js";
 
@@ -12,20 +13,20 @@ function trailingZeros32(word: number): number {
   return 32 - Math.clz32(~word & (word - 1));
 }
 
-/** The exponent of the largest power of two that divides `value`; 64 for 0. */
+/** Gives the exponent of the largest power of two that divides `value`, or 64 if `value` is 0. */
 export function trailingZeros(value: number): number {
   const low = trailingZeros32(value | 0);
   // The high word counts only when the low one is all zeros, which is when low is 32.
   return low + (low >> 5) * trailingZeros32((value / 2 ** 32) | 0);
 }
 
-/** `value` modulo `modulus`, never negative. Exact while |value| + modulus is below 2^53. */
+/** Gives `value` modulo `modulus`, never negative. It is exact while |value| + modulus is below 2^53. */
 export function mod(value: number, modulus: number): number {
   return value - Math.floor(value / modulus) * modulus;
 }
 
 /**
- * a·b + addend modulo `modulus`, as a residue of either sign. For modulus ≤ 2^50 and |a·b| ≤ modulus², the
+ * Gives a·b + addend modulo `modulus`, as a residue of either sign. For modulus ≤ 2^50 − 27 and |a·b| ≤ modulus², the
  * three roundings move the quotient by less than 1/2. So a multiple of the modulus gives exactly 0, and
  * factors within 2/3 of the modulus give a result within 2/3 of it.
  */
@@ -48,13 +49,13 @@ export function mulAdd(a: number, b: number, addend: number, modulus: number): n
   return high + middle + (aLow * bLow - quotientLow * modulusLow + addend);
 }
 
-/** Euclid's algorithm; gcd(a, 0) is a. */
+/** Gives the greatest common divisor by Euclid's algorithm, and a if b is 0. */
 export function gcd(a: number, b: number, meter: Meter): number {
   meter.ops++;
   return b === 0 ? a : gcd(b, a % b, meter);
 }
 
-/** The inverse of `value` modulo a `modulus` coprime to it, by the extended Euclidean algorithm. */
+/** Gives the inverse of `value` modulo a `modulus` coprime to it, by the extended Euclidean algorithm. */
 export function inverseMod(value: number, modulus: number, meter: Meter): number {
   let [remainder, nextRemainder] = [modulus, value % modulus];
   let [factor, nextFactor] = [0, 1];

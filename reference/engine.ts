@@ -1,5 +1,6 @@
-// The basic algorithm of section 3: after each symbol, test every landmark as the start of a palindrome.
-// O(landmarks) time a symbol. It is written to be read, and it defines what the other engines must answer.
+// This engine runs the basic algorithm of section 3: after each symbol, it tests every landmark as the start of a
+// palindrome. It is written to be read, and it defines what the other engines must answer.
+// Coq proves this very code, so run `npm run prove` after changing it (see proofs-notes/translator.md).
 
 import type { Engine, EngineSettings } from "../core/engine.js";
 import { type Mode, partner, type Symbols } from "../core/mode.js";
@@ -9,7 +10,7 @@ import { type Span, span } from "../core/span.js";
 import { EMPTY, type Fingerprint, Fingerprints, PRIME } from "./fingerprint.js";
 import { isLandmark } from "./landmarks.js";
 
-/** A length and four numbers of two words each. */
+/** A fingerprint has a length, and four numbers of two words each. */
 const WORDS_PER_LANDMARK = 9;
 
 export class ReferenceEngine implements Engine {
@@ -73,7 +74,7 @@ export class ReferenceEngine implements Engine {
     return Math.min(1, this.symbolsCompared / Number(this.fingerprints.prime - 1n));
   }
 
-  /** One concatenation, and one visit to each landmark. */
+  /** A step makes one concatenation, and visits each landmark. */
   ops(): number {
     return 1 + this.landmarks.length;
   }

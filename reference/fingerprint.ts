@@ -1,4 +1,5 @@
-// Karp–Rabin fingerprints as section 2 defines them: a word is a polynomial, evaluated at a random point.
+// This file computes Karp–Rabin fingerprints as section 2 defines them. It reads a word as the coefficients of a
+// polynomial, and evaluates that at a random point, modulo a prime.
 
 /** 2^127 − 1. A false match on 10^9 symbols then has a chance below 10^−29. */
 export const PRIME = (1n << 127n) - 1n;
@@ -24,7 +25,7 @@ export class Fingerprints {
     readonly prime: bigint,
     private readonly point: bigint,
   ) {
-    // Fermat's little theorem; the point is never 0.
+    // The point is never 0, so by Fermat's little theorem this power is its inverse.
     this.inversePoint = this.raise(point, prime - 2n);
   }
 
@@ -48,7 +49,7 @@ export class Fingerprints {
     };
   }
 
-  /** From the fingerprints of uv and u, that of v. */
+  /** Gives the fingerprint of v, from those of uv and u. */
   erasePrefix(whole: Fingerprint, prefix: Fingerprint): Fingerprint {
     const power = this.reduce(whole.power * prefix.inversePower);
     return {
@@ -60,7 +61,7 @@ export class Fingerprints {
     };
   }
 
-  /** From the fingerprints of uv and v, that of u. */
+  /** Gives the fingerprint of u, from those of uv and v. */
   eraseSuffix(whole: Fingerprint, suffix: Fingerprint): Fingerprint {
     return this.reverse(this.erasePrefix(this.reverse(whole), this.reverse(suffix)));
   }
@@ -69,7 +70,7 @@ export class Fingerprints {
     return { ...word, forward: word.backward, backward: word.forward };
   }
 
-  /** True for every palindrome, and for another word of length k at fewer than k points. */
+  /** Every palindrome passes this test. Any other word of length k passes it at fewer than k points. */
   isPalindrome(word: Fingerprint): boolean {
     return word.forward === this.reverse(word).forward;
   }

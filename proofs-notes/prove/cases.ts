@@ -1,4 +1,4 @@
-// The cases on which the Coq model and the engines are compared: a mode, a choice of scheme and a text.
+// This file draws the cases on which Coq and the engines are compared. Each has a mode, a choice of scheme and a text.
 
 import { additive, multiplicative } from "../../core/guarantee.js";
 import { MODES, type Mode } from "../../core/mode.js";

@@ -1,10 +1,18 @@
-// The gate. Coq exits 0 on an admitted proof, so a clean build alone shows nothing.
+// This file checks that nothing is left unproved. Coq exits 0 on an admitted proof, so a clean build alone shows nothing.
 
 import { ProofError, type Shell } from "./shell.js";
 import { type Statement, statementsIn, withoutExample } from "./statements.js";
 
 const LIBRARY = ["-Q", ".", "Palstream"];
 const CLOSED = "Closed under the global context";
+
+/** The standard library's axioms that Flocq's real numbers bring. Only the theorems about the code may use them. */
+export const REAL_AXIOMS = [
+  "ClassicalDedekindReals.sig_not_dec",
+  "ClassicalDedekindReals.sig_forall_dec",
+  "FunctionalExtensionality.functional_extensionality_dep",
+  "Classical_Prop.classic",
+];
 
 function statementsOf(shell: Shell, module: string): Statement[] {
   const file = `${module.replaceAll(".", "/")}.v`;
@@ -27,13 +35,22 @@ function assumptionsOf(shell: Shell, modules: readonly string[], names: readonly
   return shell.run("coqc", [...LIBRARY, "Assumptions.v"]).trim();
 }
 
-/** Throws unless every statement in the modules rests on nothing. */
-export function requireNoAssumptions(shell: Shell, modules: readonly string[]): void {
+/** Throws unless every statement in the modules rests on nothing but the `allowed` axioms. */
+export function requireNoAssumptions(
+  shell: Shell,
+  modules: readonly string[],
+  allowed: readonly string[] = [],
+): void {
   const names = modules.flatMap((module) =>
     statementsOf(shell, module).map(({ name }) => `${module}.${name}`),
   );
   const report = assumptionsOf(shell, modules, names);
-  if (report !== CLOSED) throw new ProofError(`the theorems rest on something unproved:\n${report}`);
+  // An axiom's name starts a line, and its type goes on in indented lines.
+  const [heading, ...axioms] = report.match(/^\S+/gm) ?? [];
+  const isAllowed =
+    heading === "Axioms:" && axioms.length > 0 && axioms.every((axiom) => allowed.includes(axiom));
+  if (report !== CLOSED && !isAllowed)
+    throw new ProofError(`the theorems rest on something unproved:\n${report}`);
 }
 
 /** Checks the compiled modules again with `coqchk`, which also sees an admitted lemma that nothing uses. */
@@ -49,7 +66,7 @@ export function recheck(shell: Shell, modules: readonly string[]): void {
 
 /** Throws unless each theorem has its example and its place in the README. Returns how many there are. */
 export function requireExamples(shell: Shell, examples: readonly string[], readme: string): number {
-  const theorems = statementsOf(shell, "Theorems");
+  const theorems = ["Theorems", "CodeTheorems"].flatMap((module) => statementsOf(shell, module));
   const bare = withoutExample(
     theorems,
     examples.flatMap((module) => statementsOf(shell, module)),
@@ -83,7 +100,10 @@ export function requireGateRejects(shell: Shell): void {
     const theorem = "Theorem absurd : 0 = 1. Proof. destruct unproved. Qed.";
     shell.write(`${module}.v`, `From Palstream Require Import ${module}Source.\n${theorem}\n`);
     for (const file of [`${module}Source.v`, `${module}.v`]) shell.run("coqc", [...LIBRARY, file]);
-    const checks = [() => requireNoAssumptions(shell, [module]), () => recheck(shell, [`${module}Source`])];
+    const checks = [
+      () => requireNoAssumptions(shell, [module], REAL_AXIOMS),
+      () => recheck(shell, [`${module}Source`]),
+    ];
     if (!checks.every(namesPlantedFault)) throw new ProofError(`the gate let this through: ${fault}`);
   }
 }

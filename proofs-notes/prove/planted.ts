@@ -1,4 +1,4 @@
-// Edits the Coq machine so that it wastes time or space, and requires the real proofs to fail on it.
+// This file edits the Coq machine so that it wastes time or space, and requires the real proofs to fail on it.
 // Theorems.v proves that the bounds are false of such machines; this shows that the build notices one.
 
 import { ProofError, type Shell } from "./shell.js";
@@ -61,16 +61,12 @@ function requireFailure(shell: Shell, { name, proof, error }: Waste): void {
   throw new ProofError(`${proof} still compiles with ${name} in the machine`);
 }
 
-/** Returns how many edits were tried. */
+/** `shell` works in a copy of the build, which this leaves half made. Returns how many edits were tried. */
 export function requireWasteRejected(shell: Shell): number {
   const source = shell.read(ENGINE);
-  try {
-    for (const waste of WASTES) {
-      shell.write(ENGINE, edited(source, waste));
-      requireFailure(shell, waste);
-    }
-  } finally {
-    shell.write(ENGINE, source);
+  for (const waste of WASTES) {
+    shell.write(ENGINE, edited(source, waste));
+    requireFailure(shell, waste);
   }
   return WASTES.length;
 }

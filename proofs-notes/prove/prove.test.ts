@@ -1,4 +1,13 @@
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
@@ -6,18 +15,18 @@ import { ENGINE } from "./planted.js";
 import { prove } from "./prove.js";
 import { SAFE, standIn } from "./testing/stand-in.js";
 
-// Few cases are enough here: vectors.test.ts and states.test.ts run the stored ones.
+// Few cases are enough here, and the printed machine and the translation have tests of their own.
 vi.mock("./cases.js", async (original) => {
   const cases = await original();
   return {
     ...cases,
     textCases: (seed) => cases.textCases(seed, 18, 100),
-    denseCases: (seed) => cases.denseCases(seed, 6, 200),
-    collidingCases: (seed) => cases.collidingCases(seed, 4, 200),
-    corpusCases: (folder) => cases.corpusCases(folder, 200),
     schemeCases: (_, steps) => cases.schemeCases(3, steps),
   };
 });
+vi.mock("./machine/stage.js");
+vi.mock("./code/stage.js");
+vi.mock("./code/modules.js", () => ({ translatedFiles: () => new Map([["Translated/code.v", ""]]) }));
 
 // That stage has its own tests, and its own stand-in for the models.
 vi.mock("./compare/index.js");
@@ -41,41 +50,53 @@ function run({ outputs = {}, update = true } = {}) {
 
 beforeEach(() => {
   notes = mkdtempSync(join(tmpdir(), "palstream-prove-"));
-  for (const folder of ["coq/Examples", "prove"]) mkdirSync(join(notes, folder), { recursive: true });
+  for (const folder of ["coq/Examples", "coq/Cost", "prove"])
+    mkdirSync(join(notes, folder), { recursive: true });
   write("coq/Theorems.v", "Theorem step : A -> B. Proof. easy. Qed.");
   write("coq/Examples/Small.v", "Example step_example : B. Proof. apply step. Qed.");
   cpSync(`proofs-notes/coq/${ENGINE}`, join(notes, "coq", ENGINE));
-  write("README.md", "`step`");
+  write("coq/CodeTheorems.v", "Theorem code : B. Proof. easy. Qed.");
+  write("coq/Examples/Code.v", "Example code_example : B. Proof. apply code. Qed.");
+  write("coq/Cost/Step.v", "");
+  write("README.md", "`step` `code`");
 });
 
 afterEach(() => rmSync(notes, { recursive: true }));
 
-test("a sound development passes every stage, and what it stores passes again", () => {
-  const report = run();
-  expect(report).toMatch(
-    /All 1 theorems.*all 3 files.*--seed 7.*realtime engine equals.*inner state at \d+ steps.*3 wasteful edits/s,
-  );
+test("a sound development passes every stage, and a second run repeats only the quick checks", () => {
+  expect(run()).toMatch(/All 2 theorems.*the 7 files.*3 wasteful edits.*--seed 7.*realtime engine equals/s);
   expect(readFileSync(join(notes, "build/Assumptions.v"), "utf8")).toContain("PlantedAxiom.absurd");
-  expect(run({ update: false })).toBe(report);
+  const written = statSync(join(notes, "build/Theorems.v")).mtimeMs;
+  write("coq/Examples/Code.v", "Example another : True. Proof. easy. Qed.");
+  const report = run({ update: false });
+  expect(report).toContain("the 1 files");
+  expect(report).not.toContain("wasteful");
+  expect(statSync(join(notes, "build/Theorems.v")).mtimeMs).toBe(written);
 });
 
-test.each([
-  ["vectors.jsonl", /"columns":\["\d/, '"columns":["9'],
-  ["states.jsonl", '"sha256":"', '"sha256":"0'],
-])("a changed line of %s is found", (file, before, after) => {
+test("a compiled file goes when its source does", () => {
   run();
-  write(`prove/${file}`, readFileSync(join(notes, "prove", file), "utf8").replace(before, after));
-  expect(() => run({ update: false })).toThrow(`line 2 of ${file} is not what the model computes`);
+  rmSync(join(notes, "coq/Cost/Step.v"));
+  run();
+  expect(existsSync(join(notes, "build/Cost/Step.vo"))).toBe(false);
+});
+
+test("a changed line of the stored answers is found", () => {
+  run();
+  const stored = readFileSync(join(notes, "prove/vectors.jsonl"), "utf8");
+  write("prove/vectors.jsonl", stored.replace(/"columns":\["\d/, '"columns":["9'));
+  expect(() => run({ update: false })).toThrow("line 2 of vectors.jsonl is not what the model computes");
 });
 
 test.each([
   [{ coqc: "Axioms:\nclassic" }, "rest on something unproved:\nAxioms:\nclassic"],
+  [{ coqc: "Axioms:\nClassical_Prop.classic : P" }, "rest on something unproved"],
   [{ coqc: "" }, "rest on something unproved"],
   [{ coqchk: `Palstream.Unused.lemma\n${SAFE}` }, "coqchk found something unproved"],
   [{ coqchk: "" }, "coqchk found something unproved"],
   [{ coqc: "Closed under the global context" }, "the gate let this through"],
   [{ coqchk: SAFE }, "the gate let this through"],
-  [{ make: "" }, "still compiles with a walk over all landmarks"],
+  [{ inCopy: { make: "" } }, "still compiles with a walk over all landmarks"],
   [{ "./model": "" }, "the model answered 0 of"],
 ])("tools that print %j fail the run", (outputs, message) => {
   expect(() => run({ outputs })).toThrow(message);

@@ -1,4 +1,4 @@
-// Ties `failureBound` to the Coq theorem `failure_bound`: the same moduli, points and tests.
+// This file checks that `failureBound` has the moduli, points and tests of the Coq theorem `failure_bound`.
 
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";

@@ -21,7 +21,7 @@ test("only an example that applies a theorem counts for it", () => {
 });
 
 test("every theorem has its example, and the README lists just the theorems", () => {
-  const theorems = statementsIn(read("coq/Theorems.v"));
+  const theorems = ["Theorems", "CodeTheorems"].flatMap((file) => statementsIn(read(`coq/${file}.v`)));
   const files = readdirSync(new URL("../coq/Examples", import.meta.url)).filter((file) =>
     file.endsWith(".v"),
   );

@@ -1,4 +1,4 @@
-// Finds the theorems and examples in Coq source, so that no list of them is kept by hand.
+// This file finds the theorems and examples in Coq source, so that no list of them is kept by hand.
 
 export interface Statement {
   readonly name: string;

@@ -1,14 +1,14 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { MODES } from "../../core/mode.js";
-import { casesFor, requireAgreement, requireTieRejects, TIES } from "./tie.js";
+import { COMPARED, casesFor, requireAgreement, requireWrongReferenceFound } from "./answers.js";
 import { formatVectors, parseVectors } from "./vectors.js";
 
 const content = readFileSync(new URL("vectors.jsonl", import.meta.url), "utf8");
 const vectors = parseVectors(content);
 
-test.each(TIES)("the $engine engine gives the Coq model's stored answers", (tie) => {
-  expect(requireAgreement(tie.engine, casesFor(tie, vectors))).toBeGreaterThan(10_000);
+test.each(COMPARED)("the $engine engine gives the Coq model's stored answers", (compared) => {
+  expect(requireAgreement(compared.engine, casesFor(compared, vectors))).toBeGreaterThan(10_000);
 });
 
 test("a few hundred stored texts meet every mode with every kind of scheme", () => {
@@ -18,9 +18,9 @@ test("a few hundred stored texts meet every mode with every kind of scheme", () 
 });
 
 test("the stored answers expose a reference that is off by one landmark", () => {
-  expect(() => requireTieRejects(vectors)).not.toThrow();
+  expect(() => requireWrongReferenceFound(vectors)).not.toThrow();
   const short = vectors.filter(({ text }) => text.length < 2);
-  expect(() => requireTieRejects(short)).toThrow("accepts a reference that is off by -1");
+  expect(() => requireWrongReferenceFound(short)).toThrow("accepts a reference that is off by -1");
 });
 
 test("a difference names its step and its text", () => {

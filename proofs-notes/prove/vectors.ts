@@ -1,19 +1,12 @@
-// The stored answers of the model, as JSON Lines: a header with the version, then one case a line.
+// This file reads and writes the stored answers of the model. They are JSON Lines: a header, then one case a line.
 // Each of a step's five numbers has a column, which holds its changes from step to step: "1*3 -2" is 1 2 3 1.
 
 import { codePoints } from "../../core/code-points.js";
-import type { Case } from "./cases.js";
 import type { Vector } from "./model.js";
 import { ProofError } from "./shell.js";
 
 const COLUMNS = ["suffixStart", "suffixEnd", "longestStart", "longestEnd", "atMost"];
 const HEADER = JSON.stringify({ format: "palstream-model-vectors", version: 1, columns: COLUMNS });
-const STATES_HEADER = JSON.stringify({ format: "palstream-model-states", version: 1 });
-
-/** A case with the digest of the optimized model's states. */
-export interface StateDigest extends Case {
-  readonly sha256: string;
-}
 
 function pack(values: readonly number[]): string {
   const runs: { change: number; count: number }[] = [];
@@ -43,31 +36,13 @@ export function formatVectors(vectors: readonly Vector[]): string {
   return `${[HEADER, ...lines].join("\n")}\n`;
 }
 
-function linesUnder(header: string, content: string): string[] {
-  const [first, ...lines] = content.trimEnd().split(/\r?\n/);
-  if (first !== header) throw new ProofError(`the stored cases must begin with ${header}`);
-  return lines;
-}
-
 export function parseVectors(content: string): Vector[] {
-  return linesUnder(HEADER, content).map((line) => {
+  const [header, ...lines] = content.trimEnd().split(/\r?\n/);
+  if (header !== HEADER) throw new ProofError(`the stored cases must begin with ${HEADER}`);
+  return lines.map((line) => {
     const { mode, choice, scheme, text, columns } = JSON.parse(line);
     const values: number[][] = columns.map(unpack);
     const steps = values[0].map((_, step) => values.map((column) => column[step]));
     return { mode, choice, scheme, steps, text: codePoints(text) };
-  });
-}
-
-export function formatDigests(digests: readonly StateDigest[]): string {
-  const lines = digests.map(({ mode, choice, text, sha256 }) =>
-    JSON.stringify({ mode, choice, sha256, text: String.fromCodePoint(...text) }),
-  );
-  return `${[STATES_HEADER, ...lines].join("\n")}\n`;
-}
-
-export function parseDigests(content: string): StateDigest[] {
-  return linesUnder(STATES_HEADER, content).map((line) => {
-    const stored = JSON.parse(line);
-    return { ...stored, text: codePoints(stored.text) };
   });
 }

@@ -1,6 +1,7 @@
-(** Why a program cannot work for free. This file compiles only if [read_symbol], with every definition unfolded,
-    has no recursion and uses no constant but the word and array operations below. So it does a bounded number of
-    those between two charges. It cannot call [run] and drop the cost either, as [run] is recursive. *)
+(** This file looks for work that the machine does not charge. It compiles only if [read_symbol], with every
+    definition unfolded, has no recursion and uses no constant but the word and array operations below. So it does a
+    bounded number of those between two charges. It takes each of them to be cheap, and does not see one that is
+    misused: arithmetic on huge numbers, or a write far past an array's end, would pass. *)
 From Coq Require Import ZArith List.
 From Palstream Require Import Model.Partition Model.Machine.Program Model.Machine.Store Model.Machine.Level.
 From Palstream Require Import Model.Machine.Segment Model.Machine.Engine.

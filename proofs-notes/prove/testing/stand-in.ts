@@ -1,13 +1,11 @@
-// Stands in for Coq and the extracted model, so that the stages of `prove` can be tested without them.
+// This file stands in for Coq and the extracted model, so that the stages of `prove` can be tested without them.
 // It shows only that `prove` reacts to what the tools say: `npm run prove` plants its faults in the real ones.
 
 import { atMost } from "../../../core/scheme.js";
-import { GHOST_FACTOR } from "../../../optimized/constants.js";
 import { ReferenceEngine } from "../../../reference/engine.js";
+import { sourceFiles } from "../build.js";
 import { schemeOf } from "../cases.js";
-import { MODEL_PRIME } from "../model.js";
 import { ProofError, shellIn } from "../shell.js";
-import { engineStates } from "../states.js";
 
 export const SAFE = ["type-in-type", "unsafe (co)fixpoints", "positivity is assumed"]
   .map((check) => `${check}: <none>`)
@@ -31,11 +29,8 @@ function basicAnswers({ mode, choice, text }) {
 }
 
 function answer(line) {
-  const [model, [kind, ...numbers], text] = line.split("|").map((field) => field.split(" ").filter(Boolean));
-  const example = { mode: model.at(-1), choice: [kind, ...numbers.map(Number)], text: text.map(Number) };
-  if (model[0] === "basic") return basicAnswers(example);
-  const prime = Number(model[2]) === MODEL_PRIME ? undefined : Number(model[2]);
-  return Number(model[1]) === GHOST_FACTOR ? engineStates({ ...example, prime }).join("\n") : "another state";
+  const [[mode], [kind, ...numbers], text] = line.split("|").map((field) => field.split(" ").filter(Boolean));
+  return basicAnswers({ mode, choice: [kind, ...numbers.map(Number)], text: text.map(Number) });
 }
 
 /** `outputs` replaces what a command prints. */
@@ -49,9 +44,13 @@ export function standIn(folder, outputs = {}) {
     make(args) {
       const proof = args.find((argument) => argument.endsWith(".vo"));
       if (proof) throw new ProofError(`File "./${proof.slice(0, -1)}", line 1:\nError: Unpaid`);
+      for (const file of sourceFiles(folder).keys())
+        if (file.endsWith(".v")) shell.write(`${file}o`, shell.read(file));
     },
+    cp: (args) => shell.run("cp", args),
     coqchk: (args) => (`${args}`.includes("Planted") ? `Palstream.Planted.unproved\n${SAFE}` : SAFE),
     "./model": (_, input) => input.trimEnd().split("\n").map(answer).join("\n"),
   };
-  return { ...shell, run: (command, args, input) => outputs[command] ?? tools[command]?.(args, input) ?? "" };
+  const run = (command, args, input) => outputs[command] ?? tools[command]?.(args, input) ?? "";
+  return { ...shell, run, in: (other) => standIn(other, outputs.inCopy ?? {}) };
 }

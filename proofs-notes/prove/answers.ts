@@ -1,4 +1,4 @@
-// Holds a TypeScript engine to the answers of the basic algorithm's Coq model, at every step.
+// This file requires each engine to give the answers of the basic algorithm's Coq model, at every step.
 
 import type { Engine, EngineSettings } from "../../core/engine.js";
 import { atMost } from "../../core/scheme.js";
@@ -8,12 +8,12 @@ import type { Vector } from "./model.js";
 import { ProofError } from "./shell.js";
 
 /** An engine that must equal the basic model, and the kinds of scheme that it takes. */
-export interface Tie {
+export interface ComparedEngine {
   readonly engine: EngineName;
   readonly kinds: readonly Choice[0][];
 }
 
-export const TIES: readonly Tie[] = [
+export const COMPARED: readonly ComparedEngine[] = [
   { engine: "reference", kinds: ["additive", "epsilon", "binary", "levels"] },
   { engine: "optimized", kinds: ["additive", "binary"] },
   { engine: "realtime", kinds: ["additive", "epsilon", "binary"] },
@@ -21,8 +21,8 @@ export const TIES: readonly Tie[] = [
 
 type Make = (settings: EngineSettings) => Engine;
 
-export function casesFor<Kind extends Case>(tie: Tie, cases: readonly Kind[]): Kind[] {
-  return cases.filter(({ choice }) => tie.kinds.includes(choice[0]));
+export function casesFor<Kind extends Case>(compared: ComparedEngine, cases: readonly Kind[]): Kind[] {
+  return cases.filter(({ choice }) => compared.kinds.includes(choice[0]));
 }
 
 /** The first place where the engine leaves the model, in words. */
@@ -62,12 +62,12 @@ export function requireAgreement(name: EngineName, vectors: readonly Vector[]): 
 }
 
 /** Throws unless the vectors expose a reference whose levels hold one landmark too few, and one too many. */
-export function requireTieRejects(vectors: readonly Vector[]): void {
+export function requireWrongReferenceFound(vectors: readonly Vector[]): void {
   for (const extra of [-1, 1]) {
     const faulty: Make = ({ scheme, ...settings }) =>
       makeEngine("reference", { ...settings, scheme: { ...scheme, size: scheme.size + extra } });
     if (!vectors.some((vector) => difference(vector, faulty)?.startsWith("suffix"))) {
-      throw new ProofError(`the tie accepts a reference that is off by ${extra} landmark a level`);
+      throw new ProofError(`the comparison accepts a reference that is off by ${extra} landmark a level`);
     }
   }
 }
