@@ -6,7 +6,7 @@ import { Dice } from "../fuzz/cases/families/dice.js";
 import { ToolError } from "../fuzz/tools/tool.js";
 import { readPieces } from "../scan/readers/read.js";
 import { Gathered } from "../scan/readers/symbols/gathered.js";
-import type { Setting } from "./benchmark.js";
+import type { BenchSetting } from "./benchmark.js";
 import { formatSize } from "./report.js";
 
 export const READ_LENGTH = 150;
@@ -47,7 +47,7 @@ async function readBases(file: string, most: number): Promise<Buffer> {
   return Buffer.from(gathered.take().subarray(0, most));
 }
 
-export async function basesFor({ fasta, sizes }: Setting): Promise<{ name: string; bases: Buffer }> {
+export async function basesFor({ fasta, sizes }: BenchSetting): Promise<{ name: string; bases: Buffer }> {
   if (fasta === undefined)
     return { name: `${formatSize(sizes.bases)} random bases`, bases: randomBases(sizes.bases) };
   const bases = await readBases(fasta, sizes.bases);

@@ -20,7 +20,7 @@ export const FULL_SIZES = {
   steps: { from: 10, growth: [12, 18], to: 20 },
 };
 
-export interface Setting {
+export interface BenchSetting {
   readonly sizes: typeof FULL_SIZES;
   /** How often each side of a ratio runs. Its best time counts. */
   readonly rounds: number;
@@ -33,19 +33,19 @@ export interface Setting {
   readonly fasta?: string;
 }
 
-export type Target = { readonly atLeast: number } | { readonly atMost: number };
+export type FigureTarget = { readonly atLeast: number } | { readonly atMost: number };
 
 export interface Figure {
   readonly name: string;
   /** Missing where it could not be measured. */
   readonly value?: number;
-  readonly target: Target;
+  readonly target: FigureTarget;
   readonly unit: "×" | " MiB" | "";
   /** The measurements behind the value. */
   readonly detail: string;
 }
 
-export type Benchmark = (setting: Setting) => Promise<Figure[]>;
+export type Benchmark = (setting: BenchSetting) => Promise<Figure[]>;
 
 /** The default guarantee of `scan`. */
 const GUARANTEE = multiplicative(0.01);

@@ -2,8 +2,8 @@
 
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import type { Benchmark, Setting } from "./benchmark.js";
-import { AFTER, BEFORE, type Input } from "./inputs.js";
+import type { Benchmark, BenchSetting } from "./benchmark.js";
+import { AFTER, BEFORE, type SampleMaker } from "./inputs.js";
 import { longestIn } from "./manacher.js";
 import { PERIODIC_RECIPES, type Recipe } from "./periodic.js";
 import { racePrograms } from "./processes.js";
@@ -15,11 +15,11 @@ const HARD = /^(run|fibonacci|thue-morse|period 60000|run in pieces of 802|neste
 const GROWTH = 4;
 
 /** The user time of `scan` and of `scan --exact`. */
-async function timesOn(setting: Setting, { name, make }: Recipe, length: number): Promise<number[]> {
+async function timesOn(setting: BenchSetting, { name, make }: Recipe, length: number): Promise<number[]> {
   const text = Buffer.concat([BEFORE, make(length, "any"), AFTER]);
   const file = join(setting.folder, "text");
   await writeFile(file, text);
-  const input: Input = async () => ({
+  const input: SampleMaker = async () => ({
     name,
     symbols: text.length,
     args: [file],

@@ -17,7 +17,7 @@ import {
   randomBases,
   repeatedBases,
 } from "./bases.js";
-import type { Setting } from "./benchmark.js";
+import type { BenchSetting } from "./benchmark.js";
 import { longestIn } from "./manacher.js";
 import { formatSize } from "./report.js";
 
@@ -35,8 +35,8 @@ export interface Sample {
   readonly shownBytes?: number;
 }
 
-export type Input = (setting: Setting) => Promise<Sample>;
-type Size = (sizes: Setting["sizes"]) => number;
+export type SampleMaker = (setting: BenchSetting) => Promise<Sample>;
+type Size = (sizes: BenchSetting["sizes"]) => number;
 
 /** The first 70 million bases of human chromosome X, from Debian's smalt-examples. */
 const CHROMOSOME = { file: "/usr/share/doc/smalt/test/data/hs37chrXtrunc.fa.gz", bases: 69_999_930 };
@@ -46,8 +46,8 @@ export const [BEFORE, AFTER] = ["xyz", "w"].map((text) => Buffer.from(text));
 let files = 0;
 
 /** `make` is given the path of a file that it may write. */
-function input(make: (setting: Setting, file: string) => Promise<Sample>): Input {
-  const made = new WeakMap<Setting, Sample>();
+function input(make: (setting: BenchSetting, file: string) => Promise<Sample>): SampleMaker {
+  const made = new WeakMap<BenchSetting, Sample>();
   return async (setting) => {
     const sample = made.get(setting) ?? (await make(setting, join(setting.folder, `input-${++files}`)));
     made.set(setting, sample);
@@ -102,7 +102,7 @@ export const TERMINAL_REPEAT = input(async ({ sizes }, file) => {
   return { ...(await oneRecord(file, `a record of ${formatSize(bases.length)} bases`, bases)), hits: 1 };
 });
 
-export function randomRecord(size: Size): Input {
+export function randomRecord(size: Size): SampleMaker {
   return input(({ sizes }, file) =>
     oneRecord(file, `${formatSize(size(sizes))} random bases`, randomBases(size(sizes))),
   );
@@ -127,7 +127,7 @@ export const READS = input(async ({ sizes: { reads } }, file) => {
   };
 });
 
-export function pipedRecord(size: Size): Input {
+export function pipedRecord(size: Size): SampleMaker {
   return input(async ({ sizes }) => {
     const symbols = size(sizes);
     // The stream repeats itself, so its first two rounds hold its longest palindrome.
@@ -197,7 +197,7 @@ export const WIDE_HITS = input(async ({ sizes }) => {
 });
 
 /** `hitsIn` gives the number of hits in so many bases, where that is known. */
-export function tandemRepeat(unit: string, size: Size, hitsIn?: (symbols: number) => number): Input {
+export function tandemRepeat(unit: string, size: Size, hitsIn?: (symbols: number) => number): SampleMaker {
   return input(async ({ sizes }) => {
     const symbols = size(sizes);
     const name = `${formatSize(symbols)} bases of (${unit})ⁿ`;

@@ -1,7 +1,7 @@
 // Turns a row of races.ts or peaks.ts into figures.
 
 import { ToolError } from "../fuzz/tools/tool.js";
-import type { Figure, Setting } from "./benchmark.js";
+import type { BenchSetting, Figure } from "./benchmark.js";
 import { type Entrant, racePrograms, runProgram } from "./processes.js";
 import type { Prepared, Program } from "./programs.js";
 import { formatNumber } from "./report.js";
@@ -41,7 +41,7 @@ function comparingHits(ours: Prepared, rival: Prepared): Entrant[] {
   ];
 }
 
-export async function measureRace(race: Race, setting: Setting): Promise<Figure[]> {
+export async function measureRace(race: Race, setting: BenchSetting): Promise<Figure[]> {
   const [ours, rival] = [await race.ours(setting), await race.rival(setting)];
   const name = `Time of ${ours.name} on ${ours.sample.name}, over ${rival.name}`;
   const figure = { name, target: { atMost: race.atMost }, unit: "×" } as const;
@@ -59,7 +59,7 @@ export async function measureRace(race: Race, setting: Setting): Promise<Figure[
   ];
 }
 
-export async function measurePeaks(programs: readonly Program[], setting: Setting): Promise<Figure[]> {
+export async function measurePeaks(programs: readonly Program[], setting: BenchSetting): Promise<Figure[]> {
   const [peaks, details]: [number[], string[]] = [[], []];
   let name = "";
   for (const program of programs) {

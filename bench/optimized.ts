@@ -3,7 +3,7 @@
 import { Oracle } from "../oracle/manacher.js";
 import { type EngineName, makeEngine, settingsFor } from "../scan/engines.js";
 import { randomBases } from "./bases.js";
-import { type Benchmark, crossCheck, type Figure, problemIn, type Setting } from "./benchmark.js";
+import { type Benchmark, type BenchSetting, crossCheck, type Figure, problemIn } from "./benchmark.js";
 import { longestIn } from "./manacher.js";
 import { formatPower, formatSize, perSymbol } from "./report.js";
 import { race, userClock } from "./timing.js";
@@ -53,7 +53,7 @@ export const optimizedSpeed: Benchmark = async ({ sizes, rounds }) => {
 };
 
 /** Operations are counted, not timed, so these figures are the same on every machine. */
-function stepFigures(name: EngineName, { steps }: Setting["sizes"]): Figure[] {
+function stepFigures(name: EngineName, { steps }: BenchSetting["sizes"]): Figure[] {
   const engine = makeEngine(name, settingsFor(name, problemIn("any")));
   const worstBy: number[] = [];
   let worst = 0;

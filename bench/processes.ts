@@ -10,10 +10,10 @@ import { text } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
 import type { Answer } from "../core/engine.js";
 import { ToolError } from "../fuzz/tools/tool.js";
-import type { Setting } from "./benchmark.js";
+import type { BenchSetting } from "./benchmark.js";
 import { wallClock } from "./timing.js";
 
-export interface Run {
+export interface ProcessRun {
   readonly seconds: number;
   readonly userSeconds: number;
   readonly peakBytes: number;
@@ -26,19 +26,19 @@ export type Command = readonly [program: string, ...args: string[]];
 /** Node would spend longer on reading these certificates than on its own start, and nothing here uses them. */
 const { NODE_EXTRA_CA_CERTS: _, ...ENVIRONMENT } = process.env;
 
-export function palstreamCommand({ cli }: Setting, ...args: string[]): Command {
+export function palstreamCommand({ cli }: BenchSetting, ...args: string[]): Command {
   return [process.execPath, `--require=${resolve("dist/bench/usage.cjs")}`, cli, ...args];
 }
 
-export function scanCommand(setting: Setting, ...args: string[]): Command {
+export function scanCommand(setting: BenchSetting, ...args: string[]): Command {
   return palstreamCommand(setting, "scan", "--json", "--seed", "1", ...args);
 }
 
 export async function runProgram(
-  { folder }: Setting,
+  { folder }: BenchSetting,
   [program, ...args]: Command,
   input: Iterable<Uint8Array> = [],
-): Promise<Run> {
+): Promise<ProcessRun> {
   const output = join(folder, "output");
   const descriptor = openSync(output, "w");
   const start = wallClock();
@@ -57,24 +57,24 @@ export async function runProgram(
   return { seconds, output, userSeconds: Number.NaN, peakBytes: Number.NaN, ...usage };
 }
 
-export function linesOf({ output }: Run): AsyncIterable<string> {
+export function linesOf({ output }: ProcessRun): AsyncIterable<string> {
   return createInterface({ input: createReadStream(output) });
 }
 
 /** The answer of a run on one record. */
-export async function answerIn({ output }: Run): Promise<Answer & { symbols: number }> {
+export async function answerIn({ output }: ProcessRun): Promise<Answer & { symbols: number }> {
   return JSON.parse(await readFile(output, "utf8"));
 }
 
 export interface Entrant {
   readonly command: Command;
   readonly piped?: Iterable<Uint8Array>;
-  check(run: Run): Promise<void>;
+  check(run: ProcessRun): Promise<void>;
 }
 
 /** As `race`, for programs: the best wall time of each, and the best user time. */
 export async function racePrograms(
-  setting: Setting,
+  setting: BenchSetting,
   entrants: readonly Entrant[],
 ): Promise<{ wall: number[]; user: number[] }> {
   const [wall, user] = [0, 1].map(() => entrants.map(() => Infinity));

@@ -4,15 +4,15 @@
 import { statSync } from "node:fs";
 import type { Mode } from "../core/mode.js";
 import { ToolError } from "../fuzz/tools/tool.js";
-import { crossCheck, type Setting } from "./benchmark.js";
-import type { Input, Sample } from "./inputs.js";
-import { type Entrant, linesOf, palstreamCommand, type Run, scanCommand } from "./processes.js";
+import { type BenchSetting, crossCheck } from "./benchmark.js";
+import type { Sample, SampleMaker } from "./inputs.js";
+import { type Entrant, linesOf, type ProcessRun, palstreamCommand, scanCommand } from "./processes.js";
 
 export interface Prepared extends Entrant {
   readonly name: string;
   readonly sample: Sample;
   /** The start and end of each hit, for a program that lists hits. */
-  hits?(run: Run): Promise<string[]>;
+  hits?(run: ProcessRun): Promise<string[]>;
   /** It leaves out a hit that lies within another, so it may have fewer than `list`. */
   readonly omitsInnerHits?: boolean;
 }
@@ -23,7 +23,7 @@ export interface Missing {
   readonly reason: string;
 }
 
-export type Program = (setting: Setting) => Promise<Prepared>;
+export type Program = (setting: BenchSetting) => Promise<Prepared>;
 
 const wordsOf = (flags: string): string[] => flags.split(" ").filter((word) => word !== "");
 
@@ -50,13 +50,13 @@ export function lengthChecker(sample: Sample, mode: Mode, isExact = false): Entr
 }
 
 /** Reads rows of BED. */
-export async function spansIn(run: Run): Promise<string[]> {
+export async function spansIn(run: ProcessRun): Promise<string[]> {
   const spans: string[] = [];
   for await (const line of linesOf(run)) spans.push(line.split("\t", 3).slice(-2).join("\t"));
   return spans;
 }
 
-export function scan(input: Input, mode: Mode, flags = ""): Program {
+export function scan(input: SampleMaker, mode: Mode, flags = ""): Program {
   return async (setting) => {
     const sample = await input(setting);
     return {
@@ -69,7 +69,7 @@ export function scan(input: Input, mode: Mode, flags = ""): Program {
   };
 }
 
-export function list(input: Input, mode: Mode, flags: string): Program {
+export function list(input: SampleMaker, mode: Mode, flags: string): Program {
   return async (setting) => {
     const sample = await input(setting);
     return {

@@ -6,12 +6,12 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Mode } from "../core/mode.js";
 import { ToolError } from "../fuzz/tools/tool.js";
-import type { Setting } from "./benchmark.js";
-import { FOUR_LETTERS, type Input, READS } from "./inputs.js";
+import type { BenchSetting } from "./benchmark.js";
+import { FOUR_LETTERS, READS, type SampleMaker } from "./inputs.js";
 import { linesOf } from "./processes.js";
 import { lengthChecker, type Missing, type Prepared, spansIn } from "./programs.js";
 
-export type Rival = (setting: Setting) => Promise<Prepared | Missing>;
+export type Rival = (setting: BenchSetting) => Promise<Prepared | Missing>;
 
 /** For a program whose hits are compared with those of `list`, or that prints nothing. */
 const nothingToCheck = async (): Promise<void> => {};
@@ -20,13 +20,13 @@ function isInstalled(program: string): boolean {
   return !spawnSync(program, ["--help"], { stdio: "ignore" }).error;
 }
 
-function hasAvx2({ compiler }: Setting): boolean {
+function hasAvx2({ compiler }: BenchSetting): boolean {
   const macros = spawnSync(compiler, ["-march=native", "-dM", "-E", "-x", "c++", "-"], { input: "" });
   return String(macros.stdout).includes("__AVX2__");
 }
 
 /** Compiles bench/NAME.cpp. Like every npm script, the benchmark runs from the root of the repository. */
-function compiled({ compiler, folder }: Setting, name: string, ...flags: string[]): string {
+function compiled({ compiler, folder }: BenchSetting, name: string, ...flags: string[]): string {
   const [source, program] = [`bench/${name}.cpp`, join(folder, name)];
   if (existsSync(program)) return program;
   const { status, stderr } = spawnSync(compiler, [...flags, "-std=c++11", "-o", program, source]);
@@ -34,7 +34,7 @@ function compiled({ compiler, folder }: Setting, name: string, ...flags: string[
   return program;
 }
 
-export function cppManacher(input: Input, mode: Mode): Rival {
+export function cppManacher(input: SampleMaker, mode: Mode): Rival {
   const name = "C++ Manacher";
   return async (setting) => {
     if (!isInstalled(setting.compiler))
@@ -45,7 +45,7 @@ export function cppManacher(input: Input, mode: Mode): Rival {
   };
 }
 
-export function avx2Lister(input: Input, minArm: number, maxLoop: number, mismatches = 0): Rival {
+export function avx2Lister(input: SampleMaker, minArm: number, maxLoop: number, mismatches = 0): Rival {
   const name = "the AVX2 lister";
   return async (setting) => {
     if (!hasAvx2(setting)) return { name, reason: "no compiler, or no AVX2" };
@@ -61,7 +61,7 @@ export function avx2Lister(input: Input, minArm: number, maxLoop: number, mismat
   };
 }
 
-export function emboss(input: Input, minArm: number, maxLoop: number): Rival {
+export function emboss(input: SampleMaker, minArm: number, maxLoop: number): Rival {
   const name = "EMBOSS `palindrome`";
   const limits = `-minpallen ${minArm} -maxpallen 1000 -gaplimit ${maxLoop} -nummismatches 0 -auto`.split(
     " ",
@@ -85,7 +85,7 @@ export function emboss(input: Input, minArm: number, maxLoop: number): Rival {
 
 /** Its rule for mismatches is not ours, so the two lists are not compared. It must find something. */
 export function biostrings(
-  input: Input,
+  input: SampleMaker,
   ...limits: [minArm: number, maxLoop: number, mismatches: number]
 ): Rival {
   const name = "Biostrings' `findPalindromes`";
@@ -124,7 +124,7 @@ export function readTool(line: string): Rival {
   };
 }
 
-export function gzipTest(input: Input): Rival {
+export function gzipTest(input: SampleMaker): Rival {
   return async (setting) => {
     const sample = await input(setting);
     return { name: "`gzip -t`", sample, command: ["gzip", "-t", ...sample.args], check: nothingToCheck };

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { oneOf } from "../core/options.js";
 import { inScratchFolder } from "../fuzz/tools/tool.js";
-import { type Benchmark, type Figure, FULL_SIZES, type Setting } from "./benchmark.js";
+import { type Benchmark, type BenchSetting, type Figure, FULL_SIZES } from "./benchmark.js";
 import { engineOnBases, engineOnPeriodicTexts } from "./engine.js";
 import { exactScan } from "./exact.js";
 import { longestAgainstNpm, shortTexts } from "./library.js";
@@ -17,7 +17,7 @@ import { formatHeader, formatRow, isMissed } from "./report.js";
 
 function fromTable<Row>(
   table: Record<string, readonly Row[]>,
-  measure: (row: Row, setting: Setting) => Promise<Figure[]>,
+  measure: (row: Row, setting: BenchSetting) => Promise<Figure[]>,
 ): Record<string, Benchmark[]> {
   const benchmarkOf =
     (row: Row): Benchmark =>
@@ -51,7 +51,7 @@ const DEFAULTS = {
 /** True if no target was missed. A wrong answer throws. */
 export async function runBenchmarks(
   args: string[],
-  changes: Partial<Setting> = {},
+  changes: Partial<BenchSetting> = {},
   print: (line: string) => void = console.log,
 ): Promise<boolean> {
   const options = { only: { type: "string", multiple: true }, fasta: { type: "string" } } as const;

@@ -3,9 +3,9 @@
 
 import type { InputFlags } from "./input/flags.js";
 import { inputsOf } from "./input/inputs.js";
-import type { Source, Watch } from "./input/source.js";
+import type { InputSource, Watch } from "./input/source.js";
 import { Lines } from "./output/lines.js";
-import type { Progress } from "./output/progress.js";
+import type { ProgressBar } from "./output/progress.js";
 import type { Terminal } from "./output/terminal.js";
 
 /** A shell reports this code for a program that SIGINT ended. */
@@ -17,7 +17,7 @@ export class Streaming {
   readonly lines = new Lines();
   private readonly interrupt = new AbortController();
   readonly signal: AbortSignal = this.interrupt.signal;
-  private progress: Progress | undefined;
+  private progress: ProgressBar | undefined;
   private bytes = 0;
   private turnEnds = 0;
 
@@ -29,10 +29,10 @@ export class Streaming {
   }
 
   /** Runs `work`, which is to read the source under the `watch` that it is given. Ctrl-C ends it with no error. */
-  async follow(source: Source, work: (watch: Watch) => Promise<void>): Promise<void> {
+  async follow(source: InputSource, work: (watch: Watch) => Promise<void>): Promise<void> {
     if (this.terminal.stderr.isTTY) {
-      const { Progress } = await import("./output/progress.js");
-      this.progress = new Progress(this.terminal, "bytes", source.size);
+      const { ProgressBar } = await import("./output/progress.js");
+      this.progress = new ProgressBar(this.terminal, "bytes", source.size);
     }
     this.bytes = 0;
     this.turnEnds = Date.now() + MILLISECONDS_PER_TURN;

@@ -8,9 +8,9 @@ import { partitionAt } from "../fuzz/checks/invariants/extents.js";
 import { GHOST_FACTOR } from "../optimized/constants.js";
 import type { OptimizedEngine } from "../optimized/engine.js";
 import { multiples, type Progression } from "./progression.js";
-import { type Snapshot, Watcher } from "./snapshot.js";
+import { type Snapshot, StepWatcher } from "./snapshot.js";
 import type { Described, LevelState, Process, SegmentState, State } from "./state.js";
-import { oracleTruth, type TextTruth } from "./truth.js";
+import { oracleTruth, type ShownTruth } from "./truth.js";
 
 /** In mode `any` the engine reads each symbol twice, so its own positions are twice those of the text. */
 export function copiesIn(mode: Mode): number {
@@ -34,7 +34,7 @@ class Capture {
 
   constructor(
     private readonly snapshot: Snapshot,
-    private readonly truth: TextTruth,
+    private readonly truth: ShownTruth,
     private readonly problem: Problem,
   ) {
     this.copies = copiesIn(problem.mode);
@@ -96,7 +96,7 @@ class Capture {
   }
 }
 
-export function stateOf(snapshot: Snapshot, truth: TextTruth, problem: Problem): State {
+export function stateOf(snapshot: Snapshot, truth: ShownTruth, problem: Problem): State {
   const { step, finished, suffix, longest } = snapshot;
   const capture = new Capture(snapshot, truth, problem);
   return {
@@ -118,7 +118,7 @@ export function captureState(
   feed = (engine: OptimizedEngine, symbols: Symbols): void => engine.pushAll(symbols),
 ): State {
   const truth = oracleTruth(text, problem.mode);
-  const watcher = new Watcher(problem);
+  const watcher = new StepWatcher(problem);
   feed(watcher.engine, text.subarray(0, -1));
   const snapshot = text.length > 0 ? watcher.step(text[text.length - 1]) : watcher.snapshot();
   return stateOf(snapshot, truth, problem);

@@ -69,7 +69,7 @@ export type EngineStarter = (settings: EngineSettings, probe: Probe) => Optimize
 export const startAtZero: EngineStarter = (settings, probe) => new OptimizedEngine(settings, probe);
 
 /** Push to `engine` directly for speed, and through `step` for a snapshot. */
-export class Watcher implements Probe {
+export class StepWatcher implements Probe {
   readonly engine: OptimizedEngine;
   /** How many copies of the watched symbol the engine has yet to finish. It is 0 while nothing is watched. */
   private remaining = 0;

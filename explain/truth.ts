@@ -5,7 +5,7 @@ import { type Span, span } from "../core/span.js";
 import { Oracle } from "../oracle/manacher.js";
 import { type Progression, toProgressions } from "./progression.js";
 
-export interface TextTruth {
+export interface ShownTruth {
   /** The earliest longest palindrome within the first `step` symbols. */
   longestAt(step: number): Span;
   /** The centres in [start, end) of the palindromes that end at `step`, from the left. */
@@ -13,7 +13,7 @@ export interface TextTruth {
 }
 
 /** `symbols` start at position `offset`. Before that the text must have no palindrome of two or more symbols. */
-export function oracleTruth(symbols: Symbols, mode: Mode, offset = 0): TextTruth {
+export function oracleTruth(symbols: Symbols, mode: Mode, offset = 0): ShownTruth {
   const oracle = new Oracle(symbols, mode);
   const gap = mode === "any" ? 0.5 : 1;
 

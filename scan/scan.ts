@@ -6,7 +6,7 @@ import { COMMON_OPTIONS, givenOptions, type Options, resolveOptions } from "../c
 import type { EngineName } from "./engines.js";
 import { oneByOne, watchOf } from "./readers/abort.js";
 import { callOpener, type Opener, openerOf } from "./readers/again/opener.js";
-import type { Input } from "./readers/bytes/chunks.js";
+import type { ByteInput } from "./readers/bytes/chunks.js";
 import { READ_OPTIONS, type ReadOptions, resolveReading } from "./readers/options.js";
 import { readInput } from "./readers/read-input.js";
 import { regionOf } from "./readers/region.js";
@@ -14,7 +14,7 @@ import type { Piece } from "./readers/symbols/piece.js";
 import type { ScanResult } from "./scan-result.js";
 import { makeScanner } from "./scanner.js";
 
-export type { Input as ScanInput, ScanResult };
+export type { ByteInput as ScanInput, ScanResult };
 
 /**
  * The options of `scan`.
@@ -75,7 +75,7 @@ const OPTIONS: OptionNames<ScanOptions> = {
  * ```
  */
 export function scan(
-  input: Input | Opener,
+  input: ByteInput | Opener,
   options: ScanOptions = {},
 ): AsyncGenerator<ScanResult, void, undefined> {
   const given = givenOptions("scan", options, OPTIONS);

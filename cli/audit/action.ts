@@ -13,7 +13,7 @@ import {
 } from "../../proofs-notes/audit/report.js";
 import { type ClaimResult, runClaim } from "../../proofs-notes/audit/run.js";
 import { CAVEATS, CONCLUSION, RULE, ranked } from "../../proofs-notes/audit/summary.js";
-import { Progress } from "../output/progress.js";
+import { ProgressBar } from "../output/progress.js";
 import { formatTable } from "../output/table.js";
 import { EXIT_VIOLATION, jsonLine, type Terminal } from "../output/terminal.js";
 
@@ -98,7 +98,7 @@ export async function audit(
   view: "table" | "full" | "witnesses" | "json",
   terminal: Terminal,
 ): Promise<void> {
-  const progress = new Progress(terminal, "claims", claims.length);
+  const progress = new ProgressBar(terminal, "claims", claims.length);
   const results: ClaimResult[] = [];
   for (const claim of claims) {
     const result = runClaim(view === "witnesses" ? withDecidingChecks(claim) : claim);

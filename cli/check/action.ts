@@ -8,7 +8,7 @@ import { problemFlags } from "../flags.js";
 import { type InputFlags, inputArguments } from "../input/flags.js";
 import { inputsOf } from "../input/inputs.js";
 import { type WholeRecord, wholeRecords } from "../input/whole-records.js";
-import { Progress } from "../output/progress.js";
+import { ProgressBar } from "../output/progress.js";
 import { EXIT_VIOLATION, jsonLine, shellQuote, type Terminal } from "../output/terminal.js";
 import { saveViolation } from "./failure.js";
 import { formatCheck, slowReferenceNote } from "./report.js";
@@ -54,7 +54,7 @@ export async function checkRecords(
     if (note) terminal.stderr.write(note);
     warned ||= note !== undefined;
 
-    const progress = new Progress(terminal, "symbols", symbols.length);
+    const progress = new ProgressBar(terminal, "symbols", symbols.length);
     try {
       const result = runCheck(symbols, plan, (done) => progress.update(done));
       const { violation } = result;

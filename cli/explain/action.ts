@@ -9,13 +9,13 @@ import type { Symbols } from "../../core/mode.js";
 import { type Problem, resolveOptions, wholeNumber } from "../../core/options.js";
 import { captureState } from "../../explain/capture.js";
 import { drawState } from "../../explain/drawing/picture.js";
-import type { Fields } from "../../explain/page/view.js";
+import type { ViewFields } from "../../explain/page/view.js";
 import type { State } from "../../explain/state.js";
 import { describeRun } from "../../explain/words.js";
 import { requireOracleSize } from "../../oracle/manacher.js";
 import { pushWithinLimits } from "../../scan/limits.js";
 import { type WholeRecord, wholeRecords } from "../input/whole-records.js";
-import { Progress } from "../output/progress.js";
+import { ProgressBar } from "../output/progress.js";
 import { jsonLine, type Terminal } from "../output/terminal.js";
 import type { ExplainFlags } from "./flags.js";
 import { claim } from "./outputs.js";
@@ -36,7 +36,7 @@ async function findRecord(records: AsyncIterable<WholeRecord>, wanted?: string):
 }
 
 function runUpTo(text: Symbols, problem: Problem, terminal: Terminal): State {
-  const progress = new Progress(terminal, "symbols", text.length);
+  const progress = new ProgressBar(terminal, "symbols", text.length);
   try {
     return captureState(text, problem, (engine, symbols) => {
       for (let from = 0; from < symbols.length; from += SYMBOLS_PER_UPDATE) {
@@ -64,7 +64,11 @@ function inputName(file: string, { name }: WholeRecord): string {
 }
 
 /** Gives what the page opens with. Without an input that is a lesson, so standard input is read only for `-`. */
-async function pageStart(file: string | undefined, flags: ExplainFlags, terminal: Terminal): Promise<Fields> {
+async function pageStart(
+  file: string | undefined,
+  flags: ExplainFlags,
+  terminal: Terminal,
+): Promise<ViewFields> {
   const { guaranteeFields, requirePageSize, viewOf } = await import("../../explain/page/view.js");
   const problem = resolveOptions(flags, CHECK_GUARANTEE);
   const { at, mode, additive, epsilon, family, length } = flags;

@@ -15,9 +15,9 @@ import { keepFailure } from "../output/saved-case.js";
 import { EXIT_VIOLATION, jsonLine, type Terminal } from "../output/terminal.js";
 import { headline } from "./failure.js";
 import { asOptions, type FuzzFlags, refuseMisfits } from "./flags.js";
-import { generatedJob, type Job, replayJob, suiteJob } from "./jobs.js";
+import { type FuzzJob, generatedJob, replayJob, suiteJob } from "./jobs.js";
 import { formatJunit, JUNIT_REPORT } from "./junit.js";
-import { formatReport, type Report, reportFields } from "./report.js";
+import { type FuzzReport, formatReport, reportFields } from "./report.js";
 import { interruptibly, progressOf } from "./watch.js";
 
 interface Session {
@@ -36,7 +36,7 @@ function refuseUnfitRuntime({ rule, found }: Violation): void {
   if (rule === "crash" && cause) throw new LimitError(cause);
 }
 
-async function runJob(subjects: readonly Subject[], job: Job, session: Session): Promise<Report> {
+async function runJob(subjects: readonly Subject[], job: FuzzJob, session: Session): Promise<FuzzReport> {
   const { flags, terminal, signal, results } = session;
   const timeout = flags.timeout === undefined ? undefined : positiveSeconds("timeout", flags.timeout);
   const progress = progressOf(job, terminal);
@@ -60,7 +60,7 @@ async function runJob(subjects: readonly Subject[], job: Job, session: Session):
   return { flags, job, result, skipped, saved, isInterrupted: signal.aborted };
 }
 
-async function testOwnSubjects(session: Session): Promise<Report> {
+async function testOwnSubjects(session: Session): Promise<FuzzReport> {
   const { flags, files } = session;
   const subjects = flags.subject === undefined ? SUBJECTS : [subjectNamed(flags.subject)];
   const job =
@@ -68,16 +68,16 @@ async function testOwnSubjects(session: Session): Promise<Report> {
   return runJob(subjects, job, session);
 }
 
-function jobForProgram(subject: CommandSubject, { flags, files }: Session): Job | Promise<Job> {
+function jobForProgram(subject: CommandSubject, { flags, files }: Session): FuzzJob | Promise<FuzzJob> {
   if (flags.replay !== undefined) return replayJob(flags.replay, files, subject);
   return flags.suite ? suiteJob(subject, flags) : generatedJob([subject], flags, subject.settings.seed);
 }
 
-async function testProgram(command: string, session: Session): Promise<Report> {
+async function testProgram(command: string, session: Session): Promise<FuzzReport> {
   const { flags, signal } = session;
   const program = new CommandProgram(command, signal);
   const subject = new CommandSubject(program, resolveProgramSettings(asOptions(flags)), signal);
-  let report: Report | undefined;
+  let report: FuzzReport | undefined;
   try {
     report = await runJob([subject], await jobForProgram(subject, session), session);
     return report;

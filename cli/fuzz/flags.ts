@@ -2,10 +2,10 @@
 
 import { OptionError } from "../../core/errors.js";
 import type { Mode } from "../../core/mode.js";
-import type { Bounds } from "../../fuzz/campaign/limits.js";
+import type { CampaignBounds } from "../../fuzz/campaign/limits.js";
 import type { FuzzOptions } from "../../fuzz/subjects/program/options.js";
 
-export interface FuzzFlags extends Omit<FuzzOptions, "mode">, Bounds {
+export interface FuzzFlags extends Omit<FuzzOptions, "mode">, CampaignBounds {
   readonly mode?: Mode | "all";
   readonly subject?: string;
   readonly shard?: string;

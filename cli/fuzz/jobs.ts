@@ -21,7 +21,7 @@ export interface Skipped {
   readonly reason: string;
 }
 
-export interface Job extends Pick<CampaignOptions, "limits" | "keepGoing" | "asGiven"> {
+export interface FuzzJob extends Pick<CampaignOptions, "limits" | "keepGoing" | "asGiven"> {
   /** What a JUnit report calls the whole. */
   readonly title: string;
   readonly cases: Iterable<NamedCase>;
@@ -31,7 +31,7 @@ export interface Job extends Pick<CampaignOptions, "limits" | "keepGoing" | "asG
   readonly seed?: number;
 }
 
-export function generatedJob(subjects: readonly Subject[], flags: FuzzFlags, seed?: number): Job {
+export function generatedJob(subjects: readonly Subject[], flags: FuzzFlags, seed?: number): FuzzJob {
   const problem = resolveOptions({ ...asOptions(flags), seed: seed ?? flags.seed }, additive(0));
   const setup = {
     seed: problem.seed,
@@ -44,7 +44,7 @@ export function generatedJob(subjects: readonly Subject[], flags: FuzzFlags, see
 }
 
 /** A run that checks nothing must not pass. */
-function listJob(title: string, entries: readonly (NamedCase | Skipped)[]): Job {
+function listJob(title: string, entries: readonly (NamedCase | Skipped)[]): FuzzJob {
   const cases = entries.filter((entry) => "fuzzCase" in entry);
   const skipped = entries.filter((entry) => "reason" in entry);
   if (cases.length === 0)
@@ -52,7 +52,7 @@ function listJob(title: string, entries: readonly (NamedCase | Skipped)[]): Job 
   return { title, cases, list: { cases, skipped }, keepGoing: true };
 }
 
-export async function suiteJob(subject: CommandSubject, flags: FuzzFlags): Promise<Job> {
+export async function suiteJob(subject: CommandSubject, flags: FuzzFlags): Promise<FuzzJob> {
   const { settings } = subject;
   const reasonToSkip = ({ mode, text }: SuiteCase): string | undefined => {
     if (flags.mode !== "all" && mode !== settings.mode)
@@ -94,7 +94,7 @@ export async function replayJob(
   path: string,
   files: readonly string[],
   program?: CommandSubject,
-): Promise<Job> {
+): Promise<FuzzJob> {
   if (files.length === 0) throw new InputError(`${path} holds no saved case: it has no .json file`);
   const entries: (NamedCase | Skipped)[] = [];
   for (const name of files) {

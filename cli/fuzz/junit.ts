@@ -5,7 +5,7 @@ import type { FileKind } from "../output/guard.js";
 import { formatTable } from "../output/table.js";
 import { printable } from "../output/terminal.js";
 import { failureRows, headline } from "./failure.js";
-import { nextSteps, type Report } from "./report.js";
+import { type FuzzReport, nextSteps } from "./report.js";
 
 export const JUNIT_REPORT: FileKind = {
   name: "JUnit report",
@@ -29,7 +29,7 @@ function attributes(values: Record<string, string | number>): string {
     .join(" ");
 }
 
-export function formatJunit(report: Report, results: readonly CaseResult[]): string {
+export function formatJunit(report: FuzzReport, results: readonly CaseResult[]): string {
   const { job, result, skipped } = report;
   const suiteName = `palstream.${job.title}`;
   const testCase = (name: string, seconds: number, inside?: string): string => {

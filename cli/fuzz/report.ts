@@ -7,11 +7,11 @@ import { formatCount, formatTable } from "../output/table.js";
 import { shellQuote } from "../output/terminal.js";
 import { failureFields, failureRows, headline } from "./failure.js";
 import type { FuzzFlags } from "./flags.js";
-import type { Job, Skipped } from "./jobs.js";
+import type { FuzzJob, Skipped } from "./jobs.js";
 
-export interface Report {
+export interface FuzzReport {
   readonly flags: FuzzFlags;
-  readonly job: Job;
+  readonly job: FuzzJob;
   readonly result: CampaignResult;
   /** The cases of a list that were left out, or that the campaign did not get to. */
   readonly skipped: readonly Skipped[];
@@ -35,7 +35,7 @@ function describeGreatest({ position, length, level, period, searchDepth }: Grea
   return reached.map(([name, value]) => `${name} ${formatCount(value)}`).join(", ");
 }
 
-function listRows({ job, result: { failures }, skipped }: Report): string[][] {
+function listRows({ job, result: { failures }, skipped }: FuzzReport): string[][] {
   const names = failures.slice(0, NAMES_LISTED).map(({ name }) => name);
   if (failures.length > NAMES_LISTED) names.push("…");
   const counts = new Map<string, number>();
@@ -48,7 +48,7 @@ function listRows({ job, result: { failures }, skipped }: Report): string[][] {
   ];
 }
 
-function totalRows(report: Report): string[][] {
+function totalRows(report: FuzzReport): string[][] {
   const { flags, job, result } = report;
   const reach = [
     ["steps", formatCount(result.steps)],
@@ -74,13 +74,13 @@ function replayCommand(file: string, { against, prefixes, equal, timeout }: Fuzz
 }
 
 /** Returns the file and the commands for a failure. A replayed case has its file already, and is named after it. */
-export function nextSteps({ flags, result, saved }: Report, index: number): Record<string, string> {
+export function nextSteps({ flags, result, saved }: FuzzReport, index: number): Record<string, string> {
   if (flags.replay !== undefined) return { explain: explainCommand(result.failures[index].name) };
   if (index > 0 || saved === undefined) return {};
   return { saved, replay: replayCommand(saved, flags), explain: explainCommand(saved) };
 }
 
-export function formatReport(report: Report): string {
+export function formatReport(report: FuzzReport): string {
   const { flags, job, result, isInterrupted } = report;
   if (result.failures.length === 0) {
     return formatTable([
@@ -102,7 +102,7 @@ export function formatReport(report: Report): string {
   return tables.join("\n");
 }
 
-export function reportFields(report: Report): object {
+export function reportFields(report: FuzzReport): object {
   const { flags, job, result, skipped, isInterrupted } = report;
   const { runs, steps, marks, greatest, failures } = result;
   return {

@@ -1,10 +1,10 @@
 // This file shows a campaign's progress, and lets Ctrl-C or another signal end it early, with a report.
 
 import { constants } from "node:os";
-import { shareOf, type Tally } from "../../fuzz/campaign/limits.js";
-import { Progress } from "../output/progress.js";
+import { type CampaignTally, shareOf } from "../../fuzz/campaign/limits.js";
+import { ProgressBar } from "../output/progress.js";
 import type { Terminal } from "../output/terminal.js";
-import type { Job } from "./jobs.js";
+import type { FuzzJob } from "./jobs.js";
 
 /** A user's program has a process group of its own, so none of these reaches it. It must be stopped from here. */
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
@@ -22,11 +22,11 @@ export async function interruptibly<Result>(work: (signal: AbortSignal) => Promi
 }
 
 export function progressOf(
-  { limits, list }: Job,
+  { limits, list }: FuzzJob,
   terminal: Terminal,
-): { update(tally: Tally): void; clear(): void } {
+): { update(tally: CampaignTally): void; clear(): void } {
   const unit = !limits || Number.isFinite(limits.runs) ? "runs" : "steps";
   const total = limits ? shareOf(limits)[unit] : list?.cases.length;
-  const progress = new Progress(terminal, unit, Number.isFinite(total) ? total : undefined);
+  const progress = new ProgressBar(terminal, unit, Number.isFinite(total) ? total : undefined);
   return { update: (tally) => progress.update(tally[unit]), clear: () => progress.clear() };
 }

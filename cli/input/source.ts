@@ -22,7 +22,7 @@ export interface Watch {
   readonly onBytes?: (count: number) => void;
 }
 
-export interface Source {
+export interface InputSource {
   readonly name: string;
   /** The number of bytes, if it is known. */
   readonly size?: number;
@@ -53,7 +53,7 @@ export interface Needs extends Pick<Reading, "bed" | "names"> {
 async function familySource(
   flags: InputFlags,
   { mode, seed }: Pick<Problem, "mode" | "seed">,
-): Promise<Source> {
+): Promise<InputSource> {
   const { FAMILY_NAMES, familyText } = await import("../../fuzz/cases/families/index.js");
   const name = oneOf("family", flags.family, FAMILY_NAMES);
   const length = wholeNumber("length", flags.length);
@@ -72,7 +72,7 @@ async function familySource(
   return { name, pieces, keep: () => ({ pieces }) };
 }
 
-function textSource(text: string, given: Reading): Source {
+function textSource(text: string, given: Reading): InputSource {
   const reading = { ...given, verbatim: (given.format ?? "text") === "text" };
   const read = (how: Reading): AsyncGenerator<Piece[]> =>
     readPieces(chunksOf(text, how.encoding), "text", how);
@@ -115,7 +115,7 @@ async function wholeSource(
   problem: Pick<Problem, "mode" | "seed">,
   terminal: Terminal,
   needs: Needs,
-): Promise<Source> {
+): Promise<InputSource> {
   if (flags.family !== undefined) return familySource(flags, problem);
   const onWarning = (message: string): void => printWarning(terminal, message);
   const given = { ...resolveReading(flags, problem.mode), onWarning, bed: needs.bed, names: needs.names };
@@ -144,7 +144,7 @@ export async function openSource(
   problem: Pick<Problem, "mode" | "seed">,
   terminal: Terminal,
   needs: Needs = {},
-): Promise<Source> {
+): Promise<InputSource> {
   const source = await wholeSource(file, flags, problem, terminal, needs);
   const [{ region }, { keep }] = [needs, source];
   if (region === undefined) return source;

@@ -8,7 +8,7 @@ import { MAX_ARM, MAX_SHORT_LOOP } from "../../scan/list/constants.js";
 import { asFlag, type Query, resolveSearch } from "../../scan/list/options.js";
 import { Listing } from "../../scan/listing/listing.js";
 import { regionOf } from "../../scan/readers/region.js";
-import { type Needs, openSource, type Source, type Watch } from "../input/source.js";
+import { type InputSource, type Needs, openSource, type Watch } from "../input/source.js";
 import { BedChecks } from "../output/bed.js";
 import { printable, type Terminal } from "../output/terminal.js";
 import { keepHeapSmall } from "../small-heap.js";
@@ -17,7 +17,7 @@ import type { ListFlags } from "./flags.js";
 import { bed12Layout, bedLayout } from "./layouts/bed.js";
 import { gff3Layout } from "./layouts/gff3.js";
 import { jsonLayout } from "./layouts/json.js";
-import type { Layout } from "./layouts/layout.js";
+import type { HitLayout } from "./layouts/layout.js";
 import { tableLayout } from "./layouts/table.js";
 import { HitPrinter, type Printing } from "./printer.js";
 
@@ -35,7 +35,7 @@ function printingFor(flags: ListFlags, query: Query, checks: BedChecks): Printin
     hasLongLoops: query.maxLoop > MAX_SHORT_LOOP,
   };
   const isSorted = Boolean(flags.sorted || flags.bed12 || flags.gff3);
-  const printing = (layout: Layout, drawsArms = false): Printing => ({
+  const printing = (layout: HitLayout, drawsArms = false): Printing => ({
     layout,
     showsText: show,
     drawsArms,
@@ -52,7 +52,7 @@ function printingFor(flags: ListFlags, query: Query, checks: BedChecks): Printin
 class ListRun {
   private readonly streaming: Streaming;
   private readonly listing: Listing;
-  private readonly layout: Layout;
+  private readonly layout: HitLayout;
   private readonly printer: HitPrinter;
   private readonly needs: Needs;
   private readonly problem: Pick<Problem, "mode" | "seed">;
@@ -98,7 +98,7 @@ class ListRun {
     streaming.finish();
   }
 
-  private async listSource(source: Source, watch: Watch, label: string | undefined): Promise<void> {
+  private async listSource(source: InputSource, watch: Watch, label: string | undefined): Promise<void> {
     const { streaming } = this;
     const batchesPerWrite = source.size === undefined ? 1 : FILE_BATCHES_PER_WRITE;
     streaming.lines.text(this.header);

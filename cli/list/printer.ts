@@ -5,14 +5,14 @@ import { fromCodePoints } from "../../core/code-points.js";
 import type { Listing } from "../../scan/listing/listing.js";
 import type { Lines } from "../output/lines.js";
 import { drawnBlock, PAIRS_PER_BLOCK } from "./drawing.js";
-import type { Layout } from "./layouts/layout.js";
+import type { HitLayout } from "./layouts/layout.js";
 import { SortedLines } from "./sorted-lines.js";
 
 const BYTES_PER_PAUSE = 1 << 15;
 const SYMBOLS_PER_STRING = 1024;
 
 export interface Printing {
-  readonly layout: Layout;
+  readonly layout: HitLayout;
   readonly showsText: boolean;
   readonly drawsArms: boolean;
   readonly isSorted: boolean;

@@ -3,12 +3,12 @@
 import { Buffer } from "node:buffer";
 
 /** A text that is printed often, ready to be copied four bytes at a time. */
-export interface Fixed {
+export interface FixedText {
   readonly words: Int32Array;
   readonly length: number;
 }
 
-export function fixed(text: string): Fixed {
+export function fixed(text: string): FixedText {
   const bytes = Buffer.from(`${text}\0\0\0`);
   const words = Int32Array.from({ length: bytes.length >> 2 }, (_, index) => bytes.readInt32LE(4 * index));
   return { words, length: bytes.length - 3 };
@@ -27,7 +27,7 @@ export class Lines {
   /** How many bytes wait to be taken. */
   length = 0;
 
-  fixed({ words, length }: Fixed): this {
+  fixed({ words, length }: FixedText): this {
     const at = this.claim(length);
     const { view } = this;
     for (let index = 0; index < words.length; index++) view.setInt32(at + 4 * index, words[index], true);

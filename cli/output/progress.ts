@@ -7,7 +7,7 @@ import type { Terminal } from "./terminal.js";
 
 const QUIET_MILLISECONDS = 500;
 
-export class Progress {
+export class ProgressBar {
   private bar: SingleBar | undefined;
   private showFrom = Date.now() + QUIET_MILLISECONDS;
 

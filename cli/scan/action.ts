@@ -9,21 +9,21 @@ import { reopenTwice } from "../../scan/readers/again/twice.js";
 import { regionOf } from "../../scan/readers/region.js";
 import type { ShownResult } from "../../scan/scan-result.js";
 import { makeScanner, type Scanner } from "../../scan/scanner.js";
-import { type Kept, type Needs, openSource, type Source } from "../input/source.js";
+import { type InputSource, type Kept, type Needs, openSource } from "../input/source.js";
 import { printWarning } from "../input/warnings.js";
 import { BedChecks } from "../output/bed.js";
 import { EXIT_VIOLATION, printable, type Terminal } from "../output/terminal.js";
 import { keepHeapSmall } from "../small-heap.js";
 import { Streaming } from "../streaming.js";
 import type { ScanFlags } from "./flags.js";
-import { bedLayout, jsonLayout, type Layout, tableLayout } from "./layouts.js";
+import { bedLayout, jsonLayout, type ResultLayout, tableLayout } from "./layouts.js";
 
 /** A run with more results or inputs than this makes enough garbage for the heap to grow, unless it is kept small. */
 const MANY_RESULTS = 50_000;
 const MANY_INPUTS = 100;
 
 class ScanRun {
-  readonly layout: Layout;
+  readonly layout: ResultLayout;
   private readonly problem: Problem;
   private readonly scanner: Scanner;
   readonly needs: Needs;
@@ -72,7 +72,7 @@ class ScanRun {
     if (soFar) await this.print([soFar], label);
   }
 
-  private async confirmerOf(source: Source, kept: Kept): Promise<Confirmer> {
+  private async confirmerOf(source: InputSource, kept: Kept): Promise<Confirmer> {
     const { Confirmer } = await import("../../scan/confirmer.js");
     const reopen: Reopen = () => kept.pieces({ origins: true, signal: this.streaming.signal });
     return new Confirmer(this.flags.circular ? reopenTwice(reopen) : reopen, this.problem.mode, (message) =>

@@ -7,7 +7,7 @@ import { type BedChecks, bedField } from "../output/bed.js";
 import { fixed, type Lines } from "../output/lines.js";
 import { printable } from "../output/terminal.js";
 
-export interface Layout {
+export interface ResultLayout {
   /** `file` is given where there are several. */
   add(lines: Lines, row: ShownResult, file: string | undefined): void;
   /** What follows the last row, on standard output and on standard error. */
@@ -17,7 +17,7 @@ export interface Layout {
 
 const LINE_END = fixed("\n");
 
-export function jsonLayout(randomness: Randomness): Layout {
+export function jsonLayout(randomness: Randomness): ResultLayout {
   const escaped = (text: string): string => printable(JSON.stringify(text)).slice(1, -1);
   const [FILE, RECORD, RECORD_AFTER_FILE] = ['{"file":"', '{"record":"', '","record":"'].map(fixed);
   const replay = JSON.stringify({ seed: randomness.seed, token: tokenOf(randomness) }).slice(1, -1);
@@ -42,7 +42,7 @@ export function jsonLayout(randomness: Randomness): Layout {
   };
 }
 
-export function bedLayout(randomness: Randomness, checks: BedChecks): Layout {
+export function bedLayout(randomness: Randomness, checks: BedChecks): ResultLayout {
   const [TAB, EXACT, AT_MOST, SO_FAR] = ["\t", "exact", "at_most_", "so_far"].map(fixed);
   return {
     add(lines, { record, start, end, length, atMost, text, complete }) {
@@ -83,7 +83,7 @@ function describeRisk(risk: number, { isFresh }: Randomness): string {
 }
 
 /** Rows are printed as they come, so the name column widens when it must. */
-export function tableLayout(randomness: Randomness, isTerminal: boolean): Layout {
+export function tableLayout(randomness: Randomness, isTerminal: boolean): ResultLayout {
   const [EXACT, BETWEEN, AND] = [", exact", "between ", " and "].map(fixed);
   const [SO_FAR, CONFIRMED] = [", so far", "\n  confirmed: "].map(fixed);
   let nameWidth = 0;

@@ -8,7 +8,7 @@ import type { Canvas } from "./svg.js";
 const ROW = 17;
 
 /** The stretch of positions that a drawing's axis covers. */
-export interface Axis {
+export interface PositionAxis {
   readonly x: Scale;
   readonly start: number;
   readonly end: number;
@@ -35,7 +35,7 @@ function caption(canvas: Canvas, left: number, right: number, y: number, words: 
 export function drawComparison(
   canvas: Canvas,
   highlight: Highlight,
-  { x, start, end }: Axis,
+  { x, start, end }: PositionAxis,
   top: number,
 ): number {
   const { expected = [], found = [] } = highlight;
@@ -73,7 +73,7 @@ export function drawComparison(
 export function drawBlamedPositions(
   canvas: Canvas,
   highlight: Highlight,
-  { x, start, end }: Axis,
+  { x, start, end }: PositionAxis,
   top: number,
 ): number {
   let y = top;

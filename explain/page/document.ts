@@ -5,7 +5,7 @@ import { escapeXml, SCOPE } from "../drawing/svg.js";
 import { type ReplayReport, reportToJson } from "../replay/report.js";
 import { MARKUP, SCRIPT, STYLE } from "./bundled.js";
 import { fragmentOf } from "./link.js";
-import type { Fields } from "./view.js";
+import type { ViewFields } from "./view.js";
 
 async function hashOf(source: string): Promise<string> {
   const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(source));
@@ -42,7 +42,7 @@ ${MARKUP}<script>${SCRIPT}</script>
 }
 
 /** `start` is what the page shows when its address has no fragment. */
-export function pageDocument(start: Fields): Promise<string> {
+export function pageDocument(start: ViewFields): Promise<string> {
   const title = String(start.name ?? "the algorithm, step by step");
   return documentOf(title, `data-start="${escapeXml(fragmentOf(start))}"`);
 }

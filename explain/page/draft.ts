@@ -6,7 +6,7 @@ import { InputError } from "../../core/errors.js";
 import type { Guarantee } from "../../core/guarantee.js";
 import type { Mode } from "../../core/mode.js";
 import { readInput } from "../../scan/readers/read-input.js";
-import { type Fields, guaranteeFields, requirePageSize, type View, viewOf } from "./view.js";
+import { guaranteeFields, requirePageSize, type View, type ViewFields, viewOf } from "./view.js";
 
 export type TextSource =
   | { readonly kind: "example"; readonly name: string }
@@ -58,7 +58,7 @@ async function readFirstRecord(
   mode: Mode,
   isPlain: boolean,
   notes: string[],
-): Promise<Fields> {
+): Promise<ViewFields> {
   const options = {
     name: BOX_NAME,
     format: isPlain ? ("text" as const) : undefined,
@@ -79,7 +79,7 @@ async function readFirstRecord(
   throw new InputError("the text has no record with a sequence");
 }
 
-async function sourceFields(source: TextSource, mode: Mode, notes: string[]): Promise<Fields> {
+async function sourceFields(source: TextSource, mode: Mode, notes: string[]): Promise<ViewFields> {
   if (source.kind === "example") return { example: source.name };
   if (source.kind === "family") return { family: source.name, length: source.length };
   if (source.kind === "typed") return readFirstRecord(source.text, mode, source.isPlain === true, notes);

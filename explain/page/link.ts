@@ -3,7 +3,7 @@
 
 import { InputError } from "../../core/errors.js";
 import { oneOf } from "../../core/options.js";
-import { FIELD_NAMES, type Fields, LONGEST_PAGE_TEXT, requirePageSize } from "./view.js";
+import { FIELD_NAMES, LONGEST_PAGE_TEXT, requirePageSize, type ViewFields } from "./view.js";
 
 const VERSION = 2;
 /** A code point takes up to 12 characters, in the text and in the name. */
@@ -12,7 +12,7 @@ const LONGEST_FRAGMENT = 12 * LONGEST_PAGE_TEXT + 4000;
 const FREE_FIELDS: readonly string[] = ["at", "centre"];
 
 export interface Link {
-  readonly fields: Fields;
+  readonly fields: ViewFields;
   /** Whether a checksum has shown that the link is whole. */
   readonly isChecked: boolean;
 }
@@ -29,7 +29,7 @@ function checksumOfPairs(pairs: readonly [string, string][]): string {
   return checksumOf(new URLSearchParams(pairs.filter(([name]) => !FREE_FIELDS.includes(name))).toString());
 }
 
-export function fragmentOf(fields: Fields): string {
+export function fragmentOf(fields: ViewFields): string {
   const pairs = Object.entries({ v: VERSION, ...fields })
     .filter(([, value]) => value !== undefined)
     .map(([name, value]): [string, string] => [name, String(value)]);
@@ -61,7 +61,7 @@ export function readLink(fragment: string): Link {
   const isChecked = version !== "1" || check !== undefined;
   if (isChecked ? check !== checksumOfPairs(covered) : endsInBrokenEscape(fragment)) throw damaged();
 
-  const fields: Fields = {};
+  const fields: ViewFields = {};
   for (const [name, value] of covered) {
     if (name !== "v") fields[oneOf("each name in the link", name, FIELD_NAMES)] = value;
   }

@@ -8,9 +8,9 @@ import { printedSteps } from "../../proofs-notes/audit/as-printed.js";
 import { ReferenceEngine } from "../../reference/engine.js";
 import { stateOf } from "../capture.js";
 import type { KnownText } from "../known-text.js";
-import { type Activity, type Snapshot, Watcher } from "../snapshot.js";
+import { type Activity, type Snapshot, StepWatcher } from "../snapshot.js";
 import type { State } from "../state.js";
-import { oracleTruth, type TextTruth } from "../truth.js";
+import { oracleTruth, type ShownTruth } from "../truth.js";
 import type { ReferenceAnswer, Timeline } from "./timeline.js";
 
 /** The algorithm that is being run, and how far it has come. */
@@ -36,8 +36,8 @@ export class Recording implements Timeline {
   readonly reference: ReferenceAnswer[] = [{ suffix: span(0, 0), longest: span(0, 0) }];
   readonly printed: number[] | undefined;
   private readonly optimized: Snapshot[] = [];
-  private readonly truth: TextTruth;
-  private readonly watcher: Watcher;
+  private readonly truth: ShownTruth;
+  private readonly watcher: StepWatcher;
   private readonly printedAlgorithm: Iterator<number> | undefined;
   private readonly referenceEngine: ReferenceEngine;
 
@@ -50,7 +50,7 @@ export class Recording implements Timeline {
     this.truth = oracleTruth(symbols, problem.mode);
     this.printedAlgorithm = startPrinted(symbols, problem);
     this.printed = this.printedAlgorithm && [0];
-    this.watcher = new Watcher(problem);
+    this.watcher = new StepWatcher(problem);
     this.referenceEngine = new ReferenceEngine({ ...problem, scheme: this.watcher.engine.scheme });
     this.optimized.push(this.watcher.snapshot());
   }

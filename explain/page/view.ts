@@ -26,7 +26,7 @@ export const FIELD_NAMES = [
   "centre",
 ] as const;
 
-export type Fields = { [Name in (typeof FIELD_NAMES)[number]]?: string | number };
+export type ViewFields = { [Name in (typeof FIELD_NAMES)[number]]?: string | number };
 
 export interface View {
   readonly text: string;
@@ -50,17 +50,17 @@ export function requirePageSize(symbols: number): void {
   );
 }
 
-export function guaranteeFields(guarantee: Guarantee): Fields {
+export function guaranteeFields(guarantee: Guarantee): ViewFields {
   return guarantee.kind === "additive" ? { additive: guarantee.error } : { epsilon: guarantee.epsilon };
 }
 
-function sourceFields({ example, family, symbols, name, text }: View): Fields {
+function sourceFields({ example, family, symbols, name, text }: View): ViewFields {
   if (example) return { example: example.name };
   return family ? { family, length: symbols.length } : { name, text };
 }
 
 /** The fields that give this view again. */
-export function fieldsOf(view: View): Fields {
+export function fieldsOf(view: View): ViewFields {
   const { mode, guarantee, seed } = view.problem;
   return {
     at: view.step,
@@ -73,7 +73,7 @@ export function fieldsOf(view: View): Fields {
 }
 
 /** Fields that name no text mean the first lesson. */
-function exampleIn(fields: Fields): Example | undefined {
+function exampleIn(fields: ViewFields): Example | undefined {
   const hasSource = fields.text !== undefined || fields.family !== undefined;
   if (hasSource && fields.example === undefined) return undefined;
   const names = EXAMPLES.map(({ name }) => name);
@@ -81,20 +81,20 @@ function exampleIn(fields: Fields): Example | undefined {
 }
 
 /** An example fills in what is not given. */
-function withExample(fields: Fields, { text, mode, guarantee, step }: Example): Fields {
+function withExample(fields: ViewFields, { text, mode, guarantee, step }: Example): ViewFields {
   const hasGuarantee = fields.additive !== undefined || fields.epsilon !== undefined;
   const filled = { text: fields.text ?? text, mode: fields.mode ?? mode, at: fields.at ?? step };
   return { ...fields, ...filled, ...(hasGuarantee ? {} : guaranteeFields(guarantee)) };
 }
 
-function numberIn(fields: Fields, name: keyof Fields): number | undefined {
+function numberIn(fields: ViewFields, name: keyof ViewFields): number | undefined {
   if (fields[name] === undefined) return undefined;
   const value = String(fields[name]).trim() === "" ? Number.NaN : Number(fields[name]);
   if (Number.isFinite(value)) return value;
   throw new OptionError(`${name} must be a number; got ${JSON.stringify(fields[name])}`);
 }
 
-function symbolsOf(fields: Fields, { mode, seed }: Problem): Symbols {
+function symbolsOf(fields: ViewFields, { mode, seed }: Problem): Symbols {
   if (fields.family === undefined) {
     const text = String(fields.text);
     requirePageSize(text.length > 2 * LONGEST_PAGE_TEXT ? text.length : [...text].length);
@@ -107,7 +107,7 @@ function symbolsOf(fields: Fields, { mode, seed }: Problem): Symbols {
 }
 
 /** Throws a `PalstreamError` that names what is wrong. */
-export function viewOf(given: Fields): View {
+export function viewOf(given: ViewFields): View {
   const example = exampleIn(given);
   const fields = example ? withExample(given, example) : given;
   const [additive, epsilon, seed = 1] = (["additive", "epsilon", "seed"] as const).map((name) =>

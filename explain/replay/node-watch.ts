@@ -6,7 +6,7 @@ import { withinSeconds } from "../../fuzz/campaign/node-watchdog.js";
 import { TIMED_OUT } from "../../fuzz/campaign/watchdog.js";
 import { crashOf } from "../../fuzz/checks/rules.js";
 import type { Breach } from "../../fuzz/checks/violation.js";
-import { type Snapshot, Watcher } from "../snapshot.js";
+import { type Snapshot, StepWatcher } from "../snapshot.js";
 import { sourcesOfHang } from "./node-hang.js";
 import type { Scene } from "./scene.js";
 
@@ -42,12 +42,12 @@ function attempt(seconds: number, work: () => void): Breach | undefined {
 interface Pass extends Watched {
   readonly snapshots: Snapshot[];
   /** Missing if the engine could not even be put at the scene's start. */
-  readonly watcher?: Watcher;
+  readonly watcher?: StepWatcher;
 }
 
 function runOnce({ scene, problem, time, count, seconds }: WatchRequest): Pass {
-  const started: Watcher[] = [];
-  let breakdown = attempt(seconds, () => started.push(new Watcher(problem, scene.start)));
+  const started: StepWatcher[] = [];
+  let breakdown = attempt(seconds, () => started.push(new StepWatcher(problem, scene.start)));
   const [watcher] = started;
   if (breakdown) return { snapshots: [], breakdown };
   const end = Math.ceil(time);
@@ -84,7 +84,7 @@ export async function watch(request: WatchRequest): Promise<Watched> {
   const first = runOnce(request);
   if (!first.breakdown) return first;
   if (!first.watcher) {
-    const start = (): Watcher => new Watcher(request.problem, request.scene.start);
+    const start = (): StepWatcher => new StepWatcher(request.problem, request.scene.start);
     return { snapshots: [], breakdown: await traced(first.breakdown, start, request.seconds) };
   }
 

@@ -10,7 +10,7 @@ import { longestAt } from "../../fuzz/checks/far/answers.js";
 import { jumpOptimized } from "../../fuzz/checks/far/jump/optimized.js";
 import { between, includes, lastOf, type Progression } from "../progression.js";
 import { type EngineStarter, startAtZero } from "../snapshot.js";
-import { oracleTruth, type TextTruth } from "../truth.js";
+import { oracleTruth, type ShownTruth } from "../truth.js";
 
 export interface Scene {
   /** The engine starts at `from`, and the case ends at `to`. */
@@ -18,7 +18,7 @@ export interface Scene {
   readonly to: number;
   readonly start: EngineStarter;
   symbols(start: number, end: number): Symbols;
-  truth(): TextTruth;
+  truth(): ShownTruth;
 }
 
 /** On this scheme every position is a landmark, so its answer is the true one. */
@@ -50,7 +50,7 @@ function withoutRepeats(families: readonly Progression[]): Progression[] {
 }
 
 /** Works the truth out from the text's description, since the text itself may have 2^40 symbols. */
-export function farTruth(folded: FoldedText): TextTruth {
+export function farTruth(folded: FoldedText): ShownTruth {
   const groups = palindromesOf(folded);
   return {
     longestAt: (step) => longestAt(groups, EXACT, step),

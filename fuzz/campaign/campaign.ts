@@ -5,7 +5,7 @@ import type { Case } from "../cases/case.js";
 import { ALL_MARKS, type Greatest, nothingReached, raise } from "../checks/large/marks.js";
 import type { Failure, ShrinkOptions, Subject } from "../subjects/subject.js";
 import { type DrawSetup, drawCase } from "./draw.js";
-import { type Limits, shareOf, type Tally, takingTurns } from "./limits.js";
+import { type CampaignTally, type Limits, shareOf, takingTurns } from "./limits.js";
 import { shrinkWith } from "./shrink.js";
 
 export interface NamedCase {
@@ -29,10 +29,10 @@ export interface CampaignOptions extends Pick<ShrinkOptions, "signal"> {
   readonly keepGoing?: boolean;
   /** Whether to leave the first failure as it is, and not to shrink it. */
   readonly asGiven?: boolean;
-  readonly onResult?: (result: CaseResult, tally: Readonly<Tally>) => void;
+  readonly onResult?: (result: CaseResult, tally: Readonly<CampaignTally>) => void;
 }
 
-export interface CampaignResult extends Tally {
+export interface CampaignResult extends CampaignTally {
   /** For each mark, how many cases reached it. */
   readonly marks: Record<(typeof ALL_MARKS)[number], number>;
   readonly greatest: Greatest;

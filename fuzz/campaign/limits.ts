@@ -17,7 +17,7 @@ export interface Limits {
   readonly shard: Shard;
 }
 
-export interface Tally {
+export interface CampaignTally {
   runs: number;
   /** How many symbols were checked. */
   steps: number;
@@ -25,7 +25,7 @@ export interface Tally {
 
 const BOUNDS = ["runs", "steps", "seconds"] as const;
 
-export type Bounds = { readonly [bound in (typeof BOUNDS)[number]]?: number };
+export type CampaignBounds = { readonly [bound in (typeof BOUNDS)[number]]?: number };
 
 const WHOLE: Shard = { index: 1, count: 1 };
 const MILLISECONDS_PER_TURN = 50;
@@ -41,7 +41,7 @@ export function parseShard(text = "1/1"): Shard {
   throw new OptionError(`shard must be I/N with I from 1 to N, such as 2/8; got ${JSON.stringify(text)}`);
 }
 
-export function resolveLimits(given: Bounds, fallback: Bounds, shard: Shard = WHOLE): Limits {
+export function resolveLimits(given: CampaignBounds, fallback: CampaignBounds, shard: Shard = WHOLE): Limits {
   const named = BOUNDS.filter((bound) => given[bound] !== undefined);
   if (named.length > 1) throw new OptionError(`give one bound only; got ${named.join(" and ")}`);
   const { runs, steps, seconds } = named.length === 0 ? fallback : given;
@@ -59,7 +59,7 @@ export function resolveLimits(given: Bounds, fallback: Bounds, shard: Shard = WH
 }
 
 /** Returns what the shard has to do, in runs and in steps. */
-export function shareOf({ runs, steps, shard }: Limits): Tally {
+export function shareOf({ runs, steps, shard }: Limits): CampaignTally {
   return { runs: Math.floor((runs - shard.index) / shard.count) + 1, steps: Math.ceil(steps / shard.count) };
 }
 

@@ -6,14 +6,14 @@ import { type Mode, toSymbol } from "../../core/mode.js";
 import { oneOf } from "../../core/options.js";
 
 export type Fields = Readonly<Record<string, unknown>>;
-export type Range = readonly [least: number, most: number];
+export type AllowedRange = readonly [least: number, most: number];
 
 /** A name and its operands, such as a move that builds a text. */
 export type Instruction = readonly [name: string, ...operands: number[]];
 
 const MOST_ITEMS = 1000;
 
-export function readNumber(name: string, value: unknown, [least, most]: Range): number {
+export function readNumber(name: string, value: unknown, [least, most]: AllowedRange): number {
   if (Number.isInteger(value) && least <= (value as number) && (value as number) <= most)
     return value as number;
   throw new InputError(`${name} must be a whole number from ${least} to ${most}`);
@@ -40,7 +40,7 @@ export function readText(name: string, value: unknown, mode: Mode): Uint32Array 
 export function readInstructions(
   listName: string,
   value: unknown,
-  known: Readonly<Record<string, { readonly operands: readonly Range[] }>>,
+  known: Readonly<Record<string, { readonly operands: readonly AllowedRange[] }>>,
 ): Instruction[] {
   return readList(listName, value, (item): Instruction => {
     const [first, ...given] = readList(`each of ${listName}`, item, (part) => part);

@@ -8,16 +8,16 @@ import { MAX_SYMBOLS } from "../../core/limits.js";
 import { MAX_CODE_POINT, type Mode, type Symbols } from "../../core/mode.js";
 import { MAX_MISMATCHES, MAX_SHORT_LOOP, MAX_THREADS } from "../../scan/list/constants.js";
 import type { Query } from "../../scan/list/options.js";
-import type { Sizes } from "../../scan/list/sizes.js";
+import type { ListSizes } from "../../scan/list/sizes.js";
 import { HUGE_LETTERS, LETTERS, TextBuilder } from "./families/builder.js";
 import { Dice } from "./families/dice.js";
 import { FAMILY_NAMES, familyText } from "./families/index.js";
-import { type Fields, type Range, readBoolean, readList, readNumber, readText } from "./fields.js";
+import { type AllowedRange, type Fields, readBoolean, readList, readNumber, readText } from "./fields.js";
 
 export interface ListInput extends Omit<Query, "mode"> {
   readonly kind: "list";
   readonly maxSpan?: number;
-  readonly sizes: Sizes;
+  readonly sizes: ListSizes;
   readonly records: readonly Uint32Array[];
 }
 
@@ -26,7 +26,7 @@ const MOST_TRIALS = 2 ** 17;
 /** These lie past the sizes at which the kernel changes its method. */
 const MOST_SYMBOLS = 3 * 4096;
 const MOST_LOOP = 2048;
-const REAL_SIZES: Sizes = { maxArm: 2 ** 23, intake: 2 ** 16, shortBits: 6 };
+const REAL_SIZES: ListSizes = { maxArm: 2 ** 23, intake: 2 ** 16, shortBits: 6 };
 /** Letters that are equal in their low 4 bits, or that need just two bytes. */
 const ALPHABETS = [HUGE_LETTERS, Uint32Array.of(0x61, 0x161, 0x71, 0x100, 0xe1)];
 
@@ -73,7 +73,7 @@ export function drawListInput(seed: number, mode: Mode): ListInput {
   return { kind: "list", ...options, records };
 }
 
-function readOptional(fields: Fields, name: string, range: Range): number | undefined {
+function readOptional(fields: Fields, name: string, range: AllowedRange): number | undefined {
   return fields[name] === undefined ? undefined : readNumber(name, fields[name], range);
 }
 

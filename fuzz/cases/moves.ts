@@ -5,13 +5,13 @@ import { MAX_CODE_POINT, type Mode } from "../../core/mode.js";
 import { LAST_LETTER, LETTERS, TextBuilder } from "./families/builder.js";
 import { Dice } from "./families/dice.js";
 import { FAMILY_NAMES, familyText } from "./families/index.js";
-import { type Instruction, type Range, readInstructions } from "./fields.js";
+import { type AllowedRange, type Instruction, readInstructions } from "./fields.js";
 
 export type Move = Instruction;
 
 interface MoveKind {
   /** The first operand is the number of symbols to append, unless the move only changes a symbol. */
-  readonly operands: readonly Range[];
+  readonly operands: readonly AllowedRange[];
   readonly onlyChanges?: true;
   apply(text: TextBuilder, ...operands: number[]): void;
 }
@@ -19,8 +19,8 @@ interface MoveKind {
 /** The most symbols that one case feeds to an engine. */
 export const MOST_FED = 2 ** 25;
 
-const COUNT: Range = [0, MOST_FED];
-const SEED: Range = [0, 2 ** 32];
+const COUNT: AllowedRange = [0, MOST_FED];
+const SEED: AllowedRange = [0, 2 ** 32];
 
 const MOVES: Readonly<Record<string, MoveKind>> = {
   /** Appends copies of one letter of the builder's alphabet. */

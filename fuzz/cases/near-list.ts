@@ -3,7 +3,7 @@
 
 import { type Mode, toSymbols } from "../../core/mode.js";
 import { LEAST_EXACT_RUN, MAX_MISMATCHES, MAX_SHORT_LOOP } from "../../scan/list/constants.js";
-import { REAL_SIZES, type Sizes } from "../../scan/list/sizes.js";
+import { type ListSizes, REAL_SIZES } from "../../scan/list/sizes.js";
 import { HUGE_LETTERS, LETTERS, TextBuilder } from "./families/builder.js";
 import { Dice } from "./families/dice.js";
 import type { ListInput } from "./list.js";
@@ -18,7 +18,7 @@ function sometimes<Value>(dice: Dice, oneIn: number, value: Value): Value | unde
   return dice.below(oneIn) === 0 ? value : undefined;
 }
 
-function drawSizes(threads: number, dice: Dice): Sizes {
+function drawSizes(threads: number, dice: Dice): ListSizes {
   // Helpers work some dozens of stretches ahead, so a short text reaches them only if a stretch is tiny.
   if (threads > 1)
     return { maxArm: dice.scale(512), intake: dice.scale(8), shortBits: 2, turn: dice.scale(3) };

@@ -5,10 +5,10 @@ import type { Engine, EngineSettings } from "../../core/engine.js";
 import { OptimizedEngine } from "../../optimized/engine.js";
 import { basicSuffixes } from "./printed/basic.js";
 import { keepsOf } from "./printed/landmarks.js";
-import { describeTrial, type Trial } from "./trials.js";
+import { type AuditTrial, describeTrial } from "./trials.js";
 
 export function engineFault(
-  trial: Trial,
+  trial: AuditTrial,
   Subject: new (settings: EngineSettings) => Engine = OptimizedEngine,
 ): string | false {
   const { text, levels } = trial;

@@ -12,7 +12,7 @@ import { abbreviate, letter } from "./strings.js";
 export const SEEDED =
   "seeded texts of 300 to 1,200 letters, mostly periodic, on additive and multiplicative schemes";
 
-export interface Trial {
+export interface AuditTrial {
   readonly text: string;
   readonly levels: Levels;
 }
@@ -34,7 +34,7 @@ export function* seededTexts(count: number): Generator<string> {
 export function* seededTrials(
   count: number,
   sizes: readonly number[] = [12, 14, 16, 23, 40],
-): Generator<Trial> {
+): Generator<AuditTrial> {
   const dice = new Dice(0);
   for (const text of seededTexts(count)) {
     const size = dice.pick(sizes);
@@ -43,18 +43,18 @@ export function* seededTrials(
 }
 
 /** Yields b^wrap a^2k b^wrap for each k. Of all the centres in the run of a, only the middle one outlives it. */
-export function* wrappedRuns(wrap: number, halves: Iterable<number>, levels: Levels): Generator<Trial> {
+export function* wrappedRuns(wrap: number, halves: Iterable<number>, levels: Levels): Generator<AuditTrial> {
   for (const half of halves)
     yield { text: "b".repeat(wrap) + "a".repeat(2 * half) + "b".repeat(wrap), levels };
 }
 
 /** The algorithm never looks ahead, so a trial stands for all its prefixes. This names one of them. */
-export function describeTrial({ text, levels }: Trial, now: number): string {
+export function describeTrial({ text, levels }: AuditTrial, now: number): string {
   return `T = ${abbreviate(text.slice(0, now))} (${describeLevels(levels)})`;
 }
 
 /** The first step at which the variant finds another suffix than the basic algorithm. */
-export function suffixFault(trial: Trial, variant: Variant): string | false {
+export function suffixFault(trial: AuditTrial, variant: Variant): string | false {
   const expected = basicSuffixes(trial.text, keepsOf(trial.levels));
   const found = variantSuffixes(trial.text, trial.levels, variant);
   const now = found.findIndex((length, step) => length !== expected[step]);
@@ -68,7 +68,7 @@ export function suffixFault(trial: Trial, variant: Variant): string | false {
  * The first answer on an additive scheme that is wrong on every reading of Theorem 3.2: short by more than
  * 2^L even in radius.
  */
-export function guaranteeFault(trial: Trial, variant: Variant): string | false {
+export function guaranteeFault(trial: AuditTrial, variant: Variant): string | false {
   const truth = trueLengths(trial.text);
   const found = answers(variantSuffixes(trial.text, trial.levels, variant));
   const now = found.findIndex((length, step) => truth[step] - length > 2 << trial.levels.top);
@@ -81,7 +81,7 @@ export function guaranteeFault(trial: Trial, variant: Variant): string | false {
   );
 }
 
-export function mergesOf(trial: Trial, variant: Variant): MergeEvent[] {
+export function mergesOf(trial: AuditTrial, variant: Variant): MergeEvent[] {
   const merges: MergeEvent[] = [];
   variantSuffixes(trial.text, trial.levels, variant, (merge) => merges.push(merge));
   return merges;

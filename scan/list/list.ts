@@ -6,7 +6,7 @@ import { givenOptions } from "../../core/options.js";
 import { Listing } from "../listing/listing.js";
 import { SortedHits } from "../listing/sorted-hits.js";
 import { oneByOne, watchOf } from "../readers/abort.js";
-import type { Input } from "../readers/bytes/chunks.js";
+import type { ByteInput } from "../readers/bytes/chunks.js";
 import { READ_OPTIONS, type ReadOptions } from "../readers/options.js";
 import { readInput } from "../readers/read-input.js";
 import type { Piece } from "../readers/symbols/piece.js";
@@ -116,7 +116,7 @@ const OPTIONS: OptionNames<ListOptions> = {
  * // => 9 20 4 3
  * ```
  */
-export function list(input: Input, options: ListOptions): AsyncGenerator<Hit, void, undefined> {
+export function list(input: ByteInput, options: ListOptions): AsyncGenerator<Hit, void, undefined> {
   const given = givenOptions("list", options, OPTIONS);
   const { query, readAs } = resolveSearch(given);
   const watch = watchOf(given.signal);

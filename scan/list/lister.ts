@@ -9,7 +9,7 @@ import { Candidates } from "./candidates/candidates.js";
 import { seedShapeOf } from "./candidates/seed-shape.js";
 import { type ListKernel, listKernel } from "./kernel.js";
 import { type FullQuery, fullQuery, type Query } from "./options.js";
-import { longestStretchOf, REAL_SIZES, type Sizes } from "./sizes.js";
+import { type ListSizes, longestStretchOf, REAL_SIZES } from "./sizes.js";
 import { Window } from "./text/window.js";
 import { lagFor } from "./threads/lookahead.js";
 
@@ -44,7 +44,7 @@ export class Lister {
 
   constructor(
     query: Query,
-    private readonly sizes: Sizes = REAL_SIZES,
+    private readonly sizes: ListSizes = REAL_SIZES,
     kernel: ListKernel = listKernel(),
   ) {
     this.query = fullQuery(query);

@@ -3,7 +3,7 @@
 import { INTAKE, MAX_ARM, STRETCH } from "./constants.js";
 import type { Helper } from "./threads/job.js";
 
-export interface Sizes {
+export interface ListSizes {
   readonly maxArm: number;
   /** How many symbols are taken at once. The archive's pages and the number of samples shrink with it. */
   readonly intake: number;
@@ -17,9 +17,9 @@ export interface Sizes {
   readonly openHelpers?: (count: number) => Helper[];
 }
 
-export const REAL_SIZES: Sizes = { maxArm: MAX_ARM, intake: INTAKE, shortBits: 6 };
+export const REAL_SIZES: ListSizes = { maxArm: MAX_ARM, intake: INTAKE, shortBits: 6 };
 
 /** The most places that one call of the sieve takes. */
-export function longestStretchOf({ turn = STRETCH }: Sizes): number {
+export function longestStretchOf({ turn = STRETCH }: ListSizes): number {
   return Math.min(turn, STRETCH);
 }

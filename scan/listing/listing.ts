@@ -5,7 +5,7 @@ import type { Pairing } from "../base/pairing.js";
 import { Hits } from "../list/hits.js";
 import { Lister } from "../list/lister.js";
 import type { Query } from "../list/options.js";
-import { REAL_SIZES, type Sizes } from "../list/sizes.js";
+import { type ListSizes, REAL_SIZES } from "../list/sizes.js";
 import type { Piece } from "../readers/symbols/piece.js";
 import { Circles } from "./circles.js";
 
@@ -26,7 +26,7 @@ export class Listing {
   private shift = 0;
   private hasHit = false;
 
-  constructor(query: Query, isCircular: boolean, sizes: Sizes = REAL_SIZES) {
+  constructor(query: Query, isCircular: boolean, sizes: ListSizes = REAL_SIZES) {
     this.lister = new Lister(query, sizes);
     this.pairing = this.lister.pairing;
     this.hits = new Hits(this.lister);

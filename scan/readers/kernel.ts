@@ -15,14 +15,14 @@ import { KERNEL_BYTES } from "./kernel-bytes.js";
 import type { KernelTwin } from "./kernel-twin.js";
 
 /** Each loop is described in kernel-twin.ts. */
-export type Kernel = Pick<KernelTwin, keyof KernelTwin>;
+export type ReaderKernel = Pick<KernelTwin, keyof KernelTwin>;
 
-type Exports = Omit<Kernel, "alphabets" | "slice" | "symbols"> &
+type Exports = Omit<ReaderKernel, "alphabets" | "slice" | "symbols"> &
   Record<"ALPHABETS" | "SLICE" | "SYMBOLS", Address>;
 
-let kernel: Kernel | undefined;
+let kernel: ReaderKernel | undefined;
 
-export function sharedKernel(): Kernel {
+export function sharedKernel(): ReaderKernel {
   if (kernel) return kernel;
   const exports = loadKernel<Exports>(KERNEL_BYTES);
   const { translate, crossedLines, lineEnd, visibleEnd, unifyLineEnds, setWeight, weigh, memory } = exports;

@@ -2,14 +2,14 @@
 
 import type { Mode } from "../../core/mode.js";
 import type { AbortWatch } from "./abort.js";
-import { chunksOf, type Input, isBlob } from "./bytes/chunks.js";
+import { type ByteInput, chunksOf, isBlob } from "./bytes/chunks.js";
 import { type ReadOptions, resolveReading } from "./options.js";
 import { readPieces } from "./read.js";
 import { type Region, regionOf } from "./region.js";
 import { shortLineSymbols } from "./short-line.js";
 import type { Piece } from "./symbols/piece.js";
 
-function nameOf(input: Input): string {
+function nameOf(input: ByteInput): string {
   const { name } = Object(input);
   return isBlob(input) && typeof name === "string" && name !== "" ? name : "input";
 }
@@ -29,7 +29,7 @@ async function* within(
 
 /** A bad option throws at once. Nothing is read until a batch is asked for. */
 export function readInput(
-  input: Input,
+  input: ByteInput,
   options: ReadOptions & { readonly name?: string; readonly every?: number },
   mode: Mode,
   watch?: AbortWatch,

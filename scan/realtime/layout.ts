@@ -4,7 +4,7 @@ import type { Scheme } from "../../core/scheme.js";
 import { BRICK, BRICK_BITS, CHECKPOINT_BYTES, MAX_GAP_BITS, PLANES, SEAM_BYTES } from "./constants.js";
 
 /** A cyclic array in which position p has slot (p >> shift) & mask. */
-export interface Ring {
+export interface RingLayout {
   readonly bytes: number;
   readonly mask: number;
   readonly shift: number;
@@ -46,8 +46,8 @@ function powerOfTwoFrom(least: number): number {
  * a power of two. A ring wraps around only once it has its final size. Until then it can be resized with its entries
  * left in their slots.
  */
-export function planRings(scheme: Scheme, horizon: number, planes: number): Ring[] {
-  const rings: Ring[] = [];
+export function planRings(scheme: Scheme, horizon: number, planes: number): RingLayout[] {
+  const rings: RingLayout[] = [];
   const window = Math.min(horizon, powerOfTwoFrom(nearReach(scheme) + WINDOW_MARGIN));
   for (let plane = 0; plane < PLANES; plane++) {
     rings.push({ bytes: plane < planes ? window + SEAM_BYTES : 0, mask: window - 1, shift: 0 });

@@ -5,7 +5,7 @@
 import { LimitError } from "../../core/errors.js";
 import { MAX_WORDS } from "../../core/limits.js";
 import { Kernel } from "./kernel.js";
-import type { Ring } from "./layout.js";
+import type { RingLayout } from "./layout.js";
 
 /** Bounds on the bytes of an engine's rings. Tests lower them, so that short texts reach both. */
 export interface Quota {
@@ -24,7 +24,7 @@ export class Workspace {
   private ownKernel: Kernel | undefined;
   /** A copy of the state, for the time when another workspace is in the shared kernel. */
   private saved = new Uint8Array();
-  private rings: readonly Ring[] = [];
+  private rings: readonly RingLayout[] = [];
   ringBytes = 0;
 
   constructor(private readonly quota: Quota) {}
@@ -42,7 +42,7 @@ export class Workspace {
   }
 
   /** Each ring with a view of its contents, which is valid until another workspace is opened or this one is resized. */
-  views(): (Ring & { readonly contents: Uint8Array })[] {
+  views(): (RingLayout & { readonly contents: Uint8Array })[] {
     const { memory, ringsAddress } = this.open();
     let end = ringsAddress;
     return this.rings.map((ring) => {
@@ -52,7 +52,7 @@ export class Workspace {
   }
 
   /** Lays the rings out one after another, with their contents. A ring that shrinks keeps its first bytes. */
-  resize(rings: readonly Ring[]): void {
+  resize(rings: readonly RingLayout[]): void {
     const ringBytes = rings.reduce((sum, ring) => sum + ring.bytes, 0);
     if (ringBytes > this.quota.most) {
       throw new LimitError(
@@ -84,7 +84,7 @@ export class Workspace {
   }
 
   /** Cuts each ring down to its new size and closes the gaps, so that all can then move upwards. Gives their sizes. */
-  private pack({ memory, ringsAddress }: Kernel, rings: readonly Ring[]): number[] {
+  private pack({ memory, ringsAddress }: Kernel, rings: readonly RingLayout[]): number[] {
     let [source, target] = [ringsAddress, ringsAddress];
     return this.rings.map(({ bytes }, index) => {
       const kept = Math.min(bytes, rings[index].bytes);

@@ -2,12 +2,12 @@
 
 import { type BedChecks, bedField } from "../../output/bed.js";
 import { fixed } from "../../output/lines.js";
-import type { Columns, Layout } from "./layout.js";
+import type { Columns, HitLayout } from "./layout.js";
 
 const [TAB, COMMA, LINE_END] = ["\t", ",", "\n"].map(fixed);
 
 /** Every row of a BED file must have the same columns, so only a warning tells that a hit is cut. */
-export function bedLayout({ show }: Pick<Columns, "show">, checks: BedChecks): Layout {
+export function bedLayout({ show }: Pick<Columns, "show">, checks: BedChecks): HitLayout {
   return {
     open(lines, { record, start, end }) {
       lines.untrusted(record, bedField).fixed(TAB).count(start).fixed(TAB).count(end);
@@ -20,7 +20,7 @@ export function bedLayout({ show }: Pick<Columns, "show">, checks: BedChecks): L
   };
 }
 
-export function bed12Layout({ show, mismatches }: Columns, checks: BedChecks): Layout {
+export function bed12Layout({ show, mismatches }: Columns, checks: BedChecks): HitLayout {
   const [ARM, LOOP, MISMATCHES, CUT] = ["\tarm", "_loop", "_mismatches", "_cut"].map(fixed);
   // A hit has no score and no colour. It reads the same on both strands, so it has no strand either.
   const [SCORE_AND_STRAND, COLOUR_AND_BLOCKS, FIRST_BLOCK_START] = ["\t0\t.\t", "\t0\t2\t", "\t0,"].map(

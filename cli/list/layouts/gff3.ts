@@ -3,7 +3,7 @@
 
 import { fixed } from "../../output/lines.js";
 import { printable } from "../../output/terminal.js";
-import type { Columns, Layout } from "./layout.js";
+import type { Columns, HitLayout } from "./layout.js";
 
 function percentEncoded(character: string): string {
   return Buffer.from(character).toString("hex").toUpperCase().replace(/../g, "%$&");
@@ -21,7 +21,7 @@ function attributeValue(text: string): string {
 }
 
 /** `isInverted` says that the arms are reverse complements. The Sequence Ontology has no term for a mirror repeat. */
-export function gff3Layout({ show, mismatches }: Columns, isInverted: boolean): Layout {
+export function gff3Layout({ show, mismatches }: Columns, isInverted: boolean): HitLayout {
   const TYPE = fixed(`\tpalstream\t${isInverted ? "inverted_repeat" : "repeat_region"}\t`);
   const [TAB, ARM, LOOP, MISMATCHES] = ["\t", "\t.\t.\t.\tarm=", ";loop=", ";mismatches="].map(fixed);
   const [CUT, TEXT, LINE_END] = [";cut=true", ";text=", "\n"].map(fixed);

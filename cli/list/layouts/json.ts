@@ -2,9 +2,9 @@
 
 import { fixed } from "../../output/lines.js";
 import { printable } from "../../output/terminal.js";
-import type { Columns, Layout } from "./layout.js";
+import type { Columns, HitLayout } from "./layout.js";
 
-export function jsonLayout({ show, mismatches: hasMismatches }: Columns): Layout {
+export function jsonLayout({ show, mismatches: hasMismatches }: Columns): HitLayout {
   const escaped = (text: string): string => printable(JSON.stringify(text)).slice(1, -1);
   const [FILE, RECORD, RECORD_AFTER_FILE] = ['{"file":"', '{"record":"', '","record":"'].map(fixed);
   const [START, END, ARM] = ['","start":', ',"end":', ',"arm":'].map(fixed);

@@ -3,7 +3,7 @@
 import type { Listing } from "../../../scan/listing/listing.js";
 import type { Lines } from "../../output/lines.js";
 
-export interface Layout {
+export interface HitLayout {
   /** Comes before everything else, even if there is no hit. */
   readonly header?: string;
   /** Adds what must precede the hit however the hits are sorted, such as a heading. `file` is given if there are several. */

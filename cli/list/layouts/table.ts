@@ -2,7 +2,7 @@
 
 import { fixed } from "../../output/lines.js";
 import { printable } from "../../output/terminal.js";
-import type { Columns, Layout } from "./layout.js";
+import type { Columns, HitLayout } from "./layout.js";
 
 const WIDTHS = { start: 13, end: 13, arm: 9, loop: 6, mismatches: 11 };
 const LONG_LOOP_WIDTH = 13;
@@ -17,7 +17,7 @@ function heading(nameWidth: number, widths: typeof WIDTHS, { show, mismatches }:
 }
 
 /** Rows are printed as they come, so the name column widens when it must. */
-export function tableLayout(columns: Columns): Layout {
+export function tableLayout(columns: Columns): HitLayout {
   const widths = columns.hasLongLoops ? { ...WIDTHS, loop: LONG_LOOP_WIDTH } : WIDTHS;
   const [CLOSE, CLOSE_CUT] = ["\n", "  cut\n"].map(fixed);
   let nameWidth = 0;

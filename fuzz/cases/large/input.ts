@@ -7,9 +7,9 @@ import { type Mode, partner, toSymbol } from "../../../core/mode.js";
 import { oneOf, type Problem } from "../../../core/options.js";
 import { durationOf, type Folds } from "../far/folded-text.js";
 import {
+  type AllowedRange,
   type Fields,
   type Instruction,
-  type Range,
   readBoolean,
   readInstructions,
   readList,
@@ -56,11 +56,11 @@ export interface LargeCase<Kind extends LargeInput = LargeInput> extends Problem
   readonly input: Kind;
 }
 
-const COUNT: Range = [0, MOST_FED];
-const POSITION: Range = [1, 2 ** 43];
-const RESIDUE: Range = [-(2 ** 49), 2 ** 49];
+const COUNT: AllowedRange = [0, MOST_FED];
+const POSITION: AllowedRange = [1, 2 ** 43];
+const RESIDUE: AllowedRange = [-(2 ** 49), 2 ** 49];
 
-const CALLS: Record<string, { operands: Range[] }> = {
+const CALLS: Record<string, { operands: AllowedRange[] }> = {
   gcd: { operands: [POSITION, POSITION] },
   inverseMod: { operands: [POSITION, POSITION] },
   mod: { operands: [RESIDUE, POSITION] },

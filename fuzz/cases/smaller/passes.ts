@@ -4,13 +4,13 @@
 import type * as FastCheck from "fast-check-pinned";
 
 /** Makes one smaller value. It is a function so that skipping it costs nothing. It may find nothing to change. */
-export type Edit<Value> = () => Value | undefined;
+export type ShrinkingEdit<Value> = () => Value | undefined;
 
 /**
  * A pass is a function from a value to its edits. Each edit must make the value smaller or plainer, so that shrinking
  * ends. It is typed as a method, which lets subjects with different inputs stand in one list.
  */
-export type Pass<Value> = { edits(value: Value): Iterable<Edit<Value>> }["edits"];
+export type Pass<Value> = { edits(value: Value): Iterable<ShrinkingEdit<Value>> }["edits"];
 
 /** Either the fuzzer's own copy of fast-check, or the user's. */
 export type FastCheckModule = Pick<typeof FastCheck, "Arbitrary" | "Value" | "stream">;

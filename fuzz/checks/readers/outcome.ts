@@ -9,14 +9,14 @@ export const SOURCE = "input";
 
 export type NamedText = [name: string, text: string];
 
-export interface Outcome {
+export interface ReadOutcome {
   /** The records that were given as whole. */
   readonly records: NamedText[];
   readonly error?: string;
   readonly warnings?: string[];
 }
 
-export type Reader = (parts: Iterable<Uint8Array>, reading: Reading) => Promise<Outcome>;
+export type Reader = (parts: Iterable<Uint8Array>, reading: Reading) => Promise<ReadOutcome>;
 
 /** Spoils each chunk once the next is asked for, as a source that reuses its buffer does. */
 async function* shortLived(parts: Iterable<Uint8Array>): Chunks {

@@ -3,7 +3,7 @@
 import { FORMATS, type Reading, resolveReading } from "../../../scan/readers/options.js";
 import { Dice } from "../../cases/families/dice.js";
 import { RESAVES } from "./node-resave.js";
-import { cutUp, type Outcome, outcomeOf, type Reader } from "./outcome.js";
+import { cutUp, outcomeOf, type Reader, type ReadOutcome } from "./outcome.js";
 import { plainRecords } from "./plain-reader.js";
 
 /** A case is a byte that picks one of these, a byte that seeds the cuts, and then the file. */
@@ -28,7 +28,7 @@ const LATE_REFUSAL = /gzip data is damaged|tar archive/;
 /** Control characters and marks at the start make a file look like another encoding, or a binary format; U+FFFD was no text. */
 const AMBIGUOUS = /[^\P{Cc}\n\t]|^\ufeff|^BZh|\ufffd/u;
 
-function requireSame(claim: string, expected: Outcome, found: Outcome): void {
+function requireSame(claim: string, expected: ReadOutcome, found: ReadOutcome): void {
   const [left, right] = [expected, found].map((outcome) => JSON.stringify(outcome));
   if (left !== right) throw new Error(`${claim}: expected ${left}, found ${right}`);
 }
@@ -39,7 +39,7 @@ export async function checkReader(bytes: Uint8Array, read: Reader = outcomeOf): 
   const reading = READINGS[choice % READINGS.length];
   const file = bytes.subarray(2);
   const dice = new Dice(seed);
-  const inChunks = (whole: Uint8Array): Promise<Outcome> =>
+  const inChunks = (whole: Uint8Array): Promise<ReadOutcome> =>
     read(
       cutUp(whole, () => (seed % 4 === 0 ? 1 : dice.scale(64))),
       reading,

@@ -2,7 +2,7 @@
 // the search has found. Unlike the engine's own, they are not derived, and they use none of its code.
 
 import type { Mode } from "../../../core/mode.js";
-import type { Setting, Step } from "./ticks/count.js";
+import type { CountedStep, Setting } from "./ticks/count.js";
 
 const TICKS_PER_BIT = 2000;
 /** The costliest operation is a comparison of two stretches. */
@@ -28,7 +28,7 @@ export function tickBudget(mode: Mode, symbols: number): number {
 }
 
 /** Gives what a step may take for its operations. That is mostly far below `tickBudget`, so it shows small faults. */
-export function meteredBudget({ mode, ops }: Step): number {
+export function meteredBudget({ mode, ops }: CountedStep): number {
   return TICKS_PER_OPERATION * ops + copiesIn(mode) * FIXED_TICKS;
 }
 

@@ -4,10 +4,10 @@ import { parseArgs } from "node:util";
 import { countFlag } from "../tool.js";
 import { CHECK_NAMES, runCheck, SEARCH } from "./checks.js";
 import { formatSection, Overrun } from "./report.js";
-import type { Search } from "./search.js";
+import type { CostSearch } from "./search.js";
 
 /** The first overrun ends it: an engine that is far too slow would not get through the later checks. */
-async function checkAll(search: Search): Promise<boolean> {
+async function checkAll(search: CostSearch): Promise<boolean> {
   for (const check of CHECK_NAMES) {
     const result = await runCheck(check, new Map(), search);
     console.log(

@@ -10,7 +10,7 @@ import { tickBudget } from "./budgets.js";
 import type { Section } from "./report.js";
 import { ofError, ofSize } from "./schemes.js";
 import { judged } from "./steps.js";
-import type { Leap, Step, Ticking } from "./ticks/count.js";
+import type { CountedStep, Leap, Ticking } from "./ticks/count.js";
 
 /** Large merges come 4 steps before a multiple of a power of two, and most landmarks fall on it. */
 const STEPS = 6;
@@ -69,12 +69,12 @@ function mutate(candidate: Candidate, bits: number, modes: readonly Mode[], dice
 
 /** Gives each count as a share of its budget, so that the modes can be compared. */
 const SHARES = {
-  ticks: (step: Step): number => step.ticks / tickBudget(step.mode, step.symbols),
-  ops: (step: Step): number => step.ops / step.opsBudget,
+  ticks: (step: CountedStep): number => step.ticks / tickBudget(step.mode, step.symbols),
+  ops: (step: CountedStep): number => step.ops / step.opsBudget,
 };
 const COUNTS = ["ticks", "ops"] as const;
 
-export interface Search {
+export interface CostSearch {
   /** The sizes, in ascending order. The steps end between 2^(bits − 1) and 2^bits. */
   readonly bits: readonly number[];
   /** How many candidates are tried at each size. */
@@ -83,10 +83,13 @@ export interface Search {
   readonly seed: number;
 }
 
-export type Worst = Record<(typeof COUNTS)[number], Step>;
+export type Worst = Record<(typeof COUNTS)[number], CountedStep>;
 
 /** Gives for each size the worst step by either count. Every step on the way is judged. */
-export function searchWorst(engine: Ticking, { bits: sizes, rounds, modes = MODES, seed }: Search): Worst[] {
+export function searchWorst(
+  engine: Ticking,
+  { bits: sizes, rounds, modes = MODES, seed }: CostSearch,
+): Worst[] {
   const dice = new Dice(seed);
   const plainest: Candidate = { ...PLAINEST, mode: modes[0] };
   const best = { ticks: plainest, ops: plainest };
@@ -110,7 +113,7 @@ export function searchWorst(engine: Ticking, { bits: sizes, rounds, modes = MODE
   });
 }
 
-export function checkWorst(engine: Ticking, search: Search): Section {
+export function checkWorst(engine: Ticking, search: CostSearch): Section {
   const slack = (share: number): string => `${(1 / share).toFixed(2)}×`;
   const rows = searchWorst(engine, search).map(({ ticks, ops }, index) => [
     `2^${search.bits[index]}`,

@@ -7,14 +7,14 @@ import type { Folds } from "../../cases/far/folded-text.js";
 import { meteredBudget, tickBudget } from "./budgets.js";
 import { Overrun, type Section } from "./report.js";
 import { describeScheme, ofError, ofSize } from "./schemes.js";
-import type { Step, Ticking } from "./ticks/count.js";
+import type { CountedStep, Ticking } from "./ticks/count.js";
 
-export function describeStep({ symbols, mode, scheme }: Step): string {
+export function describeStep({ symbols, mode, scheme }: CountedStep): string {
   return `symbol ${symbols} in mode ${mode} at ${describeScheme(scheme)}`;
 }
 
 /** Gives the step back if it is within every budget. */
-export function judged(step: Step): Step {
+export function judged(step: CountedStep): CountedStep {
   const { ticks, ops, opsBudget, trouble } = step;
   const over = (rule: string, what: string, budget: number): Overrun =>
     new Overrun(rule, `${describeStep(step)} takes ${what}, and may take ${budget}`);
@@ -38,7 +38,7 @@ const mostAfter = (coarse: number): number => Math.floor(1.2 * coarse + 150);
 
 interface Text {
   readonly name: string;
-  steps(engine: Ticking, scheme: Scheme): Iterable<Step>;
+  steps(engine: Ticking, scheme: Scheme): Iterable<CountedStep>;
 }
 
 /** Lists grow at powers of two, so each text goes a little past one. */

@@ -27,7 +27,7 @@ export interface FileCoverage {
   readonly branchMap: Record<string, { loc: { start: { line: number } } }>;
 }
 
-export interface Verdict {
+export interface CoverageVerdict {
   readonly summary: string;
   readonly complaints: readonly string[];
 }
@@ -40,7 +40,10 @@ export function measuredFiles(folder: string): string[] {
     .filter((file) => STARTS_CODE.test(readFileSync(file, "utf8")));
 }
 
-export function judgeCoverage(report: Record<string, FileCoverage>, files: readonly string[]): Verdict {
+export function judgeCoverage(
+  report: Record<string, FileCoverage>,
+  files: readonly string[],
+): CoverageVerdict {
   if (files.length === 0) throw new ToolError("there is no source file to measure");
   const complaints: string[] = [];
   let [lines, branches] = [0, 0];
@@ -67,7 +70,7 @@ export function measureWithC8(
   script: readonly string[],
   subjects: readonly string[],
   folder: string,
-): Verdict {
+): CoverageVerdict {
   const flags = ["--reporter=json", `--reports-dir=${folder}`, `--temp-directory=${join(folder, "v8")}`];
   const command = [process.execPath, ...script];
   const { status, stdout, stderr } = spawnSync(
@@ -85,7 +88,7 @@ export function measureWithC8(
   return { summary, complaints: [...ofReplay, ...complaints] };
 }
 
-async function measureKernel(entries: readonly Entry<Input>[], folder: string): Promise<Verdict> {
+async function measureKernel(entries: readonly Entry<Input>[], folder: string): Promise<CoverageVerdict> {
   const { kernelSites, load } = await bundleTarget<typeof Subjects>("fuzz/subjects/index.ts", folder);
   const isSubject = (site: string): boolean => SUBJECTS.some((subject) => site.startsWith(subject));
   const sites = kernelSites.filter(isSubject);

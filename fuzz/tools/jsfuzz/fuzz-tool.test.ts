@@ -8,7 +8,7 @@ import { capture, entryOf, scratchFolder, VIOLATION } from "../testing/fixtures.
 import { bundleTarget } from "./counted-bundle.js";
 import { fuzzTool } from "./fuzz-tool.js";
 import { runJsfuzz } from "./runner.js";
-import { Target } from "./target.js";
+import { JsfuzzTarget } from "./target.js";
 
 vi.mock("./counted-bundle.js");
 vi.mock("./runner.js");
@@ -26,7 +26,9 @@ function setUp(run) {
 
 test("a clean run starts from the corpus, minimises it, and goes on to the readers", async () => {
   const check = () => ({ marks: ["mark"] });
-  const { corpus, fuzz, printed } = setUp(({ folder }) => new Target(folder, {}, check).run(entryOf("new")));
+  const { corpus, fuzz, printed } = setUp(({ folder }) =>
+    new JsfuzzTarget(folder, {}, check).run(entryOf("new")),
+  );
   await saveEntry(entryOf("longer", "jsfuzz input 07"), corpus);
   expect(await fuzz("--seconds", "3", "--seed", "4")).toBe(true);
   expect(runJsfuzz.mock.calls.flat()).toMatchObject([
@@ -46,7 +48,7 @@ test("a run too short to measure the corpus leaves it alone", async () => {
 
 test("a violation is saved, with the command that replays it", async () => {
   const { failures, fuzz, printed } = setUp(({ folder }) => {
-    expect(() => new Target(folder, {}, () => ({ violation: VIOLATION })).run(entryOf("ab"))).toThrow();
+    expect(() => new JsfuzzTarget(folder, {}, () => ({ violation: VIOLATION })).run(entryOf("ab"))).toThrow();
     return { crash: CRASH };
   });
   expect(await fuzz()).toBe(false);

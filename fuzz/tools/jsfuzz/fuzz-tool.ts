@@ -10,7 +10,7 @@ import { CORPUS_FOLDER, entryOfInput, inputOf, minimise, readCorpus, writeCorpus
 import { reportFailure, shrunk } from "../report.js";
 import { countFlag, inScratchFolder, ToolError } from "../tool.js";
 import { bundleTarget } from "./counted-bundle.js";
-import { MOST_SEED, type Run, runJsfuzz } from "./runner.js";
+import { type JsfuzzRun, MOST_SEED, runJsfuzz } from "./runner.js";
 import { ENGINES_TARGET, readFinds, readReport, STORED_FOLDER } from "./target.js";
 
 const READERS_TARGET = "fuzz/tools/jsfuzz/readers-target.ts";
@@ -28,7 +28,7 @@ interface FuzzSettings {
   readonly failures: string;
 }
 
-async function fuzzEngines(plan: FuzzSettings): Promise<Run> {
+async function fuzzEngines(plan: FuzzSettings): Promise<JsfuzzRun> {
   const { folder, corpus, failures } = plan;
   const stored = readCorpus(corpus);
   await bundleTarget(ENGINES_TARGET, folder);
@@ -54,7 +54,7 @@ async function loadReaders(folder: string): Promise<ReadersHarness> {
   return (await bundleTarget<ReadersHarness>(READERS_TARGET, folder)).load();
 }
 
-async function fuzzReaders(plan: FuzzSettings): Promise<Run> {
+async function fuzzReaders(plan: FuzzSettings): Promise<JsfuzzRun> {
   const run = await runJsfuzz({ ...plan, inputs: (await loadReaders(plan.folder)).SEEDS });
   if (!run.crash) return run;
   const { input, cause } = run.crash;

@@ -47,7 +47,7 @@ export interface RunPlan {
   readonly inputs?: readonly Uint8Array[];
 }
 
-export interface Run {
+export interface JsfuzzRun {
   /** How many inputs were run and how many counters they reached, as jsfuzz last printed. */
   readonly inputs: number;
   readonly counters: number;
@@ -89,7 +89,7 @@ async function runUntilTime({ folder, seconds, seed }: RunPlan): Promise<{ outpu
   return { output, ending };
 }
 
-export async function runJsfuzz(plan: RunPlan): Promise<Run> {
+export async function runJsfuzz(plan: RunPlan): Promise<JsfuzzRun> {
   const { folder, inputs = [] } = plan;
   mkdirSync(join(folder, INPUT_FOLDER));
   for (const [index, input] of inputs.entries()) writeFileSync(join(folder, INPUT_FOLDER, `${index}`), input);

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { saveEntry } from "../corpus.js";
 import { entryOf, scratchFolder, VIOLATION } from "../testing/fixtures.js";
-import { readFinds, readReport, STORED_FOLDER, Target } from "./target.js";
+import { JsfuzzTarget, readFinds, readReport, STORED_FOLDER } from "./target.js";
 
 /** A subject with a statement for each `a`, a branch for `b`, a mark for `m` and a fault for `!`. */
 function targetIn(folder) {
@@ -16,7 +16,7 @@ function targetIn(folder) {
     return { marks: letters.includes("m") ? ["mark"] : [], violation: letters === "!" && VIOLATION };
   };
   return {
-    target: new Target(folder, coverage, check),
+    target: new JsfuzzTarget(folder, coverage, check),
     rewards: () => coverage.features.b[0].length,
   };
 }

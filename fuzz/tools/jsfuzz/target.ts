@@ -36,7 +36,7 @@ export interface Report {
   readonly cpuSeconds: number;
 }
 
-export class Target {
+export class JsfuzzTarget {
   private inputs = 0;
   private readonly reader: FeatureReader;
   /** For each feature, the length of the shortest text that has it. */
@@ -80,10 +80,10 @@ export class Target {
   }
 }
 
-let target: Target | undefined;
+let target: JsfuzzTarget | undefined;
 
 export function fuzz(bytes: Buffer): void {
-  target ??= new Target(".", Reflect.get(globalThis, "__coverage__"));
+  target ??= new JsfuzzTarget(".", Reflect.get(globalThis, "__coverage__"));
   target.run(entryOfInput(bytes));
 }
 

@@ -4,7 +4,7 @@ import type { Effort, SearchOutcome } from "../claim.js";
 import { REPAIRED } from "../printed/algorithm.js";
 import { additiveLevels, uniformLevels } from "../printed/landmarks.js";
 import { firstFailure, range, sized } from "../search.js";
-import { SEEDED, seededTrials, suffixFault, type Trial, wrappedRuns } from "../trials.js";
+import { type AuditTrial, SEEDED, seededTrials, suffixFault, wrappedRuns } from "../trials.js";
 import { type Constants, gridSimulation, PAPER_CONSTANTS } from "./simulation.js";
 
 /** With 14 and 16, the lengths that a segment tests straddle two boundaries between levels. */
@@ -13,7 +13,7 @@ const SIZES = [12, 14, 16, 23, 40];
 export const CAMPAIGN = `runs b^j a^2k b^j, then ${SEEDED}`;
 
 /** A short run deep inside a long palindrome is rare among seeded texts, and hardest on a small buffer. */
-function* campaign(effort: Effort, sizes: readonly number[]): Generator<Trial> {
+function* campaign(effort: Effort, sizes: readonly number[]): Generator<AuditTrial> {
   const halves = [...range(16, sized(effort, 16, 40), 3)];
   for (const size of sizes) yield* wrappedRuns(40, halves, uniformLevels(size));
   yield* wrappedRuns(260, halves, additiveLevels(0, sizes[0]));

@@ -5,9 +5,9 @@ import { REPAIRED } from "../printed/algorithm.js";
 import { missedCentre } from "../printed/description.js";
 import { describeSegment } from "../printed/partition.js";
 import { firstFailure, sized } from "../search.js";
-import { describeTrial, mergesOf, SEEDED, seededTrials, type Trial } from "../trials.js";
+import { type AuditTrial, describeTrial, mergesOf, SEEDED, seededTrials } from "../trials.js";
 
-export function bufferFault(trial: Trial): string | false {
+export function bufferFault(trial: AuditTrial): string | false {
   for (const { now, halves } of mergesOf(trial, REPAIRED)) {
     for (const half of halves) {
       if (half.kind === "sparse" || half.centres.length === REPAIRED.bufferSize) continue;

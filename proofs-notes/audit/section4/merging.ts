@@ -7,17 +7,17 @@ import { additiveLevels } from "../printed/landmarks.js";
 import { firstFailure, range, sized, subsets } from "../search.js";
 import { freestText } from "../strings.js";
 import {
+  type AuditTrial,
   describeTrial,
   guaranteeFault,
   mergesOf,
   SEEDED,
   seededTrials,
   suffixFault,
-  type Trial,
 } from "../trials.js";
 import { witnessCheck } from "../witness-check.js";
 
-export function mergeFault(trial: Trial, variant: Variant): string | false {
+export function mergeFault(trial: AuditTrial, variant: Variant): string | false {
   for (const { now, merged } of mergesOf(trial, variant)) {
     const fault = descriptionFault(trial.text, merged, now);
     if (fault) return `${describeTrial(trial, now)}: ${fault}`;

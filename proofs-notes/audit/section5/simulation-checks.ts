@@ -10,10 +10,10 @@ import { describeSegment, lastOf } from "../printed/partition.js";
 import { chosenOffsets, firstDueCentres } from "../printed/simulation.js";
 import { firstFailure, nest, powersOfTwo, range } from "../search.js";
 import { abbreviate, fragment, isPalindrome, reaches } from "../strings.js";
-import { mergesOf, type Trial } from "../trials.js";
+import { type AuditTrial, mergesOf } from "../trials.js";
 import { runs, shortEndings, textOf } from "./structure.js";
 
-function denseSegments(trial: Trial): DenseDescription[] {
+function denseSegments(trial: AuditTrial): DenseDescription[] {
   return mergesOf(trial, REPAIRED)
     .map(({ merged }) => merged)
     .filter((segment) => segment.kind === "dense");
@@ -63,7 +63,7 @@ export function searchLeftCount(slack: number): SearchOutcome {
 }
 
 /** `shift` moves w off its centre, to show that the check can fail. */
-export function blockFault(trial: Trial, shift = 0): string | false {
+export function blockFault(trial: AuditTrial, shift = 0): string | false {
   for (const segment of denseSegments(trial)) {
     for (const [gap, centre] of nest(powersOfTwo(0, 5), () => relevantCentres(segment).slice(0, 4))) {
       const [first, last] = [centre + shift, centre + shift + lcm(gap, segment.period) - 1];

@@ -7,34 +7,34 @@ import { additiveLevels } from "../printed/landmarks.js";
 import { DEFAULT_READING, READINGS, STRICT, variantOf } from "../printed/readings.js";
 import { firstFailure, range, sized } from "../search.js";
 import {
+  type AuditTrial,
   guaranteeFault,
   SEEDED,
   seededTexts,
   seededTrials,
   suffixFault,
-  type Trial,
   wrappedRuns,
 } from "../trials.js";
 import { witnessCheck } from "../witness-check.js";
 import { blockFault, searchChosen, searchLeftCount } from "./simulation-checks.js";
 import { RUNS } from "./structure.js";
 
-const oneLetter = (length: number, highest: number): Trial[] =>
+const oneLetter = (length: number, highest: number): AuditTrial[] =>
   [...range(0, highest)].map((top) => ({ text: "a".repeat(length), levels: additiveLevels(top) }));
 
-const shortRun = (): Iterable<Trial> => wrappedRuns(16, [46], additiveLevels(0));
+const shortRun = (): Iterable<AuditTrial> => wrappedRuns(16, [46], additiveLevels(0));
 
-function searchGuarantee(trials: Iterable<Trial>, variant: Variant): SearchOutcome {
+function searchGuarantee(trials: Iterable<AuditTrial>, variant: Variant): SearchOutcome {
   return firstFailure(trials, (trial) => guaranteeFault(trial, variant));
 }
 
-function searchRepaired(trials: readonly Trial[]): SearchOutcome {
+function searchRepaired(trials: readonly AuditTrial[]): SearchOutcome {
   return firstFailure(trials, (trial) =>
     ORDERS.map((order) => suffixFault(trial, variantOf({ ...DEFAULT_READING, order }, []))).find(Boolean),
   );
 }
 
-function seededAdditive(effort: Effort): Trial[] {
+function seededAdditive(effort: Effort): AuditTrial[] {
   return [...seededTexts(sized(effort, 1, 18))].map((text, index) => ({
     text,
     levels: additiveLevels(index % 4),

@@ -7,7 +7,7 @@
 import type { Matcher } from "../arms/matcher.js";
 import { MAX_SHORT_LOOP } from "../constants.js";
 import type { FullQuery } from "../options.js";
-import type { Sizes } from "../sizes.js";
+import type { ListSizes } from "../sizes.js";
 import type { Window } from "../text/window.js";
 import { lagFor } from "../threads/lookahead.js";
 import type { Candidate, CandidateSearch } from "./search.js";
@@ -63,7 +63,7 @@ export class Candidates implements Candidate {
   private stepsBefore = 0;
   private places = 0;
 
-  constructor(window: Window, matcher: Matcher, query: FullQuery, sizes: Sizes) {
+  constructor(window: Window, matcher: Matcher, query: FullQuery, sizes: ListSizes) {
     const { turn } = sizes;
     const canSieve = query.maxLoop <= MAX_SHORT_LOOP;
     const hasManyLoops = query.maxLoop - query.minLoop > FEW_LOOPS;

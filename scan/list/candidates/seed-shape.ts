@@ -4,7 +4,7 @@
 // match. If `length` + `stride` − 1 is no more than that, the part holds a whole seed whose left end was sampled.
 
 import type { FullQuery } from "../options.js";
-import type { Sizes } from "../sizes.js";
+import type { ListSizes } from "../sizes.js";
 
 export interface SeedShape {
   /** The pairs of one seed. */
@@ -21,7 +21,7 @@ export function exactRunOf({ minArm, mismatches }: Pick<FullQuery, "minArm" | "m
   return Math.floor(minArm / (mismatches + 1));
 }
 
-export function seedShapeOf(query: FullQuery, sizes: Sizes): SeedShape {
+export function seedShapeOf(query: FullQuery, sizes: ListSizes): SeedShape {
   const exactRun = exactRunOf(query);
   // A seed that is the whole shortest arm finds only hits. A shorter one needs the symbols around it checked too.
   const isChecked = query.mismatches > 0 || query.wobble;

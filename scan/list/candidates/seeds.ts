@@ -7,7 +7,7 @@
 import type { Matcher } from "../arms/matcher.js";
 import { Run } from "../arms/run.js";
 import type { FullQuery } from "../options.js";
-import type { Sizes } from "../sizes.js";
+import type { ListSizes } from "../sizes.js";
 import type { Window } from "../text/window.js";
 import { CandidateQueue } from "./queue.js";
 import { BATCH, RollingHash, randomPoints } from "./rolling-hash.js";
@@ -53,7 +53,7 @@ export class Seeds implements CandidateSearch, Surroundings {
     private readonly window: Window,
     private readonly matcher: Matcher,
     private readonly query: FullQuery,
-    private readonly sizes: Sizes,
+    private readonly sizes: ListSizes,
   ) {
     this.shape = seedShapeOf(query, sizes);
     const { length, stride, lag, context } = this.shape;

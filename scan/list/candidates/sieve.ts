@@ -14,7 +14,7 @@ import {
   STRETCH,
 } from "../constants.js";
 import type { FullQuery } from "../options.js";
-import { longestStretchOf, type Sizes } from "../sizes.js";
+import { type ListSizes, longestStretchOf } from "../sizes.js";
 import type { Window } from "../text/window.js";
 import type { SieveCall } from "../threads/job.js";
 import { Lookahead, lagFor } from "../threads/lookahead.js";
@@ -82,7 +82,7 @@ export class Sieve implements CandidateSearch {
   constructor(
     private readonly window: Window,
     private readonly query: FullQuery,
-    private readonly sizes: Sizes,
+    private readonly sizes: ListSizes,
   ) {
     this.pairs = sievedPairs(query);
     this.keySymbols = keySymbolsFor(query);

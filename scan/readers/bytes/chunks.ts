@@ -35,7 +35,7 @@ interface WebFile {
  * for await (const { record, length } of scan(input, { mode: "dna" })) console.log(record, length); // => site 6
  * ```
  */
-export type Input = Part | Iterable<Part> | AsyncIterable<Part> | WebStream | WebFile;
+export type ByteInput = Part | Iterable<Part> | AsyncIterable<Part> | WebStream | WebFile;
 
 function isBytes(value: unknown): value is Uint8Array {
   // Not `instanceof`, which fails for an array from another realm, as under some test runners.
@@ -92,7 +92,7 @@ async function* sliced(blob: OldBlob): Chunks {
 }
 
 /** Whether the input is a `Blob` or a `File`, which can be read any number of times. */
-export function isBlob(input: Input): boolean {
+export function isBlob(input: ByteInput): boolean {
   const object = Object(input);
   if (typeof object.getReader === "function" || Symbol.asyncIterator in object || Symbol.iterator in object)
     return false;
@@ -102,7 +102,7 @@ export function isBlob(input: Input): boolean {
   );
 }
 
-function partsOf(input: Input): Iterable<unknown> | AsyncIterable<unknown> {
+function partsOf(input: ByteInput): Iterable<unknown> | AsyncIterable<unknown> {
   if (typeof input === "string" || isBytes(input)) return [input];
   const object = Object(input);
   if (typeof object.getReader === "function") return streamed(object);
@@ -111,14 +111,14 @@ function partsOf(input: Input): Iterable<unknown> | AsyncIterable<unknown> {
   throw refuse("the input must be a string, a Uint8Array, or an iterable or stream of them", input);
 }
 
-function iteratorOf(input: Input): Iterator<unknown> | AsyncIterator<unknown> {
+function iteratorOf(input: ByteInput): Iterator<unknown> | AsyncIterator<unknown> {
   const parts = partsOf(input);
   return Symbol.asyncIterator in parts ? parts[Symbol.asyncIterator]() : parts[Symbol.iterator]();
 }
 
 /** Closes an input whose content is no longer wanted, even while a read of it is waiting. It never fails. */
 export async function release(
-  input: Input,
+  input: ByteInput,
   iterator?: Iterator<unknown> | AsyncIterator<unknown>,
 ): Promise<void> {
   try {
@@ -131,7 +131,7 @@ export async function release(
 }
 
 /** Releases the input at the abort itself, even if nobody is asking for a part just then. */
-async function* partsUntilAborted(input: Input, watch: AbortWatch): AsyncIterable<unknown> {
+async function* partsUntilAborted(input: ByteInput, watch: AbortWatch): AsyncIterable<unknown> {
   const iterator = iteratorOf(input);
   let isOpen = true;
   const stopListening = watch.onAbort(() => {
@@ -153,7 +153,7 @@ async function* partsUntilAborted(input: Input, watch: AbortWatch): AsyncIterabl
 }
 
 /** Strings become UTF-8, so they are refused where the bytes are said to be in another `encoding`. */
-export async function* chunksOf(input: Input, encoding = "utf-8", watch?: AbortWatch): Chunks {
+export async function* chunksOf(input: ByteInput, encoding = "utf-8", watch?: AbortWatch): Chunks {
   const encoder = new Utf8Encoder(() => new InputError("a string has half of a surrogate pair"));
   for await (const part of watch ? partsUntilAborted(input, watch) : partsOf(input)) {
     if (isBytes(part)) {

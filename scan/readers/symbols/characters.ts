@@ -3,7 +3,7 @@
 import { LINE_FEED } from "../constants.js";
 import { characterBytes, type Slice } from "../slice.js";
 import { type Alphabet, lazyAlphabet } from "./alphabet.js";
-import { type Folding, joinsPrevious, MAX_MARKS, NOTHING, SEVERAL } from "./folding.js";
+import { type CharacterFolding, joinsPrevious, MAX_MARKS, NOTHING, SEVERAL } from "./folding.js";
 import type { PieceWriter } from "./piece-writer.js";
 import type { Speller } from "./speller.js";
 
@@ -12,9 +12,9 @@ export const MAX_GAP = 4096;
 
 const NONE = -1;
 
-const alphabets = new Map<Folding, Alphabet>();
+const alphabets = new Map<CharacterFolding, Alphabet>();
 
-function alphabetOf(folding: Folding): Alphabet {
+function alphabetOf(folding: CharacterFolding): Alphabet {
   const alphabet = alphabets.get(folding) ?? lazyAlphabet((byte) => Math.max(0, folding.single(byte)))();
   alphabets.set(folding, alphabet);
   return alphabet;
@@ -30,7 +30,7 @@ export class Characters implements Speller {
   constructor(
     private readonly slice: Slice,
     private readonly out: PieceWriter,
-    private readonly folding: Folding,
+    private readonly folding: CharacterFolding,
     private readonly withOrigins: boolean,
   ) {
     this.keepsLineEnds = folding.keepsLineEnds;

@@ -56,7 +56,7 @@ export function joinsPrevious(codePoint: number): boolean {
   return codePoint >= 0x300 && joinerFlag(codePoint) === 1;
 }
 
-export interface Folding {
+export interface CharacterFolding {
   /** Folds one character with its marks. */
   readonly fold: (cluster: string) => string;
   /** The symbol of a character that has no marks, or `NOTHING`, or `SEVERAL`. */
@@ -64,7 +64,7 @@ export interface Folding {
   readonly keepsLineEnds: boolean;
 }
 
-function folding(fold: (cluster: string) => string, keepsLineEnds: boolean): Folding {
+function folding(fold: (cluster: string) => string, keepsLineEnds: boolean): CharacterFolding {
   const single = remembered((character) => {
     const [first, second] = fold(character);
     if (first === undefined) return NOTHING;

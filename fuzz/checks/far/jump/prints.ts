@@ -5,20 +5,20 @@
 import type { FoldedText, Heading } from "../../../cases/far/folded-text.js";
 
 /** An element of a field, or of several side by side. */
-export type Residues = readonly number[];
+export type FieldElement = readonly number[];
 
 /** The fingerprint of a text T of h symbols at the point x: Σ T[i]·x^i, Σ partner(T[i])·x^(h−1−i) and x^h. */
 export interface Print {
-  readonly forward: Residues;
-  readonly backward: Residues;
-  readonly power: Residues;
+  readonly forward: FieldElement;
+  readonly backward: FieldElement;
+  readonly power: FieldElement;
 }
 
 export interface Field {
-  readonly point: Residues;
-  readonly zero: Residues;
-  whole(value: number): Residues;
-  multiplyAdd(a: Residues, b: Residues, addend: Residues): Residues;
+  readonly point: FieldElement;
+  readonly zero: FieldElement;
+  whole(value: number): FieldElement;
+  multiplyAdd(a: FieldElement, b: FieldElement, addend: FieldElement): FieldElement;
 }
 
 export function join(field: Field, head: Print, tail: Print): Print {

@@ -24,7 +24,7 @@ export interface Leap extends Setting {
   readonly steps: number;
 }
 
-export interface Step extends Setting {
+export interface CountedStep extends Setting {
   /** How many symbols have been read, this one included. */
   readonly symbols: number;
   readonly ticks: number;
@@ -41,7 +41,7 @@ export function* countSteps(
   meter: typeof Inside.meter,
   { mode, scheme }: Setting,
   text: Iterable<number>,
-): Generator<Step> {
+): Generator<CountedStep> {
   meter.left = MOST_TICKS;
   const chunk = meter.chunkOfOne();
   if (meter.left === MOST_TICKS)
@@ -87,13 +87,13 @@ export class Ticking {
     return new Ticking(await loadRealm("inside.ts", edited));
   }
 
-  feed(setting: Setting, text: Iterable<number>): Iterable<Step> {
+  feed(setting: Setting, text: Iterable<number>): Iterable<CountedStep> {
     const { OptimizedEngine, meter } = this.inside;
     return countSteps(new OptimizedEngine({ ...setting, seed: 1 }), meter, setting, text);
   }
 
   /** A fingerprint of the past is worked out only when it is read, so the size of the scheme does not matter. */
-  leap({ folds, start, steps, ...setting }: Leap): Iterable<Step> {
+  leap({ folds, start, steps, ...setting }: Leap): Iterable<CountedStep> {
     const { jumpOptimized, meter } = this.inside;
     const folded = new FoldedText({ mode: setting.mode, line: plainLine(setting.mode), folds });
     const watcher = { aside: (supply: () => void) => meter.aside(supply) };

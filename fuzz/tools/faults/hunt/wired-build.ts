@@ -12,7 +12,7 @@ import { Journal } from "../journal.js";
 import { forgetful, Switchboard, WIRING } from "./switchboard.js";
 import { type Finding, HARNESS, type Harness, type Trial, withinCpuSeconds } from "./trials.js";
 
-export interface Recording {
+export interface SiteRecording {
   readonly steps: number;
   readonly seconds: number;
   /** Has one character for each site, whose code says how many of `LIMITS` the site passed. */
@@ -22,7 +22,7 @@ export interface Recording {
 const NONE_PASSED = "A".charCodeAt(0);
 
 /** A trial hangs if a fault makes it take much longer than it did without one. */
-export function patienceFor({ seconds }: Recording): number {
+export function patienceFor({ seconds }: SiteRecording): number {
   return 0.4 + 4 * seconds;
 }
 
@@ -34,7 +34,7 @@ export class WiredBuild {
   private constructor(
     private readonly code: string,
     private readonly numbers: ReadonlyMap<Site, number>,
-    private readonly recordings: Journal<Recording>,
+    private readonly recordings: Journal<SiteRecording>,
   ) {}
 
   static async open(faults: readonly Fault[], folder: string, entry = HARNESS): Promise<WiredBuild> {
@@ -58,7 +58,7 @@ export class WiredBuild {
     return this.passedAtLoad[this.siteOf(fault)] <= LIMITS.indexOf(fault.limit);
   }
 
-  recordingOf(trial: Trial): Recording {
+  recordingOf(trial: Trial): SiteRecording {
     const known = this.recordings.get(trial.name);
     if (known) return known;
     const before = cpuSeconds();

@@ -39,7 +39,7 @@ function kindOf(line: string, header: string): "sequence" | "prose" | "either" {
   return letters.length >= least ? "sequence" : "either";
 }
 
-export class Candidate {
+export class CandidateLine {
   /** How many lines speak for it, and how many against. */
   evidence = 0;
   strays = 0;

@@ -3,7 +3,7 @@
 import { LINE_FEED } from "../../constants.js";
 import type { Format, Reading } from "../../options.js";
 import {
-  Candidate,
+  CandidateLine,
   formatOpenedBy,
   isColouredHeader,
   KEPT_CHARACTERS,
@@ -20,7 +20,7 @@ export interface Start {
 }
 
 /** A string is the reason to refuse the input. */
-export type Verdict = Start | string;
+export type FormatVerdict = Start | string;
 
 /** This many lines are enough to tell a table from prose. */
 const TABLE_LINES = 32;
@@ -29,7 +29,7 @@ const PART_BYTES = 1 << 10;
 
 export class Sniffer {
   /** Set once no further line can change it. */
-  verdict: Verdict | undefined;
+  verdict: FormatVerdict | undefined;
   private readonly decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   private text = "";
   private isLineTaken = false;
@@ -39,7 +39,7 @@ export class Sniffer {
   private readonly seen = { comments: 0, others: 0, bases: 0, rows: 0, notRows: 0 };
   private readonly opening: string[] = [];
   private table: string | undefined;
-  private candidates: Candidate[] = [];
+  private candidates: CandidateLine[] = [];
   /** The first line that starts like a record, and the first after lines that are all bases. */
   private firstMark: Start | undefined;
   private headlessLine = 0;
@@ -47,7 +47,7 @@ export class Sniffer {
   constructor(private readonly reading: Reading) {}
 
   /** A line that probably starts a record, although the text as a whole is not made of records. */
-  get suspect(): Candidate | undefined {
+  get suspect(): CandidateLine | undefined {
     return this.candidates.find(({ evidence }) => evidence > 0);
   }
 
@@ -75,7 +75,7 @@ export class Sniffer {
   }
 
   /** The best verdict on the lines so far, if they are no prose. */
-  conclude(): Verdict | undefined {
+  conclude(): FormatVerdict | undefined {
     if (this.verdict !== undefined) return this.verdict;
     const likely = this.candidates.find(
       ({ format, evidence, strays }) => format === "fasta" && evidence > strays,
@@ -95,7 +95,7 @@ export class Sniffer {
     this.line++;
   }
 
-  private judge(text: string): Verdict | undefined {
+  private judge(text: string): FormatVerdict | undefined {
     const { seen } = this;
     const given = this.reading.format;
     const opened = formatOpenedBy(text);
@@ -120,7 +120,7 @@ export class Sniffer {
     return certain && this.titled(certain);
   }
 
-  private weigh(line: string, opened: RecordFormat | undefined): Candidate | undefined {
+  private weigh(line: string, opened: RecordFormat | undefined): CandidateLine | undefined {
     for (const candidate of this.candidates) candidate.weigh(line);
     if (this.candidates.length > 0) this.candidates = this.candidates.filter(({ isRefuted }) => !isRefuted);
     if (opened) {
@@ -130,7 +130,7 @@ export class Sniffer {
       // Headers in a row are FASTA records with no sequence, but no FASTQ.
       if (opened !== "fasta") this.candidates = this.candidates.filter(({ format }) => format !== opened);
       if (!this.candidates.some(({ format }) => format === opened)) {
-        this.candidates.push(new Candidate(opened, this.line, line));
+        this.candidates.push(new CandidateLine(opened, this.line, line));
       }
     }
     return this.candidates.find(({ isCertain }) => isCertain);
@@ -145,7 +145,7 @@ export class Sniffer {
     else seen.notRows++;
   }
 
-  private titled({ format, line }: Start): Verdict {
+  private titled({ format, line }: Start): FormatVerdict {
     if (format !== "fasta" || line !== this.headlessLine) return { format, line, isTitled: true };
     return `FASTA must start with a ">" header, but bases come before the one on line ${line}; give them a header`;
   }
