@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { INVARIANTS } from "./invariants/index.js";
 import { CALL_RULES } from "./large/calls.js";
-import { explained, RULES } from "./rules.js";
+import { explained, RULES, SCAN_RULES } from "./rules.js";
 import { sourceName } from "./violation.js";
 
 /** Whether the file declares the function or constant, or the class with that member. */
@@ -22,7 +22,8 @@ const ENTRIES = [...INVARIANTS, ...Object.values(RULES), ...Object.values(CALL_R
 test("each file and function that a violation can name exists", () => {
   const names = ENTRIES.flatMap(({ keptBy = [] }) => Object.values(keptBy).flat());
   expect(names.length).toBeGreaterThan(100);
-  expect(names.filter((name) => !exists(sourceName(name)))).toEqual([]);
+  const sources = [...names.map(sourceName), ...Object.values(SCAN_RULES).flatMap((rule) => rule.sources)];
+  expect(sources.filter((source) => !exists(source))).toEqual([]);
 });
 
 test.each([
@@ -47,5 +48,6 @@ test("a rule about answers gets its words, and the sources of the engine that br
     statement: "Section 3",
     sources: expect.arrayContaining([{ file: "reference/engine.ts", name: "ReferenceEngine.push" }]),
   });
+  expect(explained({ ...violation, engine: "exact" })).toMatchObject(SCAN_RULES["exact longest"]);
   expect(explained({ ...violation, engine: "./my-program" }).sources).toBeUndefined();
 });

@@ -114,8 +114,44 @@ export const RULES: Readonly<Record<string, Rule>> = {
   hang: { invariant: "Every step comes to an end." },
 };
 
+function ruleOf(invariant: string, ...sources: string[]): Pick<Violation, "invariant" | "sources"> {
+  return { invariant, sources: sources.map(sourceName) };
+}
+
+const LISTER = "scan/list/lister.ts Lister";
+const SEARCH = "scan/exact/search.ts Search.advance";
+const REFINER = "scan/exact/refiner.ts Refiner";
+
+/** `list` and `scan --exact` are not in the paper, and have rules of their own. Each key is a subject and a rule. */
+export const SCAN_RULES: Readonly<Record<string, Pick<Violation, "invariant" | "sources">>> = {
+  "list hits": ruleOf(
+    "The hits are those of the definition, in order.",
+    `${LISTER}.next`,
+    `${LISTER}.measure`,
+  ),
+  "list missing": ruleOf(
+    "A hit is reported as soon as the text has settled it.",
+    `${LISTER}.next`,
+    `${LISTER}.feed`,
+  ),
+  "list settled": ruleOf("No hit starts before a position that was called settled.", `${LISTER}.next`),
+  "list text": ruleOf("The text of a hit can be read when it is reported.", `${LISTER}.symbolAt`),
+  "list work": ruleOf("Repeats in the text cost no more than their budget of work.", `${LISTER}.next`),
+  "exact longest": ruleOf("The answer is the earliest longest palindrome.", SEARCH, `${REFINER}.narrow`),
+  "exact atMost": ruleOf("An exact answer has an atMost that equals its length.", `${REFINER}.refine`),
+  "exact twin": ruleOf("The search and its plain twin give the same results.", SEARCH),
+  "exact work": ruleOf("The search keeps within its budget of tests and of hashed symbols.", SEARCH),
+  "exact reads": ruleOf(
+    "A record is read again no more often than its first answer calls for.",
+    `${REFINER}.narrow`,
+  ),
+  "exact change": ruleOf("An input that changes between two readings is refused.", `${REFINER}.search`),
+};
+
 /** The violation, with words for its rule unless it has some. `engine` may be a phrase that starts with a name. */
 export function explained(violation: Violation): Violation {
+  const scanRule = SCAN_RULES[`${violation.engine} ${violation.rule}`];
+  if (scanRule) return { ...violation, ...scanRule };
   if (violation.invariant !== undefined || !Object.hasOwn(RULES, violation.rule)) return violation;
   const { invariant, statement, keptBy } = RULES[violation.rule];
   const name = ENGINE_NAMES.find((each) => violation.engine.replace(/^the /, "").startsWith(each));

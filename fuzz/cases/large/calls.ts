@@ -12,6 +12,9 @@ const MOST = 2 * MAX_SYMBOLS;
 /** Euclid's algorithm takes longest on numbers in this ratio. */
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
+/** Every rank that a dense segment can have. */
+const LEVELS = Array.from({ length: 36 }, (_, index): Instruction => ["levels", 3 + index]);
+
 function arithmetic(dice: Dice): Instruction[] {
   const size = (most = MOST): number => drawSize(dice, most);
   const signed = (most: number): number => dice.pick([-1, 1]) * size(most);
@@ -39,6 +42,6 @@ export function drawCalls(dice: Dice, allowance: number): CallsInput {
   const size = 11 + drawSize(dice, positions / 4);
   return {
     kind: "calls",
-    calls: [...calls, ["landmarks", size, dice.pick([0, 0, dice.below(8), 64]), positions]],
+    calls: [...calls, ...LEVELS, ["landmarks", size, dice.pick([0, 0, dice.below(8), 64]), positions]],
   };
 }

@@ -67,6 +67,7 @@ const CALLS: Record<string, { operands: AllowedRange[] }> = {
   mulAdd: { operands: [RESIDUE, RESIDUE, RESIDUE, [1, 2 ** 50]] },
   trailingZeros: { operands: [POSITION] },
   run: { operands: [[1, 2 ** 24], COUNT, COUNT, COUNT] },
+  levels: { operands: [[3, 38]] },
   landmarks: {
     operands: [
       [12, 2 ** 42],

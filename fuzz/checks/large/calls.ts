@@ -3,12 +3,15 @@
 
 import { gcd, inverseMod, mod, mulAdd, trailingZeros } from "../../../optimized/arithmetic.js";
 import { GHOST_FACTOR } from "../../../optimized/constants.js";
+import { DenseSegment } from "../../../optimized/dense.js";
 import { Prefix } from "../../../optimized/fingerprints.js";
 import { Landmarks } from "../../../optimized/landmarks.js";
 import { Meter } from "../../../optimized/meter.js";
 import { PeriodicRun } from "../../../optimized/periodic-run.js";
-import type { Sketch } from "../../../optimized/sketch.js";
+import { Sketch } from "../../../optimized/sketch.js";
 import type { CallsInput, LargeCase } from "../../cases/large/input.js";
+import { expectedLevels, hasItsLevels, lengthsInLife } from "../invariants/about/births.js";
+import { areEqual } from "../invariants/invariant.js";
 import { type Breach, Broken, sourceName } from "../violation.js";
 import type { Progress } from "./progress.js";
 
@@ -49,6 +52,24 @@ function wrongRunEnd(block: number, before: number, after: number, spare: number
   return found.find((position, index) => position !== expected[index]);
 }
 
+/**
+ * Tries the level sizes at which a level's reach just meets the shortest or longest palindrome of a segment, which few
+ * cases draw by chance. Gives the first size at which the segment gets the wrong levels.
+ */
+function sizeWithWrongLevels(rank: number): number | undefined {
+  const size = 2 ** rank;
+  const levelSizes = lengthsInLife(size).flatMap((length) => [length - 1, length, length + 1, length / 2]);
+  return levelSizes.find((levelSize) => {
+    const scheme = { base: 2, size: levelSize, top: Infinity };
+    // With a period this long the segment keeps no runs, and so reads no text.
+    const { levels } = new DenseSegment(0, size, 0, size, new Sketch({ mode: "even", scheme, seed: 0 }));
+    return !areEqual(
+      expectedLevels(size, scheme),
+      levels.map(({ level }) => level),
+    );
+  });
+}
+
 /** Each gives what it found, if that is wrong. Operands outside a function's contract pass. */
 const CHECKS: Record<string, (...operands: number[]) => number | undefined> = {
   gcd(a, b) {
@@ -77,11 +98,14 @@ const CHECKS: Record<string, (...operands: number[]) => number | undefined> = {
     return (value / 2 ** found) % 2 === 1 ? undefined : found;
   },
   run: wrongRunEnd,
+  levels: sizeWithWrongLevels,
   landmarks: firstLostGhost,
 };
 
 interface CallRule extends Pick<Breach, "rule" | "invariant" | "statement"> {
   readonly keptBy: readonly string[];
+  /** Words what the check found, if that is not the result of the call. */
+  readonly describe?: (found: number) => string;
 }
 
 function exactArithmetic(name: string): [string, CallRule] {
@@ -101,7 +125,15 @@ export const CALL_RULES: Record<string, CallRule> = {
       "optimized/periodic-run.ts PeriodicRun.firstHopefulCentre",
     ],
   },
+  levels: {
+    rule: hasItsLevels.rule,
+    invariant: hasItsLevels.meaning,
+    statement: hasItsLevels.statement,
+    keptBy: hasItsLevels.keptBy,
+    describe: (found) => `other levels when each has ${found} landmarks`,
+  },
   landmarks: {
+    describe: (found) => `position ${found} lost`,
     rule: "read",
     invariant: "The fingerprint of every landmark and ghost is kept, and is found again.",
     statement: "Section 2 and Lemma 5.2",
@@ -119,11 +151,8 @@ export function checkCalls({ input }: LargeCase<CallsInput>, progress: Progress)
     progress.step++;
     const found = CHECKS[name](...operands);
     if (found === undefined) continue;
-    const { keptBy, ...words } = CALL_RULES[name];
-    const call = `${name}(${operands.join(", ")})`;
-    const expected =
-      name === "landmarks" ? `every ghost to be held in ${call}` : `the true result of ${call}`;
-    const result = name === "landmarks" ? `position ${found} lost` : String(found);
-    throw new Broken({ ...words, expected, found: result, sources: keptBy.map(sourceName) });
+    const { keptBy, describe = String, ...words } = CALL_RULES[name];
+    const expected = `the true result of ${name}(${operands.join(", ")})`;
+    throw new Broken({ ...words, expected, found: describe(found), sources: keptBy.map(sourceName) });
   }
 }

@@ -37,6 +37,7 @@ const calls = {
   kind: "calls",
   calls: [
     ["gcd", 89, 55],
+    ["levels", 3],
     ["landmarks", 12, 64, 70_000],
   ],
 };
@@ -80,6 +81,7 @@ test.each([
     () => plant(Landmarks, "reach", (reach) => reach + 2 * reach * Number(reach > 2 ** 12)),
   ],
   ["process", folded("optimized"), () => plant(Landmarks, "isLandmark", () => true)],
+  ["levels", calls, () => plant(Landmarks, "reach", (reach) => reach + 1)],
   ["crash", calls, () => plant(Landmarks, "highestLevel", (level) => level % 12)],
   ["rings", { ...folded("realtime"), folds: [] }, () => plant(Kernel, "splitWords", spoilInbox)],
   ["lazy", { ...folded("realtime"), folds: [] }, () => plant(RealtimeEngine, "hasLostTrack", () => true)],

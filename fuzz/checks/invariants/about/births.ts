@@ -1,5 +1,6 @@
 // States what must hold of a dense segment that has just been made: its levels, and the ends of its periodic runs.
 
+import type { Scheme } from "../../../../core/scheme.js";
 import type { Span } from "../../../../core/span.js";
 import type { StoredDense, StoredLevel } from "../../../../optimized/state/value.js";
 import { areEqual, type Flaw, type Invariant, say } from "../invariant.js";
@@ -46,6 +47,16 @@ export function firstHopeful({ left, right }: NonNullable<StoredLevel["run"]>, b
   return (left + right - block) / 2 + 1;
 }
 
+/** The shortest and the longest palindrome that a segment's centres can have while it lives (Observation 4.3). */
+export function lengthsInLife(size: number): number[] {
+  return [7 * size - 6, 18 * size - 10];
+}
+
+export function expectedLevels(size: number, scheme: Scheme): number[] {
+  const [lowest, highest] = lengthsInLife(size).map((length) => levelFor(scheme, length));
+  return Array.from({ length: highest + 1 - lowest }, (_, index) => lowest + index);
+}
+
 export const hasItsLevels: Invariant<BirthMoment> = {
   rule: "levels",
   meaning:
@@ -53,9 +64,7 @@ export const hasItsLevels: Invariant<BirthMoment> = {
   statement: "Lemma 5.1",
   keptBy: ["optimized/associated-level.ts associatedLevels", "optimized/schedule.ts testedLengths", REACH],
   check({ segment: { size, levels }, truth }) {
-    // While the segment lives, its palindromes have from 7·size − 6 to 18·size − 10 symbols (Observation 4.3).
-    const [lowest, highest] = [7 * size - 6, 18 * size - 10].map((length) => levelFor(truth.scheme, length));
-    const expected = Array.from({ length: highest + 1 - lowest }, (_, index) => lowest + index);
+    const expected = expectedLevels(size, truth.scheme);
     const found = levels.map(({ level }) => level);
     if (areEqual(expected, found)) return undefined;
     return { expected: say`the levels ${expected.join(", ")}`, found: say`${found.join(", ") || "none"}` };
