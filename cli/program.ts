@@ -28,7 +28,7 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
     terminal.stderr.write(`palstream: ${printable(message)}\n`);
   };
   const program = new Command("palstream")
-    .description("The longest palindrome in a stream.")
+    .description("Find the longest palindrome in a stream, or list every inverted repeat in a genome.")
     .version(VERSION)
     .exitOverride()
     .configureOutput({

@@ -21,9 +21,13 @@ export function addCheckCommand(program: Command, terminal: Terminal): void {
       "run only these of reference, optimized and realtime; the oracle always runs (default: all three)",
       (list: string) => list.split(",").map((name) => name.trim()),
     )
-    .addOption(new Option("--engine <name>", "run only this engine, as scan names it").conflicts("engines"))
+    .addOption(
+      new Option("--engine <name>", "run only this engine, like --engines with one name").conflicts(
+        "engines",
+      ),
+    )
     .option("--deep", "also check the invariants inside the optimized engine after every symbol")
-    .option("--out <folder>", "save the case of a violation in this folder (default: palstream-failures)")
+    .option("--out <folder>", "if a check fails, save its text in this folder (default: palstream-failures)")
     .option("--json", "print one line of JSON for each record")
     .action(async (files: string[], flags: CheckFlags) => {
       const { checkRecords } = await import("./action.js");

@@ -19,7 +19,7 @@ export function addExplainCommand(program: Command, terminal: Terminal): void {
     )
     .option(
       "--replay <file>",
-      "open a case that palstream fuzz saved, at its failing step, and mark the fault",
+      "open a case that fuzz or check saved, at its failing step, and mark the fault",
     )
     .option("--record <name>", "explain the record with this name (default: the first record)")
     .option("--svg <out>", "draw the state into this SVG file, or - for standard output")

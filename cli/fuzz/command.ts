@@ -44,16 +44,16 @@ export function addFuzzCommand(program: Command, terminal: Terminal): void {
     .optionsGroup("Testing your own implementation:")
     .option(
       "--against <command>",
-      "test a command that reads one text a line, and prints its longest palindrome's length",
+      "test a command that reads one text on each line, and prints its longest palindrome's length",
     )
     .option("--prefixes", "expect the answer after every symbol, separated by spaces")
     .option(
       "--suite",
       "run the regression suite in place of generated texts; add --mode all to run every mode",
     )
-    .option("--equal", "demand the reference's own answers, and not only the guarantee")
+    .option("--equal", "demand the reference engine's own answers, and not only the guarantee")
     .option("--max-length <N>", "send no text longer than N symbols (default: 4096)", parseNumber)
-    .option("--alphabet <letters>", "send only these letters (default: many awkward ones)")
+    .option("--alphabet <letters>", "send only these letters (default: a mix that includes NUL and emoji)")
     .optionsGroup("Output:")
     .option("--out <folder>", "save a failing case in this folder (default: palstream-failures)")
     .option("--json", "print the result as one line of JSON")

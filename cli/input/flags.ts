@@ -35,7 +35,10 @@ export function addGenomeFlags(command: Command): Command {
       onlyOnce,
     )
     .option("--skip-masked", "let lower-case (soft-masked) bases pair with nothing, like N")
-    .option("--circular", "treat each record as a circle, and also find what crosses its origin");
+    .option(
+      "--circular",
+      "treat each record as a circle, and also find what crosses its origin; scan needs --exact for this",
+    );
 }
 
 export function addInputFlags(command: Command): Command {

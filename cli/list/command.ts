@@ -22,7 +22,7 @@ export function addListCommand(program: Command, terminal: Terminal): void {
     )
     .option(
       "--min-loop <N>",
-      "pair two symbols only if at least so many lie between them (default: 0)",
+      "pair two symbols only if at least N symbols lie between them (default: 0)",
       parseNumber,
     )
     .option("--mismatches <K>", "allow up to K pairs in the arms that do not match (default: 0)", parseNumber)
