@@ -1,4 +1,4 @@
-// Makes the bases that the benchmarks run on, and writes them as FASTA and FASTQ.
+// This file makes the bases that the benchmarks run on, and writes them as FASTA and FASTQ.
 
 import { createReadStream } from "node:fs";
 import { basename } from "node:path";

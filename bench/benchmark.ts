@@ -1,4 +1,4 @@
-// Defines what a benchmark is given, and the figures that it reports, each beside its target.
+// This file defines what a benchmark is given, and the figures that it reports, each beside its target.
 
 import { multiplicative } from "../core/guarantee.js";
 import type { Mode } from "../core/mode.js";

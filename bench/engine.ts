@@ -1,4 +1,4 @@
-// Races the real-time engine against the typed-array Manacher, on a text that is already in memory.
+// This file races the real-time engine against the typed-array Manacher, on a text that is already in memory.
 
 import type { Mode } from "../core/mode.js";
 import { settingsFor } from "../scan/engines.js";

@@ -1,4 +1,4 @@
-// Searches hard texts for the one on which `scan --exact` is slowest, compared with plain `scan`.
+// This file searches hard texts for the one on which `scan --exact` is slowest, compared with plain `scan`.
 
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";

@@ -1,4 +1,4 @@
-// Makes the inputs on which whole programs are measured. Each is made once, when a row first needs it.
+// This file makes the inputs on which whole programs are measured. Each is made once, when a row first needs it.
 
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { readFile, writeFile } from "node:fs/promises";

@@ -1,4 +1,4 @@
-// Times the library's calls on short texts, and `longestPalindrome` beside npm's `manacher`.
+// This file times the library's calls on short texts, and `longestPalindrome` beside npm's `manacher`.
 
 import { createRequire } from "node:module";
 import { cpuSeconds, ToolError } from "../fuzz/tools/tool.js";

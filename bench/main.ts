@@ -1,4 +1,4 @@
-// Starts `npm run bench [-- --only NAME --fasta FILE]`.
+// This file starts `npm run bench [-- --only NAME --fasta FILE]`.
 
 import { runTool } from "../fuzz/tools/tool.js";
 import { runBenchmarks } from "./run.js";

@@ -1,6 +1,6 @@
-// The rival: Manacher's algorithm on typed arrays, tuned for the longest length alone. It reads bytes, adds no
-// separators, makes one pass for each parity that the mode allows, and reuses an array that the caller owns.
-// It stops once no later centre can win. Each `| 0` spares V8 an overflow check.
+// This file holds the rival that speeds are compared with: Manacher's algorithm on typed arrays, tuned for the longest
+// length alone. It reads bytes, adds no separators, makes one pass for each parity that the mode allows, and reuses an
+// array that the caller owns. It stops once no later centre can win. Each `| 0` spares V8 an overflow check.
 
 import { type Mode, partner } from "../core/mode.js";
 

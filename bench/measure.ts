@@ -1,4 +1,4 @@
-// Turns a row of races.ts or peaks.ts into figures.
+// This file turns a row of races.ts or peaks.ts into figures.
 
 import { ToolError } from "../fuzz/tools/tool.js";
 import type { BenchSetting, Figure } from "./benchmark.js";

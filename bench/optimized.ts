@@ -1,4 +1,5 @@
-// Measures the paper's algorithm: its speed beside the reference and the oracle, and the growth of its worst step.
+// This file measures the paper's algorithm: its speed beside the reference and the oracle, and the growth of its worst
+// step.
 
 import { Oracle } from "../oracle/manacher.js";
 import { type EngineName, makeEngine, settingsFor } from "../scan/engines.js";

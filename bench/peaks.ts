@@ -1,5 +1,5 @@
-// Lists the memory targets of whole commands. Each run must stay within 128 MiB. Where a row has two runs, on a
-// short input and a long one, their peaks must also be close.
+// This file lists the memory targets of whole commands. Each run must stay within 128 MiB. Where a row has two runs, on
+// a short input and a long one, their peaks must also be close.
 
 import {
   EMPTY_RECORDS,

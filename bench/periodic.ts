@@ -1,5 +1,6 @@
-// Makes the texts among which the benchmark seeks the engine's worst. They aim at each of its paths: the sieves, and
-// the rule on close landmarks, on distant ones and where two levels meet (at ε = 0.01, lengths near 400·2^k).
+// This file makes the texts among which the benchmark seeks the engine's worst. They aim at each of its paths: the
+// sieves, and the rule on close landmarks, on distant ones and where two levels meet (at ε = 0.01, lengths near
+// 400·2^k).
 
 import type { Mode } from "../core/mode.js";
 import { TextBuilder } from "../fuzz/cases/families/builder.js";

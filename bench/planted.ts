@@ -1,4 +1,4 @@
-// Plants a palindrome past position 2^32 of a pipe, and measures how far from there `scan` finds it.
+// This file plants a palindrome past position 2^32 of a pipe, and measures how far from there `scan` finds it.
 
 import { randomBases, repeatedBases } from "./bases.js";
 import { type Benchmark, crossCheck } from "./benchmark.js";

@@ -1,4 +1,4 @@
-// Runs whole programs. Ours report their own usage, as a last line of JSON on standard error.
+// This file runs whole programs. Ours report their own usage, as a last line of JSON on standard error.
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";

@@ -1,5 +1,5 @@
-// Says how palstream's commands are run on an input, and how their output is checked. A time or a size counts for
-// nothing if the answer is wrong.
+// This file says how palstream's commands are run on an input, and how their output is checked. A time or a size counts
+// for nothing if the answer is wrong.
 
 import { statSync } from "node:fs";
 import type { Mode } from "../core/mode.js";

@@ -1,4 +1,4 @@
-// Lists the speed targets of whole commands. Each row is one ratio: our time for a symbol, over a rival's.
+// This file lists the speed targets of whole commands. Each row is one ratio: our time for a symbol, over a rival's.
 
 import { READ_LENGTH } from "./bases.js";
 import {

@@ -1,4 +1,4 @@
-// Prints figures as the rows of a Markdown table.
+// This file prints figures as the rows of a Markdown table.
 
 import { cpus } from "node:os";
 import type { Figure } from "./benchmark.js";

@@ -1,4 +1,4 @@
-// Says how the programs that palstream is compared with are built, run and checked.
+// This file says how the programs that palstream is compared with are built, run and checked.
 
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";

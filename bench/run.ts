@@ -1,4 +1,4 @@
-// Runs the benchmarks, and prints each figure as soon as it is known.
+// This file runs the benchmarks, and prints each figure as soon as it is known.
 
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";

@@ -1,4 +1,4 @@
-// Times the sides of a ratio alike. They take turns, so that a slow spell of the machine meets both, and each
+// This file times the sides of a ratio alike. They take turns, so that a slow spell of the machine meets both, and each
 // side's best round counts, so that neither pays for its warm-up.
 
 import { cpuSeconds } from "../fuzz/tools/tool.js";

@@ -1,4 +1,4 @@
-// Preloaded into a measured Node process, to report its usage. It is CommonJS, which adds nothing to the start-up.
+// This file is preloaded into a measured Node process, to report its usage. It is CommonJS, which adds nothing to the start-up.
 
 const { existsSync, readFileSync, writeSync }: typeof import("node:fs") = require("node:fs");
 

@@ -1,5 +1,6 @@
-// Under `ulimit -v`, V8 cannot reserve its 10 GiB of guard pages for each WebAssembly memory. Only a flag at
-// Node's start does without them, at some cost in speed, so the command then starts itself again with it.
+// This file starts the command again, with a flag for Node, when `ulimit -v` is set. Under that limit V8 cannot reserve
+// its 10 GiB of guard pages for each WebAssembly memory. Only a flag at Node's start does without them, at some cost in
+// speed.
 
 import { once } from "node:events";
 import { readFileSync } from "node:fs";

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-// Starts the command. Loading its modules one by one takes longer than scanning a chromosome, so `scan` and `list`
-// come as one file, which packaging/command.mjs makes. This file is CommonJS because Node starts that sooner.
+// This file starts the command. Loading its modules one by one takes longer than scanning a chromosome, so `scan` and
+// `list` come as one file, which packaging/command.mjs makes. This file is CommonJS because Node starts that sooner.
 
 const { existsSync }: typeof import("node:fs") = require("node:fs");
 

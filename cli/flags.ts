@@ -1,4 +1,5 @@
-// Declares the flags that several commands share. core/options.ts checks their values, as it does for the library.
+// This file declares the flags that several commands share. core/options.ts checks their values, as it does for the
+// library.
 
 import { type Command, InvalidArgumentError } from "commander";
 import type { Guarantee } from "../core/guarantee.js";

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// The command, for scripts that know it by this path.
+// This file starts the command through bin.cts, for scripts that know it by this path.
 
 import { createRequire } from "node:module";
 

@@ -1,4 +1,4 @@
-// The command line as a function, and the one place where errors become exit codes.
+// This file offers the command line as a function. It is the one place where errors become exit codes.
 
 import { Command, CommanderError } from "commander";
 import { PalstreamError } from "../core/errors.js";

@@ -1,5 +1,5 @@
-// Tells V8 to collect garbage sooner. Left alone, it lets its young space grow to 32 MiB over a long run, and lets the
-// garbage of many short records pile up in the old space. The limit of 128 MiB leaves room for neither.
+// This file tells V8 to collect garbage sooner. Left alone, it lets its young space grow to 32 MiB over a long run, and
+// lets the garbage of many short records pile up in the old space. The limit of 128 MiB leaves room for neither.
 
 import { setFlagsFromString } from "node:v8";
 

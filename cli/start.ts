@@ -1,4 +1,4 @@
-// Runs the command line in this process.
+// This file runs the command line in this process.
 
 import { needsRestart, restart } from "./address-space.js";
 import { fail, processTerminal } from "./output/streams.js";

@@ -1,5 +1,5 @@
-// Does what `scan` and `list` have in common, since both print as they read. It goes through the inputs, shows
-// progress, handles Ctrl-C, and reads no faster than the results are taken.
+// This file does what `scan` and `list` have in common, since both print as they read. It goes through the inputs,
+// shows progress, handles Ctrl-C, and reads no faster than the results are taken.
 
 import type { InputFlags } from "./input/flags.js";
 import { inputsOf } from "./input/inputs.js";

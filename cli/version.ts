@@ -1,2 +1,4 @@
+// This file states palstream's version.
+
 /** A test holds this equal to the version in package.json. */
 export const VERSION = "0.1.0";

@@ -1,4 +1,4 @@
-// Converts between strings and their code points.
+// This file converts between strings and their code points.
 
 import type { Symbols } from "./mode.js";
 

@@ -1,5 +1,5 @@
-// Defines what every streaming engine offers, and turns its state into an answer. No engine is told how long the
-// stream will be.
+// This file defines what every streaming engine offers, and turns its state into an answer. No engine is told how long
+// the stream will be.
 
 import type { Mode, Symbols } from "./mode.js";
 import { atMost, type Scheme } from "./scheme.js";

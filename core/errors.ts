@@ -1,4 +1,4 @@
-// Defines the errors that palstream throws on purpose.
+// This file defines the errors that palstream throws on purpose.
 
 /**
  * Every error that palstream throws on purpose. Its message is one line that names the cause.

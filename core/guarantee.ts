@@ -1,5 +1,5 @@
-// Defines how far an answer may fall short of the true longest length. An error is always counted in length, where
-// the paper sometimes counts it in radius.
+// This file defines how far an answer may fall short of the true longest length. An error is always counted in length,
+// where the paper sometimes counts it in radius.
 
 export type Guarantee =
   | { readonly kind: "additive"; readonly error: number }

@@ -1,4 +1,4 @@
-// States the limits that every engine keeps.
+// This file states the limits that every engine keeps.
 
 /** The longest stream. Doubled positions, their mirrors and their sums all stay far below 2^53. */
 export const MAX_SYMBOLS = 2 ** 40;

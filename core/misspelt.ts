@@ -1,5 +1,5 @@
-// Warns of an option that is ignored because its name is slightly wrong. This cannot be an error, since programs may
-// pass whole configurations with keys of their own.
+// This file warns of an option that is ignored because its name is slightly wrong. This cannot be an error, since
+// programs may pass whole configurations with keys of their own.
 
 /** Every option of a function. The type fails to compile where one is missing. */
 export type OptionNames<Options> = Readonly<Record<keyof Options, true>>;

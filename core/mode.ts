@@ -1,4 +1,4 @@
-// Defines what counts as a palindrome in each mode, and which numbers are symbols.
+// This file defines what counts as a palindrome in each mode, and which numbers are symbols.
 
 import { InputError } from "./errors.js";
 

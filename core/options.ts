@@ -1,4 +1,4 @@
-// Checks the options that every command and library function shares, so that each rule is stated once.
+// This file checks the options that every command and library function shares, so that each rule is stated once.
 
 import { OptionError } from "./errors.js";
 import { additive, type Guarantee, multiplicative } from "./guarantee.js";

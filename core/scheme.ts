@@ -1,5 +1,5 @@
-// Chooses the landmarks that meet a guarantee (Theorems 3.1 to 3.3, repaired), and says how far an answer can then be
-// from the truth. A landmark is a position at which an engine keeps the fingerprint of all the text before it.
+// This file chooses the landmarks that meet a guarantee (Theorems 3.1 to 3.3, repaired), and says how far an answer can
+// then be from the truth. A landmark is a position at which an engine keeps the fingerprint of all the text before it.
 
 import type { Guarantee } from "./guarantee.js";
 import { MAX_SYMBOLS } from "./limits.js";

@@ -1,5 +1,5 @@
-// Supplies the random points at which fingerprints are taken. They come from the secure generator, from a token that
-// replays an earlier run, or from a numeric seed.
+// This file supplies the random points at which fingerprints are taken. They come from the secure generator, from a
+// token that replays an earlier run, or from a numeric seed.
 
 import { OptionError } from "./errors.js";
 

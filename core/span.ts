@@ -1,4 +1,4 @@
-// Defines a span, which is how every result says where it lies in the text.
+// This file defines a span, which is how every result says where it lies in the text.
 
 /**
  * A stretch of the text: 0-based and half-open, as in `slice`.

@@ -1,5 +1,5 @@
-// Turns a snapshot of the optimized engine into the state that `explain` shows. It adds what the engine does not
-// store, which is the landmarks' positions and the empty segments, and what is true of the text.
+// This file turns a snapshot of the optimized engine into the state that `explain` shows. It adds what the engine does
+// not store, which is the landmarks' positions and the empty segments, and what is true of the text.
 
 import type { Mode, Symbols } from "../core/mode.js";
 import type { Problem } from "../core/options.js";

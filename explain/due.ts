@@ -1,4 +1,4 @@
-// Works out which of a dense segment's centres are due at a step, and which of those were not tested.
+// This file works out which of a dense segment's centres are due at a step, and which of those were not tested.
 // A segment at a far position can have billions of centres, so it never lists them.
 
 import { between, lastOf, type Progression } from "./progression.js";

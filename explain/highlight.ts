@@ -1,4 +1,4 @@
-// Says which part of a state the drawings and tables single out, such as the segment that a violation blames.
+// This file says which part of a state the drawings and tables single out, such as the segment that a violation blames.
 
 import type { FaultSite } from "../fuzz/checks/violation.js";
 import type { SegmentState, State } from "./state.js";

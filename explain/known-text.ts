@@ -1,4 +1,4 @@
-// Holds the part of a text that an explanation can show. A case at a far position has only its last symbols.
+// This file holds the part of a text that an explanation can show. A case at a far position has only its last symbols.
 
 import type { Symbols } from "../core/mode.js";
 

@@ -1,5 +1,5 @@
-// Describes evenly spaced positions by the first, the gap and the count. A million live centres take only a few
-// such progressions, which keeps an explanation small.
+// This file describes evenly spaced positions by the first, the gap and the count. A million live centres take only a
+// few such progressions, which keeps an explanation small.
 
 export interface Progression {
   readonly first: number;

@@ -1,4 +1,4 @@
-// Chooses which segments to show in full when there is no room for all of them.
+// This file chooses which segments to show in full when there is no room for all of them.
 
 import type { SegmentState, State } from "./state.js";
 

@@ -1,4 +1,4 @@
-// Watches the optimized engine take a step, and copies out what it did and what it then holds.
+// This file watches the optimized engine take a step, and copies out what it did and what it then holds.
 // It learns all of that from the engine's probe and its state value, and converts positions to symbols of the text.
 
 import type { EngineSettings } from "../core/engine.js";

@@ -1,4 +1,4 @@
-// Defines the state of the optimized engine after one symbol, as `explain --json` prints it.
+// This file defines the state of the optimized engine after one symbol, as `explain --json` prints it.
 // Everything is measured in symbols of the text. In mode `any` the engine reads each symbol twice, so its own
 // positions are halved here, and the centre 10.5 is the middle of symbol 10.
 

@@ -1,4 +1,5 @@
-// Tells an explanation what is true of a text, whatever the engine holds: its longest palindrome and its live centres.
+// This file tells an explanation what is true of a text, whatever the engine holds: its longest palindrome and its live
+// centres.
 
 import type { Mode, Symbols } from "../core/mode.js";
 import { type Span, span } from "../core/span.js";

@@ -1,4 +1,4 @@
-// Holds the phrases that the terminal, the picture and the page share.
+// This file holds the phrases that the terminal, the picture and the page share.
 
 import { excerpt } from "../core/code-points.js";
 import type { Guarantee } from "../core/guarantee.js";

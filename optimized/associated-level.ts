@@ -1,4 +1,5 @@
-// Tests the centres of a dense segment against the landmarks of one level, in O(1) time for each step (section 5).
+// This file tests the centres of a dense segment against the landmarks of one level, in O(1) time for each step
+// (section 5).
 //
 // A centre is due when its mirror, where its palindrome would start, is a landmark. Very many can be due at once. But
 // they are evenly spaced, and those left of the middle of the segment's periodic run all fail, so it is enough to

@@ -1,5 +1,5 @@
-// Works out the most operations and memory that a step may take, from the algorithm's constants alone. These are the
-// bounds that `optimized_time` and `optimized_space` prove in Coq. proofs-notes/budget.md explains each term.
+// This file works out the most operations and memory that a step may take, from the algorithm's constants alone. These
+// are the bounds that `optimized_time` and `optimized_space` prove in Coq. proofs-notes/budget.md explains each term.
 
 import { landmarkBound, type Scheme } from "../core/scheme.js";
 import { powerOfTwo } from "./arithmetic.js";

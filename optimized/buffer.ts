@@ -1,4 +1,4 @@
-// Keeps the centres of a dense segment that passed their test most recently, newest first (Lemma 4.5).
+// This file keeps the centres of a dense segment that passed their test most recently, newest first (Lemma 4.5).
 //
 // The paper stores their radii too. That is not needed here: every success in a segment's life has a radius of at
 // least twice the segment's size (see `testedLengths`), and that is all that a merge needs to know.

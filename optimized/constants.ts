@@ -1,5 +1,5 @@
-// Names the constants of sections 4 and 5 of the paper. The budgets in budget.ts are built from these and nothing
-// else.
+// This file names the constants of sections 4 and 5 of the paper. The budgets in budget.ts are built from these and
+// nothing else.
 
 /** The most centres in a sparse description. */
 export const SPARSE_LIMIT = 4;

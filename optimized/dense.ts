@@ -1,6 +1,6 @@
-// Describes a segment that may have too many live centres to list (section 4). Such a segment has a short period and
-// is symmetric around one centre, its anchor. Each of its live centres is anchor + α·period/2 for a whole number α ≥
-// 0.
+// This file describes a segment that may have too many live centres to list (section 4). Such a segment has a short
+// period and is symmetric around one centre, its anchor. Each of its live centres is anchor + α·period/2 for a whole
+// number α ≥ 0.
 
 import { type AssociatedLevel, associatedLevels, LEVEL_WORDS } from "./associated-level.js";
 import { SuccessBuffer } from "./buffer.js";

@@ -1,5 +1,6 @@
-// Runs the algorithm of sections 4 and 5 of the paper (Theorem 5.7). It gives the answers of the reference engine in
-// worst-case O(log n) time for each symbol, and it stores no text. docs/algorithm.md explains it step by step.
+// This file runs the algorithm of sections 4 and 5 of the paper (Theorem 5.7). It gives the answers of the reference
+// engine in worst-case O(log n) time for each symbol, and it stores no text. docs/algorithm.md explains it step by
+// step.
 //
 // The algorithm itself finds only even palindromes. In mode `any` it therefore reads each symbol twice, which makes
 // every palindrome even. What it reads is called the even stream, and the other files of this folder count positions

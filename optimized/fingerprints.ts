@@ -1,5 +1,5 @@
-// Computes and compares the fingerprints of the text's prefixes, in doubles, at three independent random points. At a
-// point x, the prefix T of h symbols has these three numbers, modulo a prime:
+// This file computes and compares the fingerprints of the text's prefixes, in doubles, at three independent random
+// points. At a point x, the prefix T of h symbols has these three numbers, modulo a prime:
 //
 //   forward = Σ T[i]·x^(i+1),   backward = Σ partner(T[i])·x^(h−1−i),   power = x^(h+1).
 //

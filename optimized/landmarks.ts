@@ -1,5 +1,5 @@
-// Stores the fingerprints of the landmarks (section 2), and finds any of them in O(1) time. It also stores ghosts
-// (section 5), which are former landmarks that are kept a while longer.
+// This file stores the fingerprints of the landmarks (section 2), and finds any of them in O(1) time. It also stores
+// ghosts (section 5), which are former landmarks that are kept a while longer.
 //
 // Of the levels whose gap divides a position, the highest keeps it longest. So it is stored there and nowhere else.
 

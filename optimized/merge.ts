@@ -1,4 +1,4 @@
-// Merges two neighbouring segments into one, in O(log n) time (Lemma 4.4 and Theorem 4.6, repaired).
+// This file merges two neighbouring segments into one, in O(log n) time (Lemma 4.4 and Theorem 4.6, repaired).
 //
 // The centres that the two halves list or buffer are called the witnesses. By now each has succeeded with a radius of
 // at least the merged size. They include every live centre of a half, unless its buffer is full (Lemma 4.5).

@@ -1,4 +1,4 @@
-// Keeps the segments into which section 4 cuts the centres, and gives each its turn in every step.
+// This file keeps the segments into which section 4 cuts the centres, and gives each its turn in every step.
 //
 // Where the segments lie follows from the step alone (schedule.ts). So only those that may hold a live centre are
 // stored. On random text that is a handful, however long the stream is.

@@ -1,6 +1,6 @@
-// Finds how far a dense segment's period extends to the left and to the right (Lemmas 5.3 and 5.4). That part of the
-// text is the segment's periodic run. Each end is known to within one block, and is recorded as a position that lies
-// a whole number of blocks from the segment's start.
+// This file finds how far a dense segment's period extends to the left and to the right (Lemmas 5.3 and 5.4). That part
+// of the text is the segment's periodic run. Each end is known to within one block, and is recorded as a position that
+// lies a whole number of blocks from the segment's start.
 
 import type { Meter } from "./meter.js";
 import type { Sketch } from "./sketch.js";

@@ -1,4 +1,5 @@
-// Defines how the invariants and `explain` watch a step of the engine. A probe must not change what it is shown.
+// This file defines how the invariants and `explain` watch a step of the engine. A probe must not change what it is
+// shown.
 
 import type { Segment } from "./merge.js";
 import type { SketchProbe } from "./sketch.js";

@@ -1,5 +1,5 @@
-// Holds the latest fingerprints of one level in a cyclic array. It takes memory a page at a time, so that no step
-// ever has to copy it.
+// This file holds the latest fingerprints of one level in a cyclic array. It takes memory a page at a time, so that no
+// step ever has to copy it.
 
 import { PREFIX_WORDS, type Prefix } from "./fingerprints.js";
 

@@ -1,7 +1,7 @@
-// Says which segments merge at each step. Lemma 4.1 keeps 3 to 5 segments of each size, by a rule that never looks at
-// the text. That rule has a closed form: the two neighbours of size S from `start` on merge at step start + 9S − 4.
-// Since 2S divides `start`, S is the largest power of two that divides the step plus 4. So each step has at most one
-// merge, and it is found in O(1) time.
+// This file says which segments merge at each step. Lemma 4.1 keeps 3 to 5 segments of each size, by a rule that never
+// looks at the text. That rule has a closed form: the two neighbours of size S from `start` on merge at step
+// start + 9S − 4. Since 2S divides `start`, S is the largest power of two that divides the step plus 4. So each step
+// has at most one merge, and it is found in O(1) time.
 
 import { powerOfTwo, trailingZeros } from "./arithmetic.js";
 

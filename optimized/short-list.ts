@@ -1,4 +1,4 @@
-// Removes an item from a list without allocating, which `splice` would do.
+// This file removes an item from a list without allocating, which `splice` would do.
 
 /** The lists have at most 5 items, so this takes O(1) time. */
 export function removeAt<Item>(list: Item[], index: number): void {

@@ -1,5 +1,5 @@
-// Holds all that the algorithm remembers of the text, and answers two questions about it in O(1) time each: whether
-// it ends in a certain palindrome, and whether a part of it has a certain period.
+// This file holds all that the algorithm remembers of the text, and answers two questions about it in O(1) time each:
+// whether it ends in a certain palindrome, and whether a part of it has a certain period.
 
 import type { EngineSettings } from "../core/engine.js";
 import { Fingerprints, Prefix } from "./fingerprints.js";

@@ -1,4 +1,4 @@
-// Describes a segment by a list of at most 4 centres (section 4). Every other centre of the segment is dead.
+// This file describes a segment by a list of at most 4 centres (section 4). Every other centre of the segment is dead.
 
 import { removeAt } from "./short-list.js";
 import type { Sketch } from "./sketch.js";

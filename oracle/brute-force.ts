@@ -1,4 +1,5 @@
-// States what a palindrome is, and tries every span in cubic time. Tests check Manacher's algorithm against this.
+// This file states what a palindrome is, and tries every span in cubic time. Tests check Manacher's algorithm against
+// this.
 
 import { type Mode, partner, type Symbols } from "../core/mode.js";
 import { type Span, span } from "../core/span.js";

@@ -1,4 +1,5 @@
-// Finds every hit of `list` straight from the definition. It holds the whole text, and is quadratic on repeats.
+// This file finds every hit of `list` straight from the definition. It holds the whole text, and is quadratic on
+// repeats.
 
 import { type Mode, partner, type Symbols } from "../core/mode.js";
 

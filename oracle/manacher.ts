@@ -1,5 +1,5 @@
-// Runs Manacher's algorithm, in O(n) time and memory, for the exact answers that the streaming engines are held to.
-// A centre is named by start + end, which all palindromes around it share, so the text needs no separators.
+// This file runs Manacher's algorithm, in O(n) time and memory, for the exact answers that the streaming engines are
+// held to. A centre is named by start + end, which all palindromes around it share, so the text needs no separators.
 
 import { LimitError } from "../core/errors.js";
 import { type Mode, partner, type Symbols } from "../core/mode.js";

@@ -1,5 +1,5 @@
-// Runs the steps of `npm run build`. With --fresh it starts from an empty dist/ and leaves out source maps, as
-// the package does not ship them.
+// This file runs the steps of `npm run build`. With --fresh it starts from an empty dist/ and leaves out source maps,
+// as the package does not ship them.
 
 import { rmSync } from "node:fs";
 import { bundleCommand } from "./command.mjs";

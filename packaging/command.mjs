@@ -1,4 +1,4 @@
-// Joins all that `palstream scan` and `palstream list` load into one file, which cli/bin.cts runs.
+// This file joins all that `palstream scan` and `palstream list` load into one file, which cli/bin.cts runs.
 //
 // The file is plain JavaScript. Code that V8 has compiled must not be shipped beside it: Node releases with the same
 // V8 accept each other's compiled code although their built-ins differ, and then fail in arbitrary ways.

@@ -1,4 +1,4 @@
-// Builds the library a second time, as CommonJS, in dist/commonjs/.
+// This file builds the library a second time, as CommonJS, in dist/commonjs/.
 //
 // Node loads this copy for both `require` and `import`: dist/node/ holds ES modules that only re-export it. A program
 // that does both therefore has one copy of each error class, and `instanceof` holds. Bundlers take the ES modules in

@@ -1,4 +1,4 @@
-// Runs the TypeScript compiler, and ends the build if it reports an error.
+// This file runs the TypeScript compiler, and ends the build if it reports an error.
 
 import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";

@@ -1,5 +1,5 @@
-// Does the work of `scan --show`. It reads each record again, checks its palindrome symbol by symbol, and keeps the
-// text to be printed.
+// This file does the work of `scan --show`. It reads each record again, checks its palindrome symbol by symbol, and
+// keeps the text to be printed.
 
 import { fromCodePoints } from "../core/code-points.js";
 import { LimitError } from "../core/errors.js";

@@ -1,4 +1,5 @@
-// Gives the state of any engine as a plain value, and builds an engine from one. Each engine's own state file does the work.
+// This file gives the state of any engine as a plain value, and builds an engine from one. Each engine's own state file
+// does the work.
 
 import type { Engine, EngineSettings } from "../core/engine.js";
 import { OptimizedEngine } from "../optimized/engine.js";

@@ -1,4 +1,4 @@
-// Makes a streaming engine from its name, and chooses the landmark scheme with which it meets a guarantee.
+// This file makes a streaming engine from its name, and chooses the landmark scheme with which it meets a guarantee.
 
 import type { Engine, EngineSettings } from "../core/engine.js";
 import type { Guarantee } from "../core/guarantee.js";

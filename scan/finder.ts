@@ -1,4 +1,5 @@
-// Wraps a streaming engine for the library's users: it checks their options and symbols, and saves and restores.
+// This file wraps a streaming engine for the library's users: it checks their options and symbols, and saves and
+// restores.
 
 import { type Answer, answerOf, type Engine, type EngineSettings } from "../core/engine.js";
 import { InputError } from "../core/errors.js";

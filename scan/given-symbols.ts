@@ -1,5 +1,5 @@
-// The symbols of strings and arrays that are taken as given. Engines are fastest on bytes, so these give
-// bytes where they can.
+// This file turns strings and arrays into symbols as they are, with no decoding or normalising. Engines are fastest on
+// bytes, so it gives bytes where it can.
 
 import { type Mode, type Symbols, toBase, toSymbol } from "../core/mode.js";
 

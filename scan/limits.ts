@@ -1,4 +1,4 @@
-// Feeds an engine, and stops with advice before the stream or its landmarks outgrow the stated limits.
+// This file feeds an engine, and stops with advice before the stream or its landmarks outgrow the stated limits.
 
 import type { Engine } from "../core/engine.js";
 import { LimitError } from "../core/errors.js";

@@ -1,4 +1,4 @@
-// Describes what `scan` reports for a record.
+// This file describes what `scan` reports for a record.
 
 import type { Answer } from "../core/engine.js";
 

@@ -1,4 +1,4 @@
-// Offers `palstream scan` as a function of the library.
+// This file offers `palstream scan` as a function of the library.
 
 import { SCAN_GUARANTEE } from "../core/guarantee.js";
 import type { OptionNames } from "../core/misspelt.js";

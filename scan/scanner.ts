@@ -1,4 +1,4 @@
-// Runs one engine over the pieces of records. Results come in batches: a promise for each of a million
+// This file runs one engine over the pieces of records. Results come in batches: a promise for each of a million
 // short reads would cost more than finding their palindromes.
 
 import { answerOf, type Engine, type EngineSettings } from "../core/engine.js";

@@ -1,4 +1,4 @@
-// Runs claims and prints their results: as a table, in full, as counterexamples alone, or as JSON Lines.
+// This file runs claims and prints their results: as a table, in full, as counterexamples alone, or as JSON Lines.
 
 import { setImmediate } from "node:timers/promises";
 import { type Claim, EVIDENCE, VERDICTS } from "../../proofs-notes/audit/claim.js";

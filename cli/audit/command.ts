@@ -1,4 +1,4 @@
-// Defines `palstream audit`, which checks the claims of the paper and recomputes the verdict on each.
+// This file defines `palstream audit`, which checks the claims of the paper and recomputes the verdict on each.
 
 import { type Command, Option } from "commander";
 import type { Terminal } from "../output/terminal.js";

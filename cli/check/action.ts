@@ -1,4 +1,5 @@
-// Runs `palstream check`. It feeds each record to every engine and to the exact oracle, and prints how they compare.
+// This file runs `palstream check`. It feeds each record to every engine and to the exact oracle, and prints how they
+// compare.
 
 import { type CheckOptions, planCheck, runCheck } from "../../fuzz/check.js";
 import type { CheckPlan } from "../../fuzz/checks/lockstep.js";

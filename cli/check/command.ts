@@ -1,4 +1,4 @@
-// Declares the flags of `palstream check`. The code that does the work is loaded only when the command runs.
+// This file declares the flags of `palstream check`. The code that does the work is loaded only when the command runs.
 
 import { type Command, Option } from "commander";
 import { CHECK_GUARANTEE } from "../../core/guarantee.js";

@@ -1,4 +1,4 @@
-// Saves a violation that `palstream check` found as a case, so that `explain --replay` can draw it.
+// This file saves a violation that `palstream check` found as a case, so that `explain --replay` can draw it.
 
 import type { Symbols } from "../../core/mode.js";
 import type { TextInput } from "../../fuzz/cases/case.js";

@@ -1,4 +1,4 @@
-// Writes the report of `check` for people to read.
+// This file writes the report of `check` for people to read.
 
 import { allowedError, type Guarantee } from "../../core/guarantee.js";
 import { binaryScheme, landmarkBound, leanestScheme, sameScheme } from "../../core/scheme.js";

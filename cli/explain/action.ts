@@ -1,5 +1,5 @@
-// Runs `palstream explain`. It finds the record, runs the engine up to the step, and prints or draws the state.
-// With --html it hands the record to a page, which runs the engines in the browser.
+// This file runs `palstream explain`. It finds the record, runs the engine up to the step, and prints or draws the
+// state. With --html it hands the record to a page, which runs the engines in the browser.
 
 import { basename } from "node:path";
 import { excerpt, fromCodePoints } from "../../core/code-points.js";

@@ -1,4 +1,5 @@
-// Declares the flags of `palstream explain`. The code that does the work is loaded only when the command runs.
+// This file declares the flags of `palstream explain`. The code that does the work is loaded only when the command
+// runs.
 
 import type { Command } from "commander";
 import { CHECK_GUARANTEE } from "../../core/guarantee.js";

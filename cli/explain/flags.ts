@@ -1,4 +1,4 @@
-// Defines the flags of `palstream explain`, as the command line hands them over.
+// This file defines the flags of `palstream explain`, as the command line hands them over.
 
 import type { Options } from "../../core/options.js";
 import type { InputFlags } from "../input/flags.js";

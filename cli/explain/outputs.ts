@@ -1,4 +1,5 @@
-// Claims the files that `explain` writes, so that neither --html nor --svg can destroy an input or another kind of file.
+// This file claims the files that `explain` writes, so that neither --html nor --svg can destroy an input or another
+// kind of file.
 
 import { claimOutput, type FileKind } from "../output/guard.js";
 import type { Terminal } from "../output/terminal.js";

@@ -1,4 +1,4 @@
-// Runs `palstream explain --replay`, which opens a saved case at its failing step.
+// This file runs `palstream explain --replay`, which opens a saved case at its failing step.
 
 import { stat } from "node:fs/promises";
 import { basename } from "node:path";

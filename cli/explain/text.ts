@@ -1,4 +1,5 @@
-// Lays out one step's state for a terminal. Only some dense segments are given in full, so it stays a few screens long.
+// This file lays out one step's state for a terminal. Only some dense segments are given in full, so it stays a few
+// screens long.
 
 import { type Highlight, highlightedSegment } from "../../explain/highlight.js";
 import { countOf, describeProgression, type Progression, toProgressions } from "../../explain/progression.js";

@@ -1,4 +1,5 @@
-// This file runs `palstream fuzz`: it picks the subjects and the cases, runs the campaign, saves a failure, and reports.
+// This file runs `palstream fuzz`: it picks the subjects and the cases, runs the campaign, saves a failure, and
+// reports.
 
 import { LimitError } from "../../core/errors.js";
 import { type CaseResult, runCampaign } from "../../fuzz/campaign/campaign.js";

@@ -1,5 +1,5 @@
-// Prepares an input for being read several times. A stream is copied to a temporary file, and a file is watched for
-// changes.
+// This file prepares an input for being read several times. A stream is copied to a temporary file, and a file is
+// watched for changes.
 
 import { randomUUID } from "node:crypto";
 import { closeSync, openSync, readSync, statSync, unlinkSync, writeSync } from "node:fs";

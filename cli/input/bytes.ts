@@ -1,4 +1,4 @@
-// Reads files and pipes into buffers that are used again and again. Node's own streams allocate each
+// This file reads files and pipes into buffers that are used again and again. Node's own streams allocate each
 // chunk, and the garbage makes a long run take far more memory than a short one.
 
 import { closeSync, fstatSync, open, read } from "node:fs";

@@ -1,4 +1,4 @@
-// Declares and checks the flags that say where the input is and how to read it.
+// This file declares and checks the flags that say where the input is and how to read it.
 
 import { type Command, InvalidArgumentError } from "commander";
 import { parseNumber } from "../flags.js";

@@ -1,4 +1,4 @@
-// Works out which inputs a command is to read, and refuses a choice that cannot be meant.
+// This file works out which inputs a command is to read, and refuses a choice that cannot be meant.
 
 import { OptionError } from "../../core/errors.js";
 import { refusePrintingIntoInput } from "../output/guard.js";

@@ -1,4 +1,4 @@
-// Opens one input of a command, wherever it comes from: a file, standard input, --text or --family.
+// This file opens one input of a command, wherever it comes from: a file, standard input, --text or --family.
 
 import { OptionError } from "../../core/errors.js";
 import type { Symbols } from "../../core/mode.js";

@@ -1,4 +1,4 @@
-// Prints warnings on standard error.
+// This file prints warnings on standard error.
 
 import { printable, type Terminal } from "../output/terminal.js";
 

@@ -1,4 +1,4 @@
-// Reads whole records, for the commands that need all of a text at once.
+// This file reads whole records, for the commands that need all of a text at once.
 
 import type { Symbols } from "../../core/mode.js";
 import { type Problem, wholeNumber } from "../../core/options.js";

@@ -1,5 +1,5 @@
-// Runs `palstream list`. It prints hits as they are settled, no faster than they are taken, until the input ends or the
-// user presses Ctrl-C.
+// This file runs `palstream list`. It prints hits as they are settled, no faster than they are taken, until the input
+// ends or the user presses Ctrl-C.
 
 import { availableParallelism } from "node:os";
 import { SCAN_GUARANTEE } from "../../core/guarantee.js";

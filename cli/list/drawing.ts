@@ -1,5 +1,6 @@
-// Draws the two arms of a hit against each other, for `list --show`. The left arm reads forwards, and the right arm
-// backwards beneath it, so the loop would be at the right. A bar joins a pair, and a colon joins G and T under --wobble.
+// This file draws the two arms of a hit against each other, for `list --show`. The left arm reads forwards, and the
+// right arm backwards beneath it, so the loop would be at the right. A bar joins a pair, and a colon joins G and T
+// under --wobble.
 
 import { partner } from "../../core/mode.js";
 import type { Listing } from "../../scan/listing/listing.js";

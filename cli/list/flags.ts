@@ -1,4 +1,4 @@
-// Describes the flags of `palstream list` once they are parsed.
+// This file describes the flags of `palstream list` once they are parsed.
 
 import type { Query } from "../../scan/list/options.js";
 import type { GenomeFlags, InputFlags } from "../input/flags.js";

@@ -1,5 +1,5 @@
-// Turns the hits of a listing into lines of output. It pauses whenever enough bytes have gathered, so that neither a
-// flood of hits nor one huge hit takes much memory.
+// This file turns the hits of a listing into lines of output. It pauses whenever enough bytes have gathered, so that
+// neither a flood of hits nor one huge hit takes much memory.
 
 import { fromCodePoints } from "../../core/code-points.js";
 import type { Listing } from "../../scan/listing/listing.js";

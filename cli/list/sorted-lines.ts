@@ -1,5 +1,5 @@
-// Holds the printed form of hits until it is their turn, for the sorted outputs of `list`. The text waits on a tape,
-// and only its place there is sorted, so a hit may print any number of lines of any length.
+// This file holds the printed form of hits until it is their turn, for the sorted outputs of `list`. The text waits on
+// a tape, and only its place there is sorted, so a hit may print any number of lines of any length.
 
 import { Sorter } from "../../scan/listing/sorter.js";
 import { Tape } from "../../scan/listing/tape.js";

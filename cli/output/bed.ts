@@ -1,4 +1,4 @@
-// Holds what `scan` and `list` share when they print BED, the table of intervals that genome tools read.
+// This file holds what `scan` and `list` share when they print BED, the table of intervals that genome tools read.
 
 import { quotedName } from "../../scan/readers/complaints.js";
 import { MAX_BED_NAME } from "../../scan/readers/formats/parser.js";

@@ -1,4 +1,4 @@
-// Keeps a command from destroying a file. Every flag that writes a file goes through `claimOutput`.
+// This file keeps a command from destroying a file. Every flag that writes a file goes through `claimOutput`.
 // Files are compared by device and inode, so links and paths such as /dev/stdin cannot hide that two are the same.
 
 import { type BigIntStats, closeSync, fstatSync, openSync, readSync, statSync } from "node:fs";

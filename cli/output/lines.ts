@@ -1,4 +1,5 @@
-// Builds lines of output as bytes, in one buffer. Joining strings instead takes longer than scanning a short read.
+// This file builds lines of output as bytes, in one buffer. Joining strings instead takes longer than scanning a short
+// read.
 
 import { Buffer } from "node:buffer";
 

@@ -1,4 +1,4 @@
-// Draws a progress bar on standard error. It appears only on a terminal, and only once a run has proved long.
+// This file draws a progress bar on standard error. It appears only on a terminal, and only once a run has proved long.
 
 import { createRequire } from "node:module";
 import type { SingleBar } from "cli-progress";

@@ -1,5 +1,5 @@
-// Sets up the process's own output. A write that fails ends the command with exit code 2, since 1 would claim a
-// violation.
+// This file sets up the process's own output. A write that fails ends the command with exit code 2, since 1 would claim
+// a violation.
 
 import { fstatSync, writeSync } from "node:fs";
 import type { Writable } from "node:stream";

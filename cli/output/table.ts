@@ -1,4 +1,4 @@
-// Lays out plain tables for people to read.
+// This file lays out plain tables for people to read.
 
 import { printable } from "./terminal.js";
 

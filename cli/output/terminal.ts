@@ -1,5 +1,5 @@
-// Describes where a command reads and writes, and makes users' text safe to print there. `process` is such a terminal,
-// and tests pass their own.
+// This file describes where a command reads and writes, and makes users' text safe to print there. `process` is such a
+// terminal, and tests pass their own.
 
 import type { Readable, Writable } from "node:stream";
 

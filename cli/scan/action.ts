@@ -1,5 +1,5 @@
-// Runs `palstream scan`. It prints results as they come, no faster than they are taken, until the input ends or the
-// user presses Ctrl-C.
+// This file runs `palstream scan`. It prints results as they come, no faster than they are taken, until the input ends
+// or the user presses Ctrl-C.
 
 import { SCAN_GUARANTEE } from "../../core/guarantee.js";
 import { type Problem, resolveOptions } from "../../core/options.js";

@@ -1,4 +1,4 @@
-// Declares the flags of `palstream scan`. The code that does the work is loaded only when the command runs.
+// This file declares the flags of `palstream scan`. The code that does the work is loaded only when the command runs.
 
 import { type Command, Option } from "commander";
 import { SCAN_GUARANTEE } from "../../core/guarantee.js";

@@ -1,4 +1,4 @@
-// Describes the flags of `palstream scan` once they are parsed.
+// This file describes the flags of `palstream scan` once they are parsed.
 
 import type { Options } from "../../core/options.js";
 import type { GenomeFlags, InputFlags } from "../input/flags.js";

@@ -1,4 +1,4 @@
-// Prints the results of `scan` as JSON Lines, as BED or as a table.
+// This file prints the results of `scan` as JSON Lines, as BED or as a table.
 
 import { type Randomness, tokenOf } from "../../core/seed.js";
 import type { ShownResult } from "../../scan/scan-result.js";

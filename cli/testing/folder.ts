@@ -1,3 +1,5 @@
+// This file makes scratch folders for tests.
+
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";

@@ -1,4 +1,4 @@
-// Runs the command line in this process, for tests.
+// This file runs the command line in this process, for tests.
 
 import { Readable, Writable } from "node:stream";
 import { run } from "../program.js";

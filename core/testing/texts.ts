@@ -1,4 +1,4 @@
-// Small worlds of texts, for tests.
+// This file lists all texts up to a length, for tests.
 
 /** Every string over the alphabet, from the empty one up to `maxLength` letters. */
 export function* allTexts(alphabet: string, maxLength: number, prefix = ""): Generator<string> {

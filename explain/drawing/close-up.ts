@@ -1,4 +1,4 @@
-// Draws one segment on a linear axis of its own, where single centres can be told apart.
+// This file draws one segment on a linear axis of its own, where single centres can be told apart.
 
 import { describedCentres } from "../due.js";
 import type { Highlight } from "../highlight.js";

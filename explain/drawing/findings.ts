@@ -1,4 +1,5 @@
-// Draws the words at the top of a saved case's picture: what went wrong, and what was expected beside what was found.
+// This file draws the words at the top of a saved case's picture: what went wrong, and what was expected beside what
+// was found.
 
 import { causeRows, comparisonRows, type ReplayReport } from "../replay/report.js";
 import { INK } from "./ink.js";

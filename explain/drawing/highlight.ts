@@ -1,4 +1,5 @@
-// Marks the segment, centre or landmark that a violation blames, and the positions that were expected and found.
+// This file marks the segment, centre or landmark that a violation blames, and the positions that were expected and
+// found.
 
 import type { Highlight } from "../highlight.js";
 import { INK } from "./ink.js";

@@ -1,4 +1,4 @@
-// Sets the picture's colours, after Okabe and Ito's palette. No two marks differ by colour alone.
+// This file sets the picture's colours, after Okabe and Ito's palette. No two marks differ by colour alone.
 
 /** Each colour has a value for a light page and one for a dark page. The dark style finds it by the first, so that must be unique. */
 const PALETTE = {

@@ -1,4 +1,4 @@
-// Draws a sample of each mark, about 16 pixels wide, for the legend.
+// This file draws a sample of each mark, about 16 pixels wide, for the legend.
 
 import { drawAlive, drawBuffered, drawComb, drawOutcome, drawRun, drawSegment, type Scale } from "./marks.js";
 import type { Canvas } from "./svg.js";

@@ -1,4 +1,4 @@
-// Draws the marks that the overview, the close-ups and the legend share.
+// This file draws the marks that the overview, the close-ups and the legend share.
 
 import { lastOf, type Progression } from "../progression.js";
 import type { Process } from "../state.js";

@@ -1,5 +1,5 @@
-// Draws one segment's tests, each as an arch from the centre's mirror to the step. This shows why a dense segment
-// needs so few tests: one succeeds just when the arch's left foot stands in the periodic run.
+// This file draws one segment's tests, each as an arch from the centre's mirror to the step. This shows why a dense
+// segment needs so few tests: one succeeds just when the arch's left foot stands in the periodic run.
 
 import type { Highlight } from "../highlight.js";
 import { type KnownText, symbolAt, visibleLetter } from "../known-text.js";

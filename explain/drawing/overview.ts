@@ -1,4 +1,4 @@
-// Draws the whole stream on one axis. The axis is logarithmic in the distance back from the step, as the
+// This file draws the whole stream on one axis. The axis is logarithmic in the distance back from the step, as the
 // algorithm's memory is, so each level and each size of segment gets the same room.
 
 import type { Span } from "../../core/span.js";

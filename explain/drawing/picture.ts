@@ -1,5 +1,5 @@
-// Draws one step as an SVG document with a title, a legend, the overview and close-ups. Its size grows only with
-// the number of levels and segments, and not with the number of landmarks or centres.
+// This file draws one step as an SVG document with a title, a legend, the overview and close-ups. Its size grows only
+// with the number of levels and segments, and not with the number of landmarks or centres.
 
 import { type Highlight, highlightedSegment } from "../highlight.js";
 import type { KnownText } from "../known-text.js";

@@ -1,4 +1,4 @@
-// Draws shapes and text as SVG. It uses presentation attributes, which every viewer and converter keeps.
+// This file draws shapes and text as SVG. It uses presentation attributes, which every viewer and converter keeps.
 
 import { darkStyle, INK } from "./ink.js";
 

@@ -1,5 +1,5 @@
-// Bundles the page's script, style and markup into bundled.ts, which git ignores. As a module they ship with the
-// package, so `explain --html` needs no bundler.
+// This file bundles the page's script, style and markup into bundled.ts, which git ignores. As a module they ship with
+// the package, so `explain --html` needs no bundler.
 
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";

@@ -1,4 +1,5 @@
-// Writes the page as one file. Its security policy lets it run its own script and style, and load nothing at all.
+// This file writes the page as one file. Its security policy lets it run its own script and style, and load nothing at
+// all.
 
 import { darkStyle, paletteVariables } from "../drawing/ink.js";
 import { escapeXml, SCOPE } from "../drawing/svg.js";

@@ -1,5 +1,5 @@
-// Turns what stands in the page's form into a view. What a person types or pastes goes through the same readers
-// as a file that is given to the command, so FASTA and wrapped DNA mean the same in both.
+// This file turns what stands in the page's form into a view. What a person types or pastes goes through the same
+// readers as a file that is given to the command, so FASTA and wrapped DNA mean the same in both.
 
 import { excerpt, fromCodePoints } from "../../core/code-points.js";
 import { InputError } from "../../core/errors.js";

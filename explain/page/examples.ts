@@ -1,4 +1,5 @@
-// Lists the texts that the page offers: a few lessons, and the audit's texts that the printed algorithm gets wrong.
+// This file lists the texts that the page offers: a few lessons, and the audit's texts that the printed algorithm gets
+// wrong.
 
 import { additive, type Guarantee, multiplicative } from "../../core/guarantee.js";
 import type { Mode } from "../../core/mode.js";

@@ -1,4 +1,4 @@
-// Makes HTML from templates. Whatever is put into a template is escaped, unless it is such HTML itself.
+// This file makes HTML from templates. Whatever is put into a template is escaped, unless it is such HTML itself.
 
 import { escapeXml } from "../drawing/svg.js";
 import { lastOf, type Progression, positionsOf } from "../progression.js";

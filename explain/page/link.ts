@@ -1,4 +1,4 @@
-// Writes and reads the page's links, such as `#v=2&at=3&mode=even&text=abba&check=1c291ca3`.
+// This file writes and reads the page's links, such as `#v=2&at=3&mode=even&text=abba&check=1c291ca3`.
 // A link of version 2 ends in a checksum, so one that was cut short or altered is noticed. Version 1 has none.
 
 import { InputError } from "../../core/errors.js";

@@ -1,4 +1,5 @@
-// Runs every engine on one text, a little at a time. The engines only go forwards, so it keeps what each step showed.
+// This file runs every engine on one text, a little at a time. The engines only go forwards, so it keeps what each step
+// showed.
 
 import { OptionError } from "../../core/errors.js";
 import type { Symbols } from "../../core/mode.js";

@@ -1,4 +1,4 @@
-// Lets the page's panels step through a saved case, from the states that the command recorded.
+// This file lets the page's panels step through a saved case, from the states that the command recorded.
 
 import type { Span } from "../../core/span.js";
 import type { Highlight } from "../highlight.js";

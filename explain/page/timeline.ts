@@ -1,4 +1,5 @@
-// Says what the panels need to know about a stretch of steps, and finds the events in it that a reader can jump to.
+// This file says what the panels need to know about a stretch of steps, and finds the events in it that a reader can
+// jump to.
 
 import { type Guarantee, meetsGuarantee } from "../../core/guarantee.js";
 import type { Mode } from "../../core/mode.js";

@@ -1,4 +1,4 @@
-// Decides what the page shows from a few named fields. Links, the form and the command all give such fields,
+// This file decides what the page shows from a few named fields. Links, the form and the command all give such fields,
 // so everything is checked in this one place.
 
 import { fromCodePoints } from "../../core/code-points.js";

@@ -1,5 +1,5 @@
-// Decides what to mark in the drawing of a saved case. A violation of an invariant names its own site. For a crash, a hang or a
-// wrong answer, this file works one out from the state.
+// This file decides what to mark in the drawing of a saved case. A violation of an invariant names its own site. For a
+// crash, a hang or a wrong answer, this file works one out from the state.
 
 import type { Mode } from "../../core/mode.js";
 import type { FaultSite, Violation } from "../../fuzz/checks/violation.js";

@@ -1,4 +1,5 @@
-// Tells in which functions an engine is stuck. A time limit stops it without a stack trace, so this asks V8's profiler.
+// This file tells in which functions an engine is stuck. A time limit stops it without a stack trace, so this asks V8's
+// profiler.
 
 import type { Profiler } from "node:inspector";
 import { withinSeconds } from "../../fuzz/campaign/node-watchdog.js";

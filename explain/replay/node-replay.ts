@@ -1,4 +1,4 @@
-// Opens a saved case. It judges the case again, and watches the optimized engine up to the failing step.
+// This file opens a saved case. It judges the case again, and watches the optimized engine up to the failing step.
 
 import { OptionError } from "../../core/errors.js";
 import type { SavedCase } from "../../fuzz/campaign/saved.js";

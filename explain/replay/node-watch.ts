@@ -1,5 +1,5 @@
-// Runs the optimized engine through a scene, and keeps snapshots of its last steps. The engine may be faulty, so
-// this also stops one that throws or never returns, and keeps the state in which it was left.
+// This file runs the optimized engine through a scene, and keeps snapshots of its last steps. The engine may be faulty,
+// so this also stops one that throws or never returns, and keeps the state in which it was left.
 
 import type { Problem } from "../../core/options.js";
 import { withinSeconds } from "../../fuzz/campaign/node-watchdog.js";

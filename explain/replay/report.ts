@@ -1,4 +1,4 @@
-// Defines what `explain --replay` has found out about a saved case. It is plain data, so the page can draw a
+// This file defines what `explain --replay` has found out about a saved case. It is plain data, so the page can draw a
 // faulty engine's state without running that engine.
 
 import type { Guarantee } from "../../core/guarantee.js";

@@ -1,4 +1,4 @@
-// Turns a saved case of any kind into a stream that the optimized engine can be watched on.
+// This file turns a saved case of any kind into a stream that the optimized engine can be watched on.
 
 import type { Mode, Symbols } from "../../core/mode.js";
 import type { Scheme } from "../../core/scheme.js";

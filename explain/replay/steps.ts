@@ -1,4 +1,4 @@
-// Turns the snapshots of a watched engine into the steps that a report holds.
+// This file turns the snapshots of a watched engine into the steps that a report holds.
 
 import type { Problem } from "../../core/options.js";
 import { stateOf } from "../capture.js";

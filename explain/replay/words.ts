@@ -1,4 +1,4 @@
-// Writes the sentences that tell a reader what became of a saved case, and what the drawing of it shows.
+// This file writes the sentences that tell a reader what became of a saved case, and what the drawing of it shows.
 
 import { excerpt, fromCodePoints } from "../../core/code-points.js";
 import { binaryScheme, leanestScheme, sameScheme } from "../../core/scheme.js";

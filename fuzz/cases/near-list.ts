@@ -1,5 +1,5 @@
-// This file draws the cases for `list` with mismatches, a least loop, wobble, threads and very long loops. It also makes the
-// sieve and the seeds take turns, and makes hashes collide.
+// This file draws the cases for `list` with mismatches, a least loop, wobble, threads and very long loops. It also
+// makes the sieve and the seeds take turns, and makes hashes collide.
 
 import { type Mode, toSymbols } from "../../core/mode.js";
 import { LEAST_EXACT_RUN, MAX_MISMATCHES, MAX_SHORT_LOOP } from "../../scan/list/constants.js";

@@ -1,4 +1,4 @@
-// Checks every engine on one short text, with the invariants of `optimized` switched on.
+// This file checks every engine on one short text, with the invariants of `optimized` switched on.
 
 import type { Problem } from "../../core/options.js";
 import { ENGINE_NAMES, type EngineName, makeEngine, settingsFor } from "../../scan/engines.js";

@@ -1,5 +1,5 @@
-// Feeds a second copy of an engine in chunks, because its fast paths are reached only through `pushAll`. At the end
-// of each chunk it must stand exactly where the copy that is fed symbol by symbol stands.
+// This file feeds a second copy of an engine in chunks, because its fast paths are reached only through `pushAll`. At
+// the end of each chunk it must stand exactly where the copy that is fed symbol by symbol stands.
 
 import type { Engine } from "../../core/engine.js";
 import type { Symbols } from "../../core/mode.js";

@@ -1,5 +1,5 @@
-// Follows one engine through a check. It holds the engine to the rules about answers and costs at every step, and
-// records its worst figures.
+// This file follows one engine through a check. It holds the engine to the rules about answers and costs at every step,
+// and records its worst figures.
 
 import { type Answer, answerOf, type Engine } from "../../core/engine.js";
 import { allowedError, type Guarantee, meetsGuarantee } from "../../core/guarantee.js";

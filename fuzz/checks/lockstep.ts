@@ -1,4 +1,4 @@
-// Feeds one text to several engines and compares them, with the oracle and each other, after every symbol.
+// This file feeds one text to several engines and compares them, with the oracle and each other, after every symbol.
 
 import type { Engine, EngineSettings } from "../../core/engine.js";
 import type { Symbols } from "../../core/mode.js";

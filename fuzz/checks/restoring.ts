@@ -1,4 +1,5 @@
-// Saves an engine at random steps and restores it. The restored engine must stay equal to one that never stops.
+// This file saves an engine at random steps and restores it. The restored engine must stay equal to one that never
+// stops.
 
 import type { Engine, EngineSettings } from "../../core/engine.js";
 import { engineFromState, engineState } from "../../scan/engine-state.js";

@@ -1,4 +1,4 @@
-// Says in plain words what each rule about an engine's answers and costs asks, and which code keeps it.
+// This file says in plain words what each rule about an engine's answers and costs asks, and which code keeps it.
 // The invariants inside `optimized` carry their own words: see invariants/.
 
 import { ENGINE_NAMES, type EngineName } from "../../scan/engines.js";

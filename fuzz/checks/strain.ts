@@ -1,5 +1,5 @@
-// Asks of an engine what a plain run never does: to take a second stream, to make do with little memory, and to go on
-// when its fingerprints collide.
+// This file asks of an engine what a plain run never does: to take a second stream, to make do with little memory, and
+// to go on when its fingerprints collide.
 
 import type { Engine, EngineSettings } from "../../core/engine.js";
 import { LimitError } from "../../core/errors.js";

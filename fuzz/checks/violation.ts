@@ -1,4 +1,5 @@
-// Defines what a check reports when something that must hold does not, and lays that out for a person to read.
+// This file defines what a check reports when something that must hold does not, and lays that out for a person to
+// read.
 
 import type { Span } from "../../core/span.js";
 

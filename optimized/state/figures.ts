@@ -1,5 +1,6 @@
-// Reads what the levels of a dense segment have worked out from its description. These figures are not saved, as they
-// follow from it. The invariants check them, so that a wrong one is traced to where it was made and not where it is used.
+// This file reads what the levels of a dense segment have worked out from its description. These figures are not saved,
+// as they follow from it. The invariants check them, so that a wrong one is traced to where it was made and not where
+// it is used.
 // biome-ignore-all lint/complexity/useLiteralKeys: brackets reach the private fields, and keep them type-checked.
 
 import type { DenseSegment } from "../dense.js";

@@ -1,4 +1,4 @@
-// Copies prefix fingerprints out of an optimized engine's rings, and back into them.
+// This file copies prefix fingerprints out of an optimized engine's rings, and back into them.
 // biome-ignore-all lint/complexity/useLiteralKeys: brackets reach the private fields, and keep them type-checked.
 
 import type { Scheme } from "../../core/scheme.js";

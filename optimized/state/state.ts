@@ -1,4 +1,4 @@
-// Reads the state of an optimized engine as a plain value, and builds an engine from such a value.
+// This file reads the state of an optimized engine as a plain value, and builds an engine from such a value.
 // This folder stands apart so that the files above it hold the algorithm alone. Nothing else touches their fields.
 // biome-ignore-all lint/complexity/useLiteralKeys: brackets reach the private fields, and keep them type-checked.
 

@@ -1,5 +1,6 @@
-// Defines the state of an optimized engine as a plain value, which says nothing of how the engine lays it out.
-// Positions are those of the even stream, in which mode `any` has each symbol twice, unless a field says otherwise.
+// This file defines the state of an optimized engine as a plain value, which says nothing of how the engine lays it
+// out. Positions are those of the even stream, in which mode `any` has each symbol twice, unless a field says
+// otherwise.
 
 import type { Span } from "../../core/span.js";
 

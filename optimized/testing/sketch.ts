@@ -1,4 +1,4 @@
-// A sketch that has read a text, for testing the parts of the algorithm one by one.
+// This file makes a sketch that has read a text, for testing the parts of the algorithm one by one.
 
 import { Sketch } from "../sketch.js";
 

@@ -1,4 +1,4 @@
-// Computes the CRC-32 that gzip and saved engines use as their checksum.
+// This file computes the CRC-32 that gzip and saved engines use as their checksum.
 
 let table: Uint32Array | undefined;
 

@@ -1,5 +1,5 @@
-// Does the arithmetic of every fingerprint that `scan/` computes in TypeScript: modulo a prime p of 24 bits, and in
-// the field GF(p⁴) = GF(p)[t] / (t⁴ − 2) that is built on it. That field has 96 bits, and yet a product of two
+// This file does the arithmetic of every fingerprint that `scan/` computes in TypeScript: modulo a prime p of 24 bits,
+// and in the field GF(p⁴) = GF(p)[t] / (t⁴ − 2) that is built on it. That field has 96 bits, and yet a product of two
 // coordinates has only 48, so sums of products stay exact in doubles.
 
 /** The prime is 5 modulo 8, so that 2 is no square and t⁴ − 2 is irreducible. */

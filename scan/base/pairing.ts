@@ -1,4 +1,4 @@
-// Says which symbols pair with which. For DNA this is a small table, which the vector kernels look up too.
+// This file says which symbols pair with which. For DNA this is a small table, which the vector kernels look up too.
 
 import { MAX_CODE_POINT, type Mode, partner } from "../../core/mode.js";
 

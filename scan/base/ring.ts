@@ -1,4 +1,4 @@
-// Holds the latest items of a stream, and overwrites the oldest ones when it is full.
+// This file holds the latest items of a stream, and overwrites the oldest ones when it is full.
 // Its array starts small and grows, so a short stream costs little however large the ring may become.
 
 type Items = Uint8Array | Uint32Array | Int32Array;

@@ -1,5 +1,5 @@
-// Limits an answer to what fits on a circle. A circular record is searched as two copies of itself end to end, where a
-// palindrome may be longer than the circle.
+// This file limits an answer to what fits on a circle. A circular record is searched as two copies of itself end to
+// end, where a palindrome may be longer than the circle.
 
 import type { Mode } from "../../core/mode.js";
 import type { Bounds } from "./twin.js";

@@ -1,5 +1,5 @@
-// Gives a span the full test, by comparing the fingerprints at its two ends. The spans that are asked about move on
-// with the text, so all the tests together take time in proportion to it.
+// This file gives a span the full test, by comparing the fingerprints at its two ends. The spans that are asked about
+// move on with the text, so all the tests together take time in proportion to it.
 
 import type { Ring } from "../base/ring.js";
 import { type Powers, Prefix } from "./prefix.js";

@@ -1,4 +1,4 @@
-// Keeps the fingerprint of a prefix whose end can move either way, as far as a ring has the symbols.
+// This file keeps the fingerprint of a prefix whose end can move either way, as far as a ring has the symbols.
 //
 // With F(h) = Σ T[i]·x^i and G(h) = Σ partner(T[i])·x^(−1−i) over i < h, the span [y, h) passes when
 //

@@ -1,4 +1,5 @@
-// Makes the answers of one input exact, record by record, with at most three further reads of the input in all.
+// This file makes the answers of one input exact, record by record, with at most three further reads of the input in
+// all.
 
 import { type Answer, answerOf } from "../../core/engine.js";
 import { PalstreamError } from "../../core/errors.js";

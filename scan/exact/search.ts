@@ -1,4 +1,5 @@
-// Applies the rule of `twin.ts` without holding the text. A window as long as the length to beat slides over the record:
+// This file applies the rule of `twin.ts` without holding the text. A window as long as the length to beat slides over
+// the record:
 //
 //                 behind                                      ahead
 //           |-----[=======|- - - - - - - - - - - - - - - -|=======)

@@ -1,4 +1,4 @@
-// States the rule for exact answers in plain TypeScript. `search.ts` must give the same results.
+// This file states the rule for exact answers in plain TypeScript. `search.ts` must give the same results.
 //
 // Take the outer pair off a palindrome that ends now, and you have one that ended a symbol ago. So the first
 // palindrome to beat a length beats it by 1 or 2, and two tests for each symbol find every improvement.

@@ -1,4 +1,5 @@
-// Sets the limits of `list`, and lays out its kernel's memory. This file is both TypeScript and AssemblyScript.
+// This file sets the limits of `list`, and lays out its kernel's memory. This file is both TypeScript and
+// AssemblyScript.
 
 /** A longer arm is cut. So every hit of up to 2^24 symbols is whole. */
 export const MAX_ARM = 1 << 23;

@@ -1,4 +1,4 @@
-// Runs a lister over batches of pieces. It is a cursor, and makes no object for a hit: there may be billions.
+// This file runs a lister over batches of pieces. It is a cursor, and makes no object for a hit: there may be billions.
 
 import type { Piece } from "../readers/symbols/piece.js";
 import type { Lister } from "./lister.js";

@@ -1,5 +1,5 @@
-// Loads the inner loops of `list`. The kernel keeps nothing between two calls: each caller first copies in the symbols
-// that it needs. So one small instance serves every list, however many of them overlap or are abandoned.
+// This file loads the inner loops of `list`. The kernel keeps nothing between two calls: each caller first copies in
+// the symbols that it needs. So one small instance serves every list, however many of them overlap or are abandoned.
 
 import { growMemory, loadKernel } from "../base/webassembly/load.js";
 import { MEMORY_BYTES } from "./constants.js";

@@ -1,4 +1,4 @@
-// Offers `palstream list` as a function of the library.
+// This file offers `palstream list` as a function of the library.
 
 import type { OptionNames } from "../../core/misspelt.js";
 import type { Mode } from "../../core/mode.js";

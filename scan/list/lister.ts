@@ -1,5 +1,5 @@
-// Lists the hits of one record after another, in one pass. It takes the candidates in order and measures each.
-// Where an arm reaches the end of what has been read, it waits. So the hits never depend on how the input is cut.
+// This file lists the hits of one record after another, in one pass. It takes the candidates in order and measures
+// each. Where an arm reaches the end of what has been read, it waits. So the hits never depend on how the input is cut.
 
 import type { Symbols } from "../../core/mode.js";
 import { Pairing } from "../base/pairing.js";

@@ -1,4 +1,4 @@
-// Says which hits are wanted, and checks that in one place for the command line and the library.
+// This file says which hits are wanted, and checks that in one place for the command line and the library.
 
 import { OptionError } from "../../core/errors.js";
 import { MAX_SYMBOLS } from "../../core/limits.js";

@@ -1,4 +1,4 @@
-// Holds the sizes that tests lower, so that a text of a few hundred symbols reaches every path.
+// This file holds the sizes that tests lower, so that a text of a few hundred symbols reaches every path.
 
 import { INTAKE, MAX_ARM, STRETCH } from "./constants.js";
 import type { Helper } from "./threads/job.js";

@@ -1,4 +1,4 @@
-// Computes what the kernel does, in plain TypeScript and one pair at a time. A test holds the two equal.
+// This file computes what the kernel does, in plain TypeScript and one pair at a time. A test holds the two equal.
 
 import {
   BITS_TABLE,

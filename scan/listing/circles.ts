@@ -1,5 +1,5 @@
-// Lets the lister, which knows only lines, list the hits of a circle. Each record is followed by its own start again,
-// and the hits are kept whose right arm begins within one turn of the circle:
+// This file lets the lister, which knows only lines, list the hits of a circle. Each record is followed by its own
+// start again, and the hits are kept whose right arm begins within one turn of the circle:
 //
 //   |---------- the record ----------|---- its start again ----|
 //   | context |------------- one turn -------------|  context  |

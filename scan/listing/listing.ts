@@ -1,5 +1,6 @@
-// Gives the hits of an input in the positions of their records, whether the lister was shown a whole record, a region
-// of one, or a circle that was unrolled. It is a cursor and makes no object for a hit, since there may be billions.
+// This file gives the hits of an input in the positions of their records, whether the lister was shown a whole record,
+// a region of one, or a circle that was unrolled. It is a cursor and makes no object for a hit, since there may be
+// billions.
 
 import type { Pairing } from "../base/pairing.js";
 import { Hits } from "../list/hits.js";

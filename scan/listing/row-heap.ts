@@ -1,5 +1,5 @@
-// Keeps rows of numbers in a binary heap, least first by their first two columns. The rows share one array, because
-// an object for each would take several times the memory.
+// This file keeps rows of numbers in a binary heap, least first by their first two columns. The rows share one array,
+// because an object for each would take several times the memory.
 
 export class RowHeap {
   count = 0;

@@ -1,4 +1,5 @@
-// Gives the hits of a listing in order of their start, for the library. It is a cursor, like the listing itself.
+// This file gives the hits of a listing in order of their start, for the library. It is a cursor, like the listing
+// itself.
 
 import type { Listing } from "./listing.js";
 import { Sorter } from "./sorter.js";

@@ -1,5 +1,6 @@
-// Sorts spans by start and then by end, in bounded memory, and gives each out as soon as nothing can come before it.
-// Spans wait in a heap. When that is full, they go to a tape as one sorted run, of which the heap keeps only the least.
+// This file sorts spans by start and then by end, in bounded memory, and gives each out as soon as nothing can come
+// before it. Spans wait in a heap. When that is full, they go to a tape as one sorted run, of which the heap keeps only
+// the least.
 
 import { RowHeap } from "./row-heap.js";
 import { Tape } from "./tape.js";

@@ -1,5 +1,5 @@
-// Holds a growing series of bytes in bounded memory. The latest pages stay in memory, and older ones go to the
-// archive, which in Node is a nameless temporary file.
+// This file holds a growing series of bytes in bounded memory. The latest pages stay in memory, and older ones go to
+// the archive, which in Node is a nameless temporary file.
 
 import type { Archive } from "../list/text/archive.js";
 import { openArchive } from "../list/text/node-archive.js";

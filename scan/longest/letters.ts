@@ -1,4 +1,5 @@
-// Finds the letters of a string as `scan --letters` does, and maps a span of them back to where they were written.
+// This file finds the letters of a string as `scan --letters` does, and maps a span of them back to where they were
+// written.
 
 import { LimitError } from "../../core/errors.js";
 import { type Mode, toSymbol } from "../../core/mode.js";

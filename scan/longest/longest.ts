@@ -1,4 +1,5 @@
-// Finds the exact longest palindrome of a string that is in memory. It needs no randomness and no WebAssembly.
+// This file finds the exact longest palindrome of a string that is in memory. It needs no randomness and no
+// WebAssembly.
 
 import { InputError } from "../../core/errors.js";
 import type { OptionNames } from "../../core/misspelt.js";

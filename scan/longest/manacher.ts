@@ -1,4 +1,4 @@
-// Runs Manacher's algorithm, cut down to finding the one longest palindrome. Tests hold it equal to
+// This file runs Manacher's algorithm, cut down to finding the one longest palindrome. Tests hold it equal to
 // oracle/manacher.ts, which also answers for every prefix. A centre is numbered start + end, so no separator symbol is
 // needed.
 

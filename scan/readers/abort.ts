@@ -1,4 +1,5 @@
-// Lets the `signal` of `scan` and `list` stop them promptly, whether they are waiting for input or busy with it.
+// This file lets the `signal` of `scan` and `list` stop them promptly, whether they are waiting for input or busy with
+// it.
 
 import { OptionError } from "../../core/errors.js";
 import { describeValue } from "../../core/options.js";

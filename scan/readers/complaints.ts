@@ -1,4 +1,4 @@
-// Holds what the stages have to say about an input: the errors that several of them throw, and the warnings.
+// This file holds what the stages have to say about an input: the errors that several of them throw, and the warnings.
 
 import { InputError } from "../../core/errors.js";
 import type { Mode } from "../../core/mode.js";

@@ -1,4 +1,4 @@
-// Sets the sizes that the readers share with their kernel. This file is compiled both as TypeScript and as
+// This file sets the sizes that the readers share with their kernel. This file is compiled both as TypeScript and as
 // AssemblyScript.
 
 /** Input is parsed this much at a time, which bounds the memory of a batch. */

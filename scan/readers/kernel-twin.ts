@@ -1,4 +1,5 @@
-// Runs the same loops as the kernel in `assembly/`, in plain code and a byte at a step. A test holds the two equal.
+// This file runs the same loops as the kernel in `assembly/`, in plain code and a byte at a step. A test holds the two
+// equal.
 
 import {
   ALPHABET_BYTES,

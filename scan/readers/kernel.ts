@@ -1,6 +1,6 @@
-// Loads the WebAssembly kernel that is built from `assembly/`. One instance serves all readers, because a process can
-// have only so many. That is safe because a slice is loaded and parsed, and its symbols are taken out, with no `await`
-// in between.
+// This file loads the WebAssembly kernel that is built from `assembly/`. One instance serves all readers, because a
+// process can have only so many. That is safe because a slice is loaded and parsed, and its symbols are taken out, with
+// no `await` in between.
 
 import { type Address, loadKernel } from "../base/webassembly/load.js";
 import {

@@ -1,4 +1,4 @@
-// Checks the options that say how to read an input, in one place for the command line and the library.
+// This file checks the options that say how to read an input, in one place for the command line and the library.
 
 import { OptionError } from "../../core/errors.js";
 import type { OptionNames } from "../../core/misspelt.js";

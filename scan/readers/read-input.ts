@@ -1,4 +1,4 @@
-// Starts the readers on an input that was given to one of the library's functions.
+// This file starts the readers on an input that was given to one of the library's functions.
 
 import type { Mode } from "../../core/mode.js";
 import type { AbortWatch } from "./abort.js";

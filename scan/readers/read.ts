@@ -1,4 +1,5 @@
-// Turns bytes into symbols, in memory that does not grow with the input. The stream flows one way, through three folders:
+// This file turns bytes into symbols, in memory that does not grow with the input. The stream flows one way, through
+// three folders:
 //
 //   bytes/     unpacks and decodes     chunks of bytes -> chunks of UTF-8
 //   formats/   finds the records       slices of UTF-8 -> names, and the lines that hold a sequence

@@ -1,5 +1,5 @@
-// Cuts an input down to one stretch of one record. The stretch is written as samtools writes it: NAME:FROM-TO counts
-// from 1 and includes both ends.
+// This file cuts an input down to one stretch of one record. The stretch is written as samtools writes it: NAME:FROM-TO
+// counts from 1 and includes both ends.
 
 import { InputError, OptionError } from "../../core/errors.js";
 import { describeValue } from "../../core/options.js";

@@ -1,5 +1,5 @@
-// Takes a shortcut for a string that is one short line of plain ASCII. Setting up the stages of `readPieces` would
-// cost many times more than the search. A test holds the two ways equal.
+// This file takes a shortcut for a string that is one short line of plain ASCII. Setting up the stages of `readPieces`
+// would cost many times more than the search. A test holds the two ways equal.
 
 import { toBase } from "../../core/mode.js";
 import { Head } from "./bytes/peek.js";

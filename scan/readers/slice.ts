@@ -1,5 +1,5 @@
-// Holds the slice, which is the stretch of UTF-8 that is being parsed. It hides how a file was saved and cut into
-// chunks, so that parsers see only whole characters, and only LF for a line end. A character is checked when it is
+// This file holds the slice, which is the stretch of UTF-8 that is being parsed. It hides how a file was saved and cut
+// into chunks, so that parsers see only whole characters, and only LF for a line end. A character is checked when it is
 // read, so annotation that is passed over may hold any bytes.
 
 import { undecodable } from "./complaints.js";

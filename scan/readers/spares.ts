@@ -1,5 +1,5 @@
-// Keeps a few large objects for the next input. V8 frees a buffer long after its last use, so thousands of small
-// files, each with buffers of its own, would take far more memory than one large file.
+// This file keeps a few large objects for the next input. V8 frees a buffer long after its last use, so thousands of
+// small files, each with buffers of its own, would take far more memory than one large file.
 
 /** An input is read by at most twelve readers at once, under `scan --exact --show --circular`. */
 const MOST_SPARES = 12;

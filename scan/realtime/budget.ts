@@ -1,5 +1,5 @@
-// Works out the most operations, memory and chance of failure, from the engine's constants alone. docs/realtime.md
-// derives each term.
+// This file works out the most operations, memory and chance of failure, from the engine's constants alone.
+// docs/realtime.md derives each term.
 
 import { landmarkBound, type Scheme } from "../../core/scheme.js";
 import {

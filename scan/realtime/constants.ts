@@ -1,5 +1,6 @@
-// Names the sizes that the kernel and the TypeScript around it must agree on. Both compilers read this file. A saved
-// engine holds checkpoints that were made with `BRICK`, `FILTER_PRIME` and `FILTER_POINT`, so those must not change.
+// This file names the sizes that the kernel and the TypeScript around it must agree on. Both compilers read this file.
+// A saved engine holds checkpoints that were made with `BRICK`, `FILTER_PRIME` and `FILTER_POINT`, so those must not
+// change.
 
 /**
  * A brick is 256 symbols. The fingerprint of a prefix is kept only at the end of a brick, and is called a checkpoint.

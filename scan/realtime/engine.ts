@@ -1,6 +1,6 @@
-// Runs the real-time engine, which has the reference's longest palindrome at every step and makes O(1) tests for each
-// symbol. The algorithm is a WebAssembly kernel, built from `assembly/`. This class feeds it, and gives it more room
-// as the stream grows. docs/realtime.md explains both.
+// This file runs the real-time engine, which has the reference's longest palindrome at every step and makes O(1) tests
+// for each symbol. The algorithm is a WebAssembly kernel, built from `assembly/`. This class feeds it, and gives it
+// more room as the stream grows. docs/realtime.md explains both.
 
 import type { Engine, EngineSettings } from "../../core/engine.js";
 import type { Symbols } from "../../core/mode.js";

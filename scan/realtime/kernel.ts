@@ -1,4 +1,5 @@
-// Wraps one instance of the WebAssembly kernel, which is built from `assembly/`, and keeps views of its memory.
+// This file wraps one instance of the WebAssembly kernel, which is built from `assembly/`, and keeps views of its
+// memory.
 
 import type { Symbols } from "../../core/mode.js";
 import { type Address, growMemory, type KernelMemory, loadKernel } from "../base/webassembly/load.js";

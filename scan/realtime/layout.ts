@@ -1,4 +1,5 @@
-// Works out how large each of the kernel's rings, which are cyclic arrays, must be for a stream of a given length.
+// This file works out how large each of the kernel's rings, which are cyclic arrays, must be for a stream of a given
+// length.
 
 import type { Scheme } from "../../core/scheme.js";
 import { BRICK, BRICK_BITS, CHECKPOINT_BYTES, MAX_GAP_BITS, PLANES, SEAM_BYTES } from "./constants.js";

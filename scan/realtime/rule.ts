@@ -1,4 +1,4 @@
-// Applies the real-time rule in plain TypeScript. The kernel in `assembly/` must give the same results.
+// This file applies the real-time rule in plain TypeScript. The kernel in `assembly/` must give the same results.
 //
 //           y       y+g                               h−g       h
 //           |--------|=================================|--------|

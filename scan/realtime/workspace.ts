@@ -1,5 +1,5 @@
-// Decides in which instance of the kernel an engine's state lives. An instance is slow to make, and a process can
-// hold only some thousands, so small engines take turns in a shared one. An engine that outgrows it moves to an
+// This file decides in which instance of the kernel an engine's state lives. An instance is slow to make, and a process
+// can hold only some thousands, so small engines take turns in a shared one. An engine that outgrows it moves to an
 // instance of its own.
 
 import { LimitError } from "../../core/errors.js";

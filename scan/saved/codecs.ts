@@ -1,5 +1,5 @@
-// Turns values into bytes and back. A codec does both for one type, so that a format is written down only once.
-// Every number is little-endian.
+// This file turns values into bytes and back. A codec does both for one type, so that a format is written down only
+// once. Every number is little-endian.
 
 import { InputError } from "../../core/errors.js";
 

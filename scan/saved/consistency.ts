@@ -1,5 +1,5 @@
-// Checks that the fields of a saved engine fit together. The checksum catches accidents; this catches bytes that
-// another program wrote, before they can make an engine hang or take memory out of all proportion to their length.
+// This file checks that the fields of a saved engine fit together. The checksum catches accidents; this catches bytes
+// that another program wrote, before they can make an engine hang or take memory out of all proportion to their length.
 
 import { MAX_SYMBOLS } from "../../core/limits.js";
 import type { Mode } from "../../core/mode.js";

@@ -1,4 +1,5 @@
-// Wraps a saved engine so that foreign, cut, damaged and newer bytes can be told apart. Every version has this frame:
+// This file wraps a saved engine so that foreign, cut, damaged and newer bytes can be told apart. Every version has
+// this frame:
 //
 //   magic number (8 bytes) | version (2) | length of the whole (6) | fields | CRC-32 of all that comes before (4)
 

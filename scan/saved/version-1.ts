@@ -1,4 +1,4 @@
-// Lists the fields of a saved engine in version 1 of the format, in the order in which they are stored.
+// This file lists the fields of a saved engine in version 1 of the format, in the order in which they are stored.
 // Users keep these bytes, so this file must read the same in every release. A change needs a new version beside it.
 
 import type { EngineSettings } from "../../core/engine.js";

@@ -1,3 +1,5 @@
+// This file writes small programs for the tests of `fuzz --against`.
+
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { longest } from "../../../fuzz/subjects/program/testing/longest.js";

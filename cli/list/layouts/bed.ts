@@ -1,4 +1,4 @@
-// Prints the hits of `list` as BED: either just the span, or all twelve columns with the two arms as blocks.
+// This file prints the hits of `list` as BED: either just the span, or all twelve columns with the two arms as blocks.
 
 import { type BedChecks, bedField } from "../../output/bed.js";
 import { fixed } from "../../output/lines.js";

@@ -1,5 +1,5 @@
-// Prints the hits of `list` as GFF3, which counts from 1 and includes both ends. A hit is one feature. Its arms are
-// given as attributes, because features of their own would break the order by start that tabix needs.
+// This file prints the hits of `list` as GFF3, which counts from 1 and includes both ends. A hit is one feature. Its
+// arms are given as attributes, because features of their own would break the order by start that tabix needs.
 
 import { fixed } from "../../output/lines.js";
 import { printable } from "../../output/terminal.js";

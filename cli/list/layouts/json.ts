@@ -1,4 +1,4 @@
-// Prints the hits of `list` as JSON Lines.
+// This file prints the hits of `list` as JSON Lines.
 
 import { fixed } from "../../output/lines.js";
 import { printable } from "../../output/terminal.js";

@@ -1,4 +1,5 @@
-// Describes a way to print the hits of `list`. A line is written in parts, because its text may be too long to hold.
+// This file describes a way to print the hits of `list`. A line is written in parts, because its text may be too long
+// to hold.
 
 import type { Listing } from "../../../scan/listing/listing.js";
 import type { Lines } from "../../output/lines.js";

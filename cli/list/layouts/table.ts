@@ -1,4 +1,4 @@
-// Prints the hits of `list` as a table for people to read.
+// This file prints the hits of `list` as a table for people to read.
 
 import { fixed } from "../../output/lines.js";
 import { printable } from "../../output/terminal.js";

@@ -1,4 +1,4 @@
-// Turns the buttons, the slider and the keys into calls to the player.
+// This file turns the buttons, the slider and the keys into calls to the player.
 
 import type { EventKind } from "../timeline.js";
 import { element, focusSlider } from "./dom.js";

@@ -1,4 +1,4 @@
-// Holds the few helpers with which the page's script reaches its elements.
+// This file holds the few helpers with which the page's script reaches its elements.
 
 import type { Html } from "../html.js";
 

@@ -1,4 +1,4 @@
-// Runs the page on which a reader picks a text. It ties the form, the address and the player together.
+// This file runs the page on which a reader picks a text. It connects the form, the address and the player.
 
 import { excerpt } from "../../../core/code-points.js";
 import { PalstreamError } from "../../../core/errors.js";

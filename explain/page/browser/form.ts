@@ -1,4 +1,4 @@
-// Runs the form that sets the text, the mode and the guarantee. It turns each input into a new draft.
+// This file runs the form that sets the text, the mode and the guarantee. It turns each input into a new draft.
 
 import { CHECK_GUARANTEE } from "../../../core/guarantee.js";
 import type { Mode } from "../../../core/mode.js";

@@ -1,4 +1,4 @@
-// Keeps what is on show in the address and in the browser's history, so that links, Back and Reload all work.
+// This file keeps what is on show in the address and in the browser's history, so that links, Back and Reload all work.
 
 import type { Draft } from "../draft.js";
 import { Debouncer } from "./dom.js";

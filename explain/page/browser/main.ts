@@ -1,4 +1,5 @@
-// Starts the script of `explain --html`. Only this folder touches the DOM; what it shows is made in ../panels/.
+// This file starts the script of `explain --html`. Only this folder touches the DOM; what it shows is made in
+// ../panels/.
 
 import { HALVES_NOTE } from "../../words.js";
 import { legend } from "../panels/drawings.js";

@@ -1,4 +1,4 @@
-// Keeps the reader's place in a timeline, and draws it at most once a frame, however fast the slider moves.
+// This file keeps the reader's place in a timeline, and draws it at most once a frame, however fast the slider moves.
 
 import { isInUse } from "../../selection.js";
 import type { Activity } from "../../snapshot.js";

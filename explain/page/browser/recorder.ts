@@ -1,4 +1,4 @@
-// Runs the algorithms in short slices and shows how far they have come, so that the page always answers.
+// This file runs the algorithms in short slices and shows how far they have come, so that the page always answers.
 
 import type { PendingWork, Recording } from "../recording.js";
 import { element } from "./dom.js";

@@ -1,4 +1,4 @@
-// Runs the page of a saved case. It only draws what the command recorded, so a faulty engine cannot break it.
+// This file runs the page of a saved case. It only draws what the command recorded, so a faulty engine cannot break it.
 
 import { reportFromJson } from "../../replay/report.js";
 import { findingsPanel } from "../panels/findings.js";

@@ -1,4 +1,5 @@
-// Writes the row of cards that gives each algorithm's answer at the step, and the step's work against its budget.
+// This file writes the row of cards that gives each algorithm's answer at the step, and the step's work against its
+// budget.
 
 import { allowedError, meetsGuarantee } from "../../../core/guarantee.js";
 import type { Span } from "../../../core/span.js";

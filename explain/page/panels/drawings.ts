@@ -1,4 +1,4 @@
-// Lays out the drawings of `explain --svg` for the width that the page has.
+// This file lays out the drawings of `explain --svg` for the width that the page has.
 
 import { drawCentres } from "../../drawing/close-up.js";
 import { INK } from "../../drawing/ink.js";

@@ -1,4 +1,4 @@
-// Writes the panel at the top of a saved case's page: what went wrong, where, and which code is to blame.
+// This file writes the panel at the top of a saved case's page: what went wrong, where, and which code is to blame.
 
 import { causeRows, comparisonRows, type ReplayReport } from "../../replay/report.js";
 import { counted, type Html, html, link } from "../html.js";

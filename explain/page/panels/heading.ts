@@ -1,4 +1,4 @@
-// Says which text is on show, and in which mode and under which guarantee it is run.
+// This file says which text is on show, and in which mode and under which guarantee it is run.
 
 import type { Guarantee } from "../../../core/guarantee.js";
 import type { Mode } from "../../../core/mode.js";

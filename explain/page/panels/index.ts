@@ -1,4 +1,4 @@
-// Gathers all that changes from step to step, by the id of the element that shows it.
+// This file gathers all that changes from step to step, by the id of the element that shows it.
 
 import { highlightedSegment } from "../../highlight.js";
 import { mostTelling } from "../../selection.js";

@@ -1,4 +1,4 @@
-// Writes an example's note. What it says about the step on show is computed from that step's state.
+// This file writes an example's note. What it says about the step on show is computed from that step's state.
 
 import { countOf } from "../../progression.js";
 import type { State } from "../../state.js";

@@ -1,5 +1,5 @@
-// Describes one segment in words: what it stores, which of its centres were tested, and why the others were not.
-// Every claim that a centre is dead is checked against the oracle, so that the words stay true of a faulty engine.
+// This file describes one segment in words: what it stores, which of its centres were tested, and why the others were
+// not. Every claim that a centre is dead is checked against the oracle, so that the words stay true of a faulty engine.
 
 import { birthOf, extentOfSize } from "../../../fuzz/checks/invariants/extents.js";
 import { BUFFER_SIZE, SLACK } from "../../../optimized/constants.js";

@@ -1,4 +1,4 @@
-// Tells what one step did, in the order in which the algorithm does it.
+// This file tells what one step did, in the order in which the algorithm does it.
 
 import { excerpt } from "../../../core/code-points.js";
 import { BUFFER_SIZE, SPARSE_LIMIT } from "../../../optimized/constants.js";

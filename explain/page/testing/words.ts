@@ -1,3 +1,5 @@
+// This file strips the markup from a page's panels, so that tests can read their words.
+
 /** The words that a reader would see in some markup. */
 export function wordsOf(markup) {
   return markup

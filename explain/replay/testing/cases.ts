@@ -1,3 +1,5 @@
+// This file makes cases and plants faults for the tests of `explain --replay`.
+
 import { onTestFinished } from "vitest";
 import { codePoints } from "../../../core/code-points.js";
 import { additive } from "../../../core/guarantee.js";

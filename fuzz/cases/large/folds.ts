@@ -1,4 +1,5 @@
-// This file draws the folds of a folded text. They make its palindromes and periodic runs, of any size and at any place.
+// This file draws the folds of a folded text. They make its palindromes and periodic runs, of any size and at any
+// place.
 
 import type { Mode } from "../../../core/mode.js";
 import type { Dice } from "../families/dice.js";

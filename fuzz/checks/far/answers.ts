@@ -1,5 +1,5 @@
-// Works out what an engine must answer on a text that is never written out, from the list of its palindromes and the
-// definition of a landmark. No symbol is read, so position 2^40 costs no more than position 40.
+// This file works out what an engine must answer on a text that is never written out, from the list of its palindromes
+// and the definition of a landmark. No symbol is read, so position 2^40 costs no more than position 40.
 
 import type { Scheme } from "../../../core/scheme.js";
 import { type Span, span } from "../../../core/span.js";

@@ -1,4 +1,4 @@
-// Checks an engine at a far position: it jumps there, and is then really fed.
+// This file checks an engine at a far position: it jumps there, and is then really fed.
 
 import type { Engine, EngineSettings } from "../../../core/engine.js";
 import type { Scheme } from "../../../core/scheme.js";

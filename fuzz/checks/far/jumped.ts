@@ -1,4 +1,4 @@
-// Builds either fast engine at a far position, with no invariants watching it.
+// This file builds either fast engine at a far position, with no invariants watching it.
 
 import type { Engine } from "../../../core/engine.js";
 import type { Problem } from "../../../core/options.js";

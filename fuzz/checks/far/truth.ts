@@ -1,5 +1,5 @@
-// Gives the invariants the truth about a text that is never written out. It comes from closed forms, so it costs the
-// same at any position. Positions are those of the even stream.
+// This file gives the invariants the truth about a text that is never written out. It comes from closed forms, so it
+// costs the same at any position. Positions are those of the even stream.
 
 import type { EngineSettings } from "../../../core/engine.js";
 import { partner } from "../../../core/mode.js";

@@ -1,5 +1,5 @@
-// Works out what an engine must answer, from the oracle and the definition of a landmark. It needs no fingerprints,
-// so it holds engines to the reference's answers at a small part of the reference's cost.
+// This file works out what an engine must answer, from the oracle and the definition of a landmark. It needs no
+// fingerprints, so it holds engines to the reference's answers at a small part of the reference's cost.
 
 import type { Scheme } from "../../../core/scheme.js";
 import { type Span, span } from "../../../core/span.js";

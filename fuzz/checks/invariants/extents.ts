@@ -1,4 +1,4 @@
-// Gives the partition of Lemma 4.1 at any step. It shares no code with the engine's schedule.
+// This file gives the partition of Lemma 4.1 at any step. It shares no code with the engine's schedule.
 
 /** Where a segment lies, whether or not the engine stores one there. */
 export interface Extent {

@@ -1,5 +1,5 @@
-// Lists the invariants of `optimized`, by the moment at which they are checked. They hold on short texts and at far
-// positions alike. Together they allow only one state after each step, given the state before it, except that
+// This file lists the invariants of `optimized`, by the moment at which they are checked. They hold on short texts and
+// at far positions alike. Together they allow only one state after each step, given the state before it, except that
 // counts of work and memory are only bounded.
 //
 // Each list is in the order of cause and effect, so the first invariant to break is the one nearest to the fault.

@@ -1,5 +1,5 @@
-// Watches an optimized engine through its probe, and shows each moment of a step to the invariants of index.ts.
-// It stops the engine at the first that breaks, by throwing `Broken`.
+// This file watches an optimized engine through its probe, and shows each moment of a step to the invariants of
+// index.ts. It stops the engine at the first that breaks, by throwing `Broken`.
 
 import type { Span } from "../../../core/span.js";
 import type { DenseSegment } from "../../../optimized/dense.js";

@@ -1,4 +1,4 @@
-// Defines what an invariant of `optimized` is, and how it words what it finds. index.ts lists them all.
+// This file defines what an invariant of `optimized` is, and how it words what it finds. index.ts lists them all.
 // Invariants work on the even stream, which in mode `any` has each symbol twice. `breachOf` converts every position
 // to the text's symbols, so no invariant has to.
 

@@ -1,4 +1,4 @@
-// Lists the landmarks of a step in order, from their definition alone. It shares no code with any engine.
+// This file lists the landmarks of a step in order, from their definition alone. It shares no code with any engine.
 
 import type { Scheme } from "../../../core/scheme.js";
 

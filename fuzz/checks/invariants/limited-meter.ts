@@ -1,5 +1,5 @@
-// Stops a step of an optimized engine that will not end. Every loop of unfixed length counts operations, so a meter
-// that throws is inside the guilty loop when it does, and the error's stack names the function.
+// This file stops a step of an optimized engine that will not end. Every loop of unfixed length counts operations, so a
+// meter that throws is inside the guilty loop when it does, and the error's stack names the function.
 
 import type { Meter } from "../../../optimized/meter.js";
 

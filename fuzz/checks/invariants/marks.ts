@@ -1,5 +1,5 @@
-// Names the rare paths of the dense logic, so that a suite can show that it took each of them. Such a name is a mark.
-// Marks are told from outside, by looking on as the invariants are checked: the engine knows nothing of them.
+// This file names the rare paths of the dense logic, so that a suite can show that it took each of them. Such a name is
+// a mark. Marks are told from outside, by looking on as the invariants are checked: the engine knows nothing of them.
 
 import type { StoredSegment } from "../../../optimized/state/value.js";
 import type { Onlooker } from "./inspector.js";

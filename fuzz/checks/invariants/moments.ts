@@ -1,5 +1,5 @@
-// Defines what an invariant is shown at each moment of a step: the engine's state as values, what the engine did,
-// and the truth about the text. Positions are those of the even stream.
+// This file defines what an invariant is shown at each moment of a step: the engine's state as values, what the engine
+// did, and the truth about the text. Positions are those of the even stream.
 
 import type { Scheme } from "../../../core/scheme.js";
 import type { Span } from "../../../core/span.js";

@@ -1,5 +1,5 @@
-// Restates the constants and definitions of the algorithm for the invariants. Nothing here is imported from an
-// engine, so that a fault in one of the engine's constants cannot hide. Positions are those of the even stream.
+// This file restates the constants and definitions of the algorithm for the invariants. Nothing here is imported from
+// an engine, so that a fault in one of the engine's constants cannot hide. Positions are those of the even stream.
 
 import type { Scheme } from "../../../core/scheme.js";
 

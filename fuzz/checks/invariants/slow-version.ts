@@ -1,4 +1,4 @@
-// Runs section 4 alone, repaired: the descriptions and their merges, with every due centre tested one by one.
+// This file runs section 4 alone, repaired: the descriptions and their merges, with every due centre tested one by one.
 // It has no associated levels, runs or ghosts, so it stands between the reference and the O(1) shortcut of section 5.
 // A test asks the oracle, not a fingerprint.
 

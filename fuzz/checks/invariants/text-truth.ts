@@ -1,4 +1,4 @@
-// Gives the invariants the truth about a text that is written out, from Manacher's algorithm.
+// This file gives the invariants the truth about a text that is written out, from Manacher's algorithm.
 // Positions are those of the even stream: it has even palindromes only, and in mode `any` each symbol twice.
 
 import type { EngineSettings } from "../../../core/engine.js";

@@ -1,5 +1,5 @@
-// Keeps the partition of Lemma 4.1 as the paper does, by counting the segments of each size. The engine uses a closed
-// form instead, and stores only some segments. Here every segment has an entry, which is called its tile.
+// This file keeps the partition of Lemma 4.1 as the paper does, by counting the segments of each size. The engine uses
+// a closed form instead, and stores only some segments. Here every segment has an entry, which is called its tile.
 
 export class Tiling<Tile extends { readonly start: number }> {
   /** From left to right, so the largest come first. */

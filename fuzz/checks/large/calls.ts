@@ -1,5 +1,6 @@
-// Calls parts of `optimized` on their own, with what few texts ask of them: the longest runs of Euclid's algorithm,
-// the deepest searches, and rings that fill and wrap at a million slots. The arithmetic is compared with BigInt.
+// This file calls parts of `optimized` on their own, with what few texts ask of them: the longest runs of Euclid's
+// algorithm, the deepest searches, and rings that fill and wrap at a million slots. The arithmetic is compared with
+// BigInt.
 
 import { gcd, inverseMod, mod, mulAdd, trailingZeros } from "../../../optimized/arithmetic.js";
 import { GHOST_FACTOR } from "../../../optimized/constants.js";

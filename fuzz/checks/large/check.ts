@@ -1,4 +1,4 @@
-// Checks one engine on one large case: a far position, a long text, or calls of its parts.
+// This file checks one engine on one large case: a far position, a long text, or calls of its parts.
 
 import type { LargeCase } from "../../cases/large/input.js";
 import { checkFolded } from "../far/check.js";

@@ -1,4 +1,4 @@
-// Feeds an engine in chunks, and after each holds it to the definition, its guarantee and its budgets.
+// This file feeds an engine in chunks, and after each holds it to the definition, its guarantee and its budgets.
 
 import type { Engine } from "../../../core/engine.js";
 import { additive, type Guarantee, meetsGuarantee } from "../../../core/guarantee.js";

@@ -1,4 +1,4 @@
-// Really feeds an engine a long text, and holds it to Manacher's algorithm and the definition of a landmark.
+// This file feeds an engine all of a long text, and holds it to Manacher's algorithm and the definition of a landmark.
 
 import type { Scheme } from "../../../core/scheme.js";
 import { type Span, span } from "../../../core/span.js";

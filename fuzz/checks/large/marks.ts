@@ -1,5 +1,5 @@
-// Records the greatest values that a check saw an engine work with. Passing a width at which numbers are often cut
-// short, such as 32 bits, earns a mark.
+// This file records the greatest values that a check saw an engine work with. Passing a width at which numbers are
+// often cut short, such as 32 bits, earns a mark.
 
 import type { Onlooker } from "../invariants/inspector.js";
 import { MARKS } from "../invariants/marks.js";

@@ -1,4 +1,4 @@
-// Records how far the check of a large case has got.
+// This file records how far the check of a large case has got.
 
 import { Broken } from "../violation.js";
 import { nothingReached } from "./marks.js";

@@ -1,4 +1,4 @@
-// One case of `list` against the oracle, with every call of the kernel held equal to its twin's.
+// This file checks one case of `list` against the oracle. Every call of the kernel must give what its plain twin gives.
 
 import { hairpins } from "../../../oracle/hairpins.js";
 import { FOUND, MOST_FOUND } from "../../../scan/list/constants.js";

@@ -1,4 +1,5 @@
-// Holds a lister to the hits that are expected of one record: the same hits, in the same order, and none late.
+// This file holds a lister to the hits that are expected of one record: the same hits, in the same order, and none
+// late.
 
 import type { Symbols } from "../../../core/mode.js";
 import type { Hairpin } from "../../../oracle/hairpins.js";

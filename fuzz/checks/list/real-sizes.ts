@@ -1,5 +1,6 @@
-// Cases with the window at its real size: arms on both sides of the cut, and positions on both sides of 2^32.
-// Each takes seconds. What comes before the text is a filler with no hit, so the oracle need not read it.
+// This file checks `list` with the window at its real size, using arms on both sides of the cut, and positions on both
+// sides of 2^32. Each takes seconds. What comes before the text is a filler with no hit, so the oracle need not read
+// it.
 
 import { MODES, type Mode, type Symbols, toSymbols } from "../../../core/mode.js";
 import { type Hairpin, hairpins } from "../../../oracle/hairpins.js";

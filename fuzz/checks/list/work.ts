@@ -1,5 +1,5 @@
-// Checks by counts that `list` takes linear time, on texts where trying each loop or comparing each arm pair by pair
-// would be quadratic, and on texts that defeat weak hashes.
+// This file checks by counts that `list` takes linear time, on texts where trying each loop or comparing each arm pair
+// by pair would be quadratic, and on texts that defeat weak hashes.
 
 import { type Mode, toSymbols } from "../../../core/mode.js";
 import { Hits } from "../../../scan/list/hits.js";

@@ -1,4 +1,4 @@
-// Provides the vector steps that more than one kernel needs. A vector has 16 lanes of one byte each.
+// This file provides the vector steps that more than one kernel needs. A vector has 16 lanes of one byte each.
 
 // @inline
 export function reversed(bytes: v128): v128 {

@@ -1,5 +1,5 @@
-// Compiles each scan/FOLDER/assembly/kernel.ts into scan/FOLDER/kernel-bytes.ts, which git ignores. The bytes are
-// embedded in a module, so loading them needs no file system and no bundler plug-in.
+// This file compiles each scan/FOLDER/assembly/kernel.ts into scan/FOLDER/kernel-bytes.ts, which git ignores. The bytes
+// are embedded in a module, so loading them needs no file system and no bundler plug-in.
 
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";

@@ -1,4 +1,4 @@
-// Compiles an AssemblyScript kernel to WebAssembly, in memory.
+// This file compiles an AssemblyScript kernel to WebAssembly, in memory.
 
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";

@@ -1,4 +1,5 @@
-// Loads the WebAssembly kernels and grows their memories; no other file does. Each kernel is built from a folder `assembly/` by build.mjs.
+// This file loads the WebAssembly kernels and grows their memories; no other file does. Each kernel is built from a
+// folder `assembly/` by build.mjs.
 
 import { LimitError } from "../../../core/errors.js";
 

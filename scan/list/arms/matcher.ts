@@ -1,4 +1,4 @@
-// Counts how many pairs in a row match. It compares the first few itself, hands long stretches to the kernel,
+// This file counts how many pairs in a row match. It compares the first few itself, hands long stretches to the kernel,
 // and jumps over tandem repeats. No hash takes part, so the count is exact.
 
 import { MARGIN, STRETCH } from "../constants.js";

@@ -1,4 +1,5 @@
-// Remembers the tandem repeats that long comparisons run through, so that later comparisons can jump over them.
+// This file remembers the tandem repeats that long comparisons run through, so that later comparisons can jump over
+// them.
 //
 // Many long arms can lie close together only where the text is periodic. If both arms are inside repeats of the same
 // period, and one whole period of pairs has matched, then all pairs match until one of the repeats ends.

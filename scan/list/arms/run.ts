@@ -1,4 +1,4 @@
-// Follows a run of pairs outwards, from one mismatch to the next, until it has met one too many.
+// This file follows a run of pairs outwards, from one mismatch to the next, until it has met one too many.
 // It can stop where the symbols end, and go on when more have been read.
 
 import type { Matcher } from "./matcher.js";

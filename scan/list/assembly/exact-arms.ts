@@ -1,5 +1,5 @@
-// Sieves for arms with no mismatch. Two comparisons of keys try 8 pairs at 16 places. One of three quick loops skips
-// the places that fail on those, and `tryLoops` looks closer at the few that are left.
+// This file sieves for arms with no mismatch. Two comparisons of keys try 8 pairs at 16 places. One of three quick
+// loops skips the places that fail on those, and `tryLoops` looks closer at the few that are left.
 
 import { KEY_SYMBOLS, LANES, RIGHT_KEYS, SAMPLED_PAIRS } from "../constants";
 import { leftKeys, rightKeys } from "./keys";

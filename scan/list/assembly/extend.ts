@@ -1,4 +1,4 @@
-// Counts the pairs that match, going outwards from a centre.
+// This file counts the pairs that match, going outwards from a centre.
 
 import { LANES } from "../constants";
 import { mismatchesAt } from "./pairs";

@@ -1,4 +1,4 @@
-// Gives each place a key: the two-bit codes of up to four symbols, in one byte. So one comparison of vectors
+// This file gives each place a key: the two-bit codes of up to four symbols, in one byte. So one comparison of vectors
 // tries four pairs at 16 places. Arms that match have equal keys, and so do a few that do not.
 
 import { CODES_TABLE, KEY_SYMBOLS, LANES, LEFT_KEYS, RIGHT_KEYS, TEXT } from "../constants";

@@ -1,6 +1,6 @@
-// Sieves for arms with mismatches. It goes outwards from 16 centres at once, one key a step, and counts how many of
-// the latest keys were equal. A mismatch spoils only one key, so an arm shows as a high count. Each step adds one key
-// and drops one, so the time does not depend on the length of the arm.
+// This file sieves for arms with mismatches. It goes outwards from 16 centres at once, one key a step, and counts how
+// many of the latest keys were equal. A mismatch spoils only one key, so an arm shows as a high count. Each step adds
+// one key and drops one, so the time does not depend on the length of the arm.
 
 import { LANES } from "../constants";
 import { leftKeys, rightKeys } from "./keys";

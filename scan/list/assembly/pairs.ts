@@ -1,4 +1,4 @@
-// Tells exactly which of 16 pairs of symbols match. It is the vector form of `Pairing.pairs`.
+// This file tells exactly which of 16 pairs of symbols match. It is the vector form of `Pairing.pairs`.
 
 import { byLowBits, reversed } from "../../base/assembly/lanes";
 import { BITS_TABLE, PARTNERS_TABLE, SCRATCH_BYTES, TEXT } from "../constants";

@@ -1,4 +1,5 @@
-// Gives the exact test to a row, which is 16 neighbouring places with the same loop, and writes down those that pass.
+// This file gives the exact test to a row, which is 16 neighbouring places with the same loop, and writes down those
+// that pass.
 
 import { FOUND, JOB, LOOP_BITS, MOST_FOUND } from "../constants";
 import { mismatchesAt } from "./pairs";

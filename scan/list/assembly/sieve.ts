@@ -1,4 +1,4 @@
-// Finds the candidates of a stretch. Keys rule out nearly every row, and the rest get the exact test.
+// This file finds the candidates of a stretch. Keys rule out nearly every row, and the rest get the exact test.
 
 import { KEY_SYMBOLS, LANES } from "../constants";
 import { sieveExactArms } from "./exact-arms";

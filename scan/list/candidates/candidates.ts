@@ -1,4 +1,4 @@
-// Gives the candidates of a record in order, from the sieve or from the seeds, whichever is doing less work.
+// This file gives the candidates of a record in order, from the sieve or from the seeds, whichever is doing less work.
 //
 // The sieve's time grows with the longest loop. The seeds' time does not, but short seeds often match in vain. Which is
 // better depends on the text, so the work goes in turns. After each turn the one that was cheaper takes the next, and

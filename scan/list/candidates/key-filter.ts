@@ -1,5 +1,5 @@
-// Tells quickly that no sample has a key. A table of a million samples is far too large for the processor's cache, and
-// nearly every look-up in it is in vain. This has one bit for each group of keys, and takes at most 1 MiB.
+// This file tells quickly that no sample has a key. A table of a million samples is far too large for the processor's
+// cache, and nearly every look-up in it is in vain. This has one bit for each group of keys, and takes at most 1 MiB.
 
 const BITS_PER_KEY = 8;
 const LEAST_KEYS = 64;

@@ -1,4 +1,4 @@
-// Puts candidates in order, in a binary heap. A candidate that was added twice is taken once.
+// This file puts candidates in order, in a binary heap. A candidate that was added twice is taken once.
 
 import type { Candidate } from "./search.js";
 

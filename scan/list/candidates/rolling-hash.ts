@@ -1,5 +1,5 @@
-// Hashes the stretches of one length that start at a series of places. The hash is a polynomial, evaluated at two
-// random points modulo a prime, so no text is bad for it: not a tandem repeat, and not the Thue–Morse word, which
+// This file hashes the stretches of one length that start at a series of places. The hash is a polynomial, evaluated at
+// two random points modulo a prime, so no text is bad for it: not a tandem repeat, and not the Thue–Morse word, which
 // defeats every power of two as a modulus. A collision costs only time, so the points are never reported.
 
 import { PRIME, raiseResidue, reduce } from "../../base/field.js";

@@ -1,4 +1,4 @@
-// Keeps the hashes of the sampled left seeds that are still within reach, and finds those with a given hash.
+// This file keeps the hashes of the sampled left seeds that are still within reach, and finds those with a given hash.
 //
 // Samples are numbered as they come. Those in one bucket of the hash table are chained, latest first. In a tandem repeat
 // thousands have the same hash, so samples with the same surroundings are joined into a group, of which only the latest

@@ -1,4 +1,4 @@
-// Says what the two ways of finding candidates have in common.
+// This file says what the two ways of finding candidates have in common.
 //
 // A candidate is a loop, from `left` to `right`, around which a hit may lie. Its first pair matches. Every hit is among
 // the candidates, once, and they come in the order of the hits: by `right`, and then by `left`.

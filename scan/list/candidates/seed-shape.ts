@@ -1,4 +1,4 @@
-// Chooses how long a seed is, and how far apart the left seeds are sampled.
+// This file chooses how long a seed is, and how far apart the left seeds are sampled.
 //
 // K mismatches cut the first A pairs of a hit into K + 1 parts, so one part has at least ⌊A / (K + 1)⌋ pairs that all
 // match. If `length` + `stride` − 1 is no more than that, the part holds a whole seed whose left end was sampled.

@@ -1,4 +1,4 @@
-// Finds candidates by looking them up, in time that does not depend on the longest loop.
+// This file finds candidates by looking them up, in time that does not depend on the longest loop.
 //
 // A seed is a short run of pairs that all match, and every hit has one near its inner end (see seed-shape.ts). Left seeds
 // are sampled and hashed. The right seed at each place is looked up among them. From each pair of seeds, the search goes

@@ -1,5 +1,5 @@
-// Finds candidates by having the kernel try every loop at every place. This is the fastest way where loops are short,
-// and where arms are too short or too inexact to be looked up.
+// This file finds candidates by having the kernel try every loop at every place. This is the fastest way where loops
+// are short, and where arms are too short or too inexact to be looked up.
 
 import {
   FOUND,

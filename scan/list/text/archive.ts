@@ -1,4 +1,4 @@
-// Keeps the pages of text that have left the window, for loops that are longer than the window.
+// This file keeps the pages of text that have left the window, for loops that are longer than the window.
 // This is the browser's version, which has only memory. Node has node-archive.ts in its place.
 
 export interface Archive {

@@ -1,4 +1,4 @@
-// Keeps the pages of text that have left the window in a temporary file, so that they take no memory.
+// This file keeps the pages of text that have left the window in a temporary file, so that they take no memory.
 // The file loses its name at once, so it vanishes with the process. In a browser, archive.ts takes this file's place.
 
 import { closeSync, openSync, readSync, unlinkSync, writeSync } from "node:fs";

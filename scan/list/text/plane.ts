@@ -1,5 +1,5 @@
-// Holds one byte of each symbol of a record. The latest bytes are in a ring. Where loops are too long for the ring,
-// older bytes move to an archive, page by page, and the pages that were read last are kept at hand.
+// This file holds one byte of each symbol of a record. The latest bytes are in a ring. Where loops are too long for the
+// ring, older bytes move to an archive, page by page, and the pages that were read last are kept at hand.
 
 import { Ring } from "../../base/ring.js";
 import type { Archive } from "./archive.js";

@@ -1,4 +1,4 @@
-// Holds the part of a record that `list` may still read, and copies stretches of it into the kernel.
+// This file holds the part of a record that `list` may still read, and copies stretches of it into the kernel.
 // Each byte of a code point has a plane of its own, and the upper planes are opened only when a symbol needs them.
 
 import type { Symbols } from "../../../core/mode.js";

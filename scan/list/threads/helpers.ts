@@ -1,4 +1,4 @@
-// Stands in for node-helpers.ts in a browser, where `list` runs on one thread.
+// This file stands in for node-helpers.ts in a browser, where `list` runs on one thread.
 
 import type { Helper } from "./job.js";
 

@@ -1,5 +1,5 @@
-// Says what a helper thread is given, and what it does with it. A job is a few calls of the sieve on neighbouring
-// stretches. The helper writes the candidates into memory that it shares with the main thread.
+// This file says what a helper thread is given, and what it does with it. A job is a few calls of the sieve on
+// neighbouring stretches. The helper writes the candidates into memory that it shares with the main thread.
 
 import type { ListKernel } from "../kernel.js";
 

@@ -1,4 +1,4 @@
-// Has helper threads sieve blocks of the record that lie some way ahead of the main thread.
+// This file has helper threads sieve blocks of the record that lie some way ahead of the main thread.
 //
 //     main thread                                  offered now
 //     -----|=====|#####|=====|#####|#####|=====|?????|------ the end of what has been read

@@ -1,5 +1,5 @@
-// Starts the threads that help with the sieve. Every list in the process shares them, and they never keep it alive.
-// In a browser, helpers.ts takes this file's place.
+// This file starts the threads that help with the sieve. Every list in the process shares them, and they never keep it
+// alive. In a browser, helpers.ts takes this file's place.
 
 import { createRequire } from "node:module";
 import { MEMORY_BYTES } from "../constants.js";

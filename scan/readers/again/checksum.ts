@@ -1,5 +1,5 @@
-// Tells whether two reads gave the same records, however each was cut into pieces. It is a guard against accidents,
-// as gzip's CRC is: one changed symbol always shows, and other changes nearly always.
+// This file tells whether two reads gave the same records, however each was cut into pieces. It is a guard against
+// accidents, as gzip's CRC is: one changed symbol always shows, and other changes nearly always.
 
 import type { Symbols } from "../../../core/mode.js";
 import { CHECKSUM_COLUMNS, SLICE_BYTES } from "../constants.js";

@@ -1,4 +1,4 @@
-// Opens an input of the library again, and refuses one that can be read only once.
+// This file opens an input of the library again, and refuses one that can be read only once.
 
 import { InputError, OptionError } from "../../../core/errors.js";
 import type { AbortWatch } from "../abort.js";

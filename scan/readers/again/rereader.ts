@@ -1,6 +1,6 @@
-// Reads an input again, for the records that need it, and checks what it reads against the first reading. It only
-// moves forwards, so it reads the input at most once however many those records are. It opens the input when the first
-// of them is asked for.
+// This file reads an input again, for the records that need it, and checks what it reads against the first reading. It
+// only moves forwards, so it reads the input at most once however many those records are. It opens the input when the
+// first of them is asked for.
 
 import { InputError } from "../../../core/errors.js";
 import type { Symbols } from "../../../core/mode.js";

@@ -1,5 +1,5 @@
-// Follows each record with a second copy of itself, so that every stretch of a circular record appears unbroken.
-// The copy comes from a second read, so no record is held.
+// This file follows each record with a second copy of itself, so that every stretch of a circular record appears
+// unbroken. The copy comes from a second read, so no record is held.
 
 import type { Symbols } from "../../../core/mode.js";
 import type { Origin, Piece } from "../symbols/piece.js";

@@ -1,5 +1,5 @@
-// Runs the readers' inner loops, 16 bytes at a step. ../kernel-twin.ts does the same in plain code. Every slice ends
-// in an LF, which stops the loops.
+// This file runs the readers' inner loops, 16 bytes at a step. ../kernel-twin.ts does the same in plain code. Every
+// slice ends in an LF, which stops the loops.
 
 import {
   ALPHABET_BYTES,

@@ -1,4 +1,4 @@
-// Turns whatever a caller has in hand, such as a string, a Blob or a stream, into chunks of bytes.
+// This file turns whatever a caller has in hand, such as a string, a Blob or a stream, into chunks of bytes.
 
 import { InputError } from "../../../core/errors.js";
 import type { AbortWatch } from "../abort.js";

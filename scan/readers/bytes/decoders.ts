@@ -1,5 +1,5 @@
-// Converts UTF-16, UTF-32 and legacy code pages to UTF-8. Node's decoders differ from the WHATWG Encoding Standard in
-// places. There the character is corrected or refused, so that none is misread.
+// This file converts UTF-16, UTF-32 and legacy code pages to UTF-8. Node's decoders differ from the WHATWG Encoding
+// Standard in places. There the character is corrected or refused, so that none is misread.
 
 import { fromCodePoints } from "../../../core/code-points.js";
 import { MAX_CODE_POINT } from "../../../core/mode.js";

@@ -1,4 +1,4 @@
-// Tells which encoding the input has, and converts it to UTF-8, which is all that the parsers know.
+// This file tells which encoding the input has, and converts it to UTF-8, which is all that the parsers know.
 
 import { OptionError } from "../../../core/errors.js";
 import { describeValue } from "../../../core/options.js";

@@ -1,5 +1,6 @@
-// Decodes windows-949, which the Encoding Standard calls EUC-KR. Node knows only its older part, KS X 1001. The newer
-// part needs no table, because it lists the Hangul syllables that the older part lacks, in the order of Unicode.
+// This file decodes windows-949, which the Encoding Standard calls EUC-KR. Node knows only its older part, KS X 1001.
+// The newer part needs no table, because it lists the Hangul syllables that the older part lacks, in the order of
+// Unicode.
 
 import { fromCodePoints } from "../../../core/code-points.js";
 

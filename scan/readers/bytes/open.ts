@@ -1,4 +1,4 @@
-// Runs the first stage of reading. It unpacks a file, refuses it if it is binary, and decodes it.
+// This file runs the first stage of reading. It unpacks a file, refuses it if it is binary, and decodes it.
 
 import { InputError } from "../../../core/errors.js";
 import type { Chunks } from "./chunks.js";

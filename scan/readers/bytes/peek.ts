@@ -1,4 +1,4 @@
-// Looks at the start of a stream without using it up. It waits only for as many bytes as the decision needs,
+// This file looks at the start of a stream without using it up. It waits only for as many bytes as the decision needs,
 // so that a live stream is not held up.
 
 import type { Chunks } from "./chunks.js";

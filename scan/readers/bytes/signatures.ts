@@ -1,5 +1,5 @@
-// Recognises binary files by their first bytes and refuses them by name, since scanning them as prose would mean
-// nothing.
+// This file recognises binary files by their first bytes and refuses them by name, since scanning them as prose would
+// mean nothing.
 
 import { InputError } from "../../../core/errors.js";
 import type { Chunks } from "./chunks.js";

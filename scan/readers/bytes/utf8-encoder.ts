@@ -1,4 +1,4 @@
-// Encodes a text that arrives in parts as UTF-8, and refuses half of a surrogate pair.
+// This file encodes a text that arrives in parts as UTF-8, and refuses half of a surrogate pair.
 
 import type { InputError } from "../../../core/errors.js";
 

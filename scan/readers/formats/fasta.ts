@@ -1,5 +1,5 @@
-// Parses FASTA. A record is a header after ">" and any number of sequence lines. ";" starts a comment, and so does "#"
-// at the start of a line.
+// This file parses FASTA. A record is a header after ">" and any number of sequence lines. ";" starts a comment, and so
+// does "#" at the start of a line.
 
 import { InputError } from "../../../core/errors.js";
 import { LINE_FEED } from "../constants.js";

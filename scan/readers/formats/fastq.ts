@@ -1,6 +1,6 @@
-// Parses FASTQ. A record is a header after "@", the sequence, a "+" line, and one quality score for each base. Bases
-// and scores may wrap, so only counting tells where a record ends. A score line that starts with "@" could be the
-// header after missing scores, so the record then stays open until what follows shows that it was not.
+// This file parses FASTQ. A record is a header after "@", the sequence, a "+" line, and one quality score for each
+// base. Bases and scores may wrap, so only counting tells where a record ends. A score line that starts with "@" could
+// be the header after missing scores, so the record then stays open until what follows shows that it was not.
 
 import { InputError } from "../../../core/errors.js";
 import { quotedName } from "../complaints.js";

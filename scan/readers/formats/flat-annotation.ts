@@ -1,4 +1,4 @@
-// Reads a record's name, length and shape from the annotation of a GenBank or EMBL file.
+// This file reads a record's name, length and shape from the annotation of a GenBank or EMBL file.
 
 export interface Dialect {
   readonly title: string;

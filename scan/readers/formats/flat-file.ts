@@ -1,5 +1,5 @@
-// Parses GenBank and EMBL flat files. A record has a line that names it, annotation, numbered lines of sequence, and
-// "//".
+// This file parses GenBank and EMBL flat files. A record has a line that names it, annotation, numbered lines of
+// sequence, and "//".
 
 import { InputError } from "../../../core/errors.js";
 import { quotedName } from "../complaints.js";

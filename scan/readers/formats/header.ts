@@ -1,4 +1,4 @@
-// Reads the header line of FASTA and FASTQ. Its first word names the record, and the rest is its description.
+// This file reads the header line of FASTA and FASTQ. Its first word names the record, and the rest is its description.
 
 import { LimitError } from "../../../core/errors.js";
 import { LINE_FEED } from "../constants.js";

@@ -1,4 +1,5 @@
-// Holds what the parsers of all formats share. They read line by line, and a line may arrive in any number of parts.
+// This file holds what the parsers of all formats share. They read line by line, and a line may arrive in any number of
+// parts.
 
 import type { InputError } from "../../../core/errors.js";
 import { type InputPlace, malformed, type WarningKind } from "../complaints.js";

@@ -1,4 +1,4 @@
-// Makes the parser of a format. Only its code is loaded, as start-up counts on a small file.
+// This file makes the parser of a format. Only its code is loaded, as start-up counts on a small file.
 
 import type { ReadContext } from "../symbols/speller.js";
 import type { Start } from "./detect/sniffer.js";

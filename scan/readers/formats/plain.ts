@@ -1,4 +1,4 @@
-// Parses input that has no markup, either as one record or as a record for each line that is not blank.
+// This file parses input that has no markup, either as one record or as a record for each line that is not blank.
 
 import { LINE_FEED } from "../constants.js";
 import { Characters } from "../symbols/characters.js";

@@ -1,5 +1,5 @@
-// Remembers the names of records, so that a name that is used twice can be warned of. It keeps a 53-bit hash of each
-// name in a table of bounded size. Once that is full, later names are still compared with those that it holds.
+// This file remembers the names of records, so that a name that is used twice can be warned of. It keeps a 53-bit hash
+// of each name in a table of bounded size. Once that is full, later names are still compared with those that it holds.
 
 /** A table of this many slots takes 16 MiB, and holds about 1.5 million names. */
 const MOST_SLOTS = 1 << 21;

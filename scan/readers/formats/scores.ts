@@ -1,4 +1,4 @@
-// Counts the quality scores of one FASTQ record. They may wrap, and a score may be "@" or "+", so where some
+// This file counts the quality scores of one FASTQ record. They may wrap, and a score may be "@" or "+", so where some
 // are missing the next record's lines could pass for them. This notes when the lines look like that.
 
 import { InputError } from "../../../core/errors.js";

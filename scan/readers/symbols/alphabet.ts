@@ -1,4 +1,4 @@
-// Builds the tables that turn printable ASCII bytes into symbols.
+// This file builds the tables that turn printable ASCII bytes into symbols.
 
 import { ALPHABET_BYTES } from "../constants.js";
 import { sharedKernel } from "../kernel.js";

@@ -1,4 +1,5 @@
-// Turns prose into symbols. The latest character is held back until the next one shows that no accent follows it.
+// This file turns prose into symbols. The latest character is held back until the next one shows that no accent follows
+// it.
 
 import { LINE_FEED } from "../constants.js";
 import { characterBytes, type Slice } from "../slice.js";

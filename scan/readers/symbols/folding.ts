@@ -1,5 +1,5 @@
-// Says what a character and the marks on it count as: their composed form (NFC), or under --letters their bare
-// letters.
+// This file says what a character and the marks on it count as: their composed form (NFC), or under --letters their
+// bare letters.
 
 import { MAX_CODE_POINT } from "../../../core/mode.js";
 

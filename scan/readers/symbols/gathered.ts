@@ -1,4 +1,4 @@
-// Joins pieces, whose buffers are about to be overwritten, into one text. However small the pieces are,
+// This file joins pieces, whose buffers are about to be overwritten, into one text. However small the pieces are,
 // it takes at most twice the text's room.
 
 import type { Symbols } from "../../../core/mode.js";

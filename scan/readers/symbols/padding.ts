@@ -1,5 +1,5 @@
-// Warns of runs of N or X outside mode dna, where such a run is a palindrome and often a record's longest. Other
-// letters cost no extra time, because the kernel is given an alphabet that stops it only at the watched ones.
+// This file warns of runs of N or X outside mode dna, where such a run is a palindrome and often a record's longest.
+// Other letters cost no extra time, because the kernel is given an alphabet that stops it only at the watched ones.
 
 import type { ReadContext } from "./speller.js";
 

@@ -1,5 +1,5 @@
-// Gathers the symbols of one slice into pieces, in buffers that every batch reuses. Symbols take one byte each,
-// in the kernel's memory, until one needs more.
+// This file gathers the symbols of one slice into pieces, in buffers that every batch reuses. Symbols take one byte
+// each, in the kernel's memory, until one needs more.
 
 import type { Symbols } from "../../../core/mode.js";
 import { LINE_FEED, SYMBOL_SLACK, SYMBOLS_PER_BYTE } from "../constants.js";

@@ -1,4 +1,4 @@
-// Describes what the readers give. A record comes in pieces, so that none is ever held whole.
+// This file describes what the readers give. A record comes in pieces, so that none is ever held whole.
 
 import type { Symbols } from "../../../core/mode.js";
 

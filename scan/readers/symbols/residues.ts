@@ -1,4 +1,4 @@
-// Turns the letters of a biological sequence into symbols. It ignores case and every kind of space.
+// This file turns the letters of a biological sequence into symbols. It ignores case and every kind of space.
 
 import { InputError } from "../../../core/errors.js";
 import { describeCodePoint, toBase } from "../../../core/mode.js";

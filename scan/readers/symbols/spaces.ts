@@ -1,4 +1,4 @@
-// Tells spaces and letters apart in sequence files.
+// This file tells spaces and letters apart in sequence files.
 
 import { LINE_FEED } from "../constants.js";
 import { characterBytes, type Slice } from "../slice.js";

@@ -1,4 +1,4 @@
-// Describes a speller, which takes the lines of a record from a parser and turns them into symbols.
+// This file describes a speller, which takes the lines of a record from a parser and turns them into symbols.
 
 import type { Warnings } from "../complaints.js";
 import type { Reading } from "../options.js";

@@ -1,4 +1,4 @@
-// Turns a whole string into symbols, without the stages that a file goes through.
+// This file turns a whole string into symbols, without the stages that a file goes through.
 
 import { type Mode, type Symbols, toSymbols } from "../../../core/mode.js";
 

@@ -1,3 +1,5 @@
+// This file holds the helpers that the readers' tests share.
+
 import { deflateRawSync, gzipSync } from "node:zlib";
 import { expect } from "vitest";
 import { RESAVES } from "../../../fuzz/checks/readers/node-resave.js";

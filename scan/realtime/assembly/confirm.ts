@@ -1,6 +1,6 @@
-// Tests a span in the window symbol by symbol, so that no fingerprint decides a short answer. Doing that afresh for
-// a growing palindrome would take quadratic time. But such a palindrome either keeps its centre or moves it by
-// whole periods, so the last span that passed vouches for all but the outer pairs of the next.
+// This file tests a span in the window symbol by symbol, so that no fingerprint decides a short answer. Doing that
+// afresh for a growing palindrome would take quadratic time. But such a palindrome either keeps its centre or moves it
+// by whole periods, so the last span that passed vouches for all but the outer pairs of the next.
 
 import { reversed } from "../../base/assembly/lanes";
 import { FLIP, state } from "./memory";

@@ -1,5 +1,5 @@
-// Rules out palindromes that are too long for the window; this is the far sieve. Such a palindrome starts at a
-// checkpoint, so it must end with the mirror image of the checkpoint's head, the 8 symbols that follow it. On most
+// This file rules out palindromes that are too long for the window; this is the far sieve. Such a palindrome starts at
+// a checkpoint, so it must end with the mirror image of the checkpoint's head, the 8 symbols that follow it. On most
 // texts no such image occurs in a stretch, and nothing more needs to be tested.
 
 import { BRICK } from "../constants";

@@ -1,6 +1,6 @@
-// Multiplies and adds the kernel's field elements. An element has four residues. The first three, modulo a prime p
-// below 2^30, lie in GF(p³) = GF(p)[t] / (t³ − 2), and decide whether a span is a palindrome. The fourth, modulo a
-// small prime, belongs to the filter, which can only rule a span out.
+// This file multiplies and adds the kernel's field elements. An element has four residues. The first three, modulo a
+// prime p below 2^30, lie in GF(p³) = GF(p)[t] / (t³ − 2), and decide whether a span is a palindrome. The fourth,
+// modulo a small prime, belongs to the filter, which can only rule a span out.
 
 import { FILTER_PRIME } from "../constants";
 import { state } from "./memory";

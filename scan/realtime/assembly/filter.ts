@@ -1,5 +1,5 @@
-// Rules out spans cheaply, four at a time; this is the filter. It tests the equation of `fingerprintsMatch` on the
-// small fingerprints of `tables.ts`. Every palindrome passes, and so does about one other span in 20,000. A span
+// This file rules out spans cheaply, four at a time; this is the filter. It tests the equation of `fingerprintsMatch`
+// on the small fingerprints of `tables.ts`. Every palindrome passes, and so does about one other span in 20,000. A span
 // that passes still gets the full test, so fooling the filter costs only time.
 
 import { FILTER_LIMIT, INVERSE_LANES, state } from "./memory";

@@ -1,4 +1,4 @@
-// Exports the entry points of the real-time kernel, which `../kernel.ts` describes. Positions are passed as
+// This file exports the entry points of the real-time kernel, which `../kernel.ts` describes. Positions are passed as
 // doubles, because a 64-bit integer would reach JavaScript as a BigInt.
 
 import { BRICK, FILTER_POINT, FILTER_PRIME } from "../constants";

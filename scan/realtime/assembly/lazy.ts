@@ -1,6 +1,6 @@
-// Lets an engine put off making checkpoints. While the longest palindrome is short, the window alone decides nearly
-// every stretch, and no checkpoint is read. So a lazy engine makes them only when the rule needs them. It can count
-// them from any brick, its origin, because a test sees only what lies between its two ends. If a palindrome later
+// This file lets an engine put off making checkpoints. While the longest palindrome is short, the window alone decides
+// nearly every stretch, and no checkpoint is read. So a lazy engine makes them only when the rule needs them. It can
+// count them from any brick, its origin, because a test sees only what lies between its two ends. If a palindrome later
 // reaches back past the origin, the engine has lost track, and the record must be read again.
 
 import { BRICK } from "../constants";

@@ -1,5 +1,5 @@
-// Works out which level of landmarks matters, and records the longest palindrome found so far. A level is named by
-// its gap, the distance between two of its landmarks.
+// This file works out which level of landmarks matters, and records the longest palindrome found so far. A level is
+// named by its gap, the distance between two of its landmarks.
 
 import { MAX_GAP_BITS } from "../constants";
 import { state } from "./memory";

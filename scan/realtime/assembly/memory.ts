@@ -1,4 +1,4 @@
-// Lays out the kernel's memory. Scratch space comes first, and then all that belongs to one engine.
+// This file lays out the kernel's memory. Scratch space comes first, and then all that belongs to one engine.
 
 import { BRICK, INBOX_SYMBOLS, MAX_GAP_BITS, MOST_SWEPT_SLACK, PLANES } from "../constants";
 

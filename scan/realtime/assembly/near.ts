@@ -1,6 +1,6 @@
-// Decides a stretch of the stream from the window alone, with no fingerprint; this is the near sieve. A palindrome
-// that beats the longest contains a shortest one that does, around the same centre. On most texts the outer symbols
-// rule that one out, at 16 places at a time. The sieve gives up once it has used its allowance of steps.
+// This file decides a stretch of the stream from the window alone, with no fingerprint; this is the near sieve. A
+// palindrome that beats the longest contains a shortest one that does, around the same centre. On most texts the outer
+// symbols rule that one out, at 16 places at a time. The sieve gives up once it has used its allowance of steps.
 
 import { SIEVE_ALLOWANCE } from "../constants";
 import { coarser, improve, reachOf } from "./levels";

@@ -1,6 +1,6 @@
-// Makes and compares the fingerprints of prefixes. For the first h symbols of the text T, they are F = Σ T[i]·x^i,
-// G = Σ partner(T[i])·x^(h−1−i) and X = x^h. They are stored only at the ends of bricks, as checkpoints. Any other
-// prefix is computed from a checkpoint and the window.
+// This file makes and compares the fingerprints of prefixes. For the first h symbols of the text T, they are
+// F = Σ T[i]·x^i, G = Σ partner(T[i])·x^(h−1−i) and X = x^h. They are stored only at the ends of bricks, as
+// checkpoints. Any other prefix is computed from a checkpoint and the window.
 
 import { BRICK, BRICK_BITS, CHECKPOINT_BYTES, PLANES } from "../constants";
 import { multiplyAdd, setToOne } from "./field";

@@ -1,5 +1,5 @@
-// Applies the real-time rule to a whole stretch, when the sieves could not decide it. `../rule.ts` is the plain
-// twin, which takes one symbol at a time. Each candidate meets the filter first, so few get the full test.
+// This file applies the real-time rule to a whole stretch, when the sieves could not decide it. `../rule.ts` is the
+// plain twin, which takes one symbol at a time. Each candidate meets the filter first, so few get the full test.
 
 import { BRICK, MOST_SWEPT_SLACK } from "../constants";
 import { confirm } from "./confirm";

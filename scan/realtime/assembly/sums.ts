@@ -1,5 +1,5 @@
-// Computes the fingerprints of up to a brick of symbols, as dot products with a table of powers. Each power is cut
-// into limbs of 15 bits. One instruction then multiplies 2 symbols by 4 limbs each, and nothing is reduced until
+// This file computes the fingerprints of up to a brick of symbols, as dot products with a table of powers. Each power
+// is cut into limbs of 15 bits. One instruction then multiplies 2 symbols by 4 limbs each, and nothing is reduced until
 // the end.
 
 import { reversed } from "../../base/assembly/lanes";

@@ -1,6 +1,6 @@
-// Tabulates the filter's fingerprints at each position of a brick. They are those of `prefixes.ts`, but modulo a
-// small prime and of each symbol's lowest byte alone, so that four symbols can be taken at once. An entry has x·F
-// in one column, and X and x·G as the two halves of a word in the other. No value is fully reduced: |x·F| <
+// This file tabulates the filter's fingerprints at each position of a brick. They are those of `prefixes.ts`, but
+// modulo a small prime and of each symbol's lowest byte alone, so that four symbols can be taken at once. An entry has
+// x·F in one column, and X and x·G as the two halves of a word in the other. No value is fully reduced: |x·F| <
 // 2^30·0.8, |X| < 12,800 and |x·G| < 15,200.
 
 import {

@@ -1,5 +1,5 @@
-// Keeps the most recent symbols, in one ring for each byte of a code point. Each ring is called a plane, and most
-// texts need only the lowest.
+// This file keeps the most recent symbols, in one ring for each byte of a code point. Each ring is called a plane, and
+// most texts need only the lowest.
 
 import { byLowBits } from "../../base/assembly/lanes";
 import { INBOX_SYMBOLS, PLANES, SEAM_BYTES } from "../constants";

@@ -1,5 +1,5 @@
-// Reads the state of a real-time engine out of its kernel as a plain value, and builds an engine from such a value.
-// No other file outside the engine touches its fields or its memory. Slots are worked out here from the plan in
+// This file reads the state of a real-time engine out of its kernel as a plain value, and builds an engine from such a
+// value. No other file outside the engine touches its fields or its memory. Slots are worked out here from the plan in
 // ../layout.ts and not asked of the kernel, so that restoring an engine also checks the kernel's own lookups.
 // biome-ignore-all lint/complexity/useLiteralKeys: brackets reach the private fields, and keep them type-checked.
 

@@ -1,4 +1,4 @@
-// Defines the state of a real-time engine as a plain value, which says nothing of how the kernel lays it out.
+// This file defines the state of a real-time engine as a plain value, which says nothing of how the kernel lays it out.
 // The kernel's tables and its notes on what it tested last are left out: they save time, and change no answer.
 
 import type { Symbols } from "../../../core/mode.js";

@@ -1,4 +1,5 @@
-// What the real-time engine's tests share: engines by guarantee, and a run against the definition.
+// This file helps the real-time engine's tests: it makes an engine for a guarantee, and checks a run against the
+// definition.
 
 import { expect } from "vitest";
 import { additive, multiplicative } from "../../../core/guarantee.js";

@@ -1,4 +1,4 @@
-// Works out the checkpoints that a real-time engine holds on a text that is never written out.
+// This file works out the checkpoints that a real-time engine holds on a text that is never written out.
 
 import { drawPoints, type Randomness } from "../../../../core/seed.js";
 import { mod, mulAdd } from "../../../../optimized/arithmetic.js";

@@ -1,7 +1,7 @@
-// Builds an optimized engine that stands far into a text, in milliseconds at any position, from a state that is worked
-// out in closed form. Fingerprints and answers are those of really feeding it. So are the segments if the text so far
-// has no palindrome. Otherwise they are a valid description that may differ: it lists no dead centre, and buffers other
-// successes. The sum behind `failureBound` leaves the skipped text out.
+// This file builds an optimized engine that stands far into a text, in milliseconds at any position, from a state that
+// is worked out in closed form. Fingerprints and answers are those of really feeding it. So are the segments if the
+// text so far has no palindrome. Otherwise they are a valid description that may differ: it lists no dead centre, and
+// buffers other successes. The sum behind `failureBound` leaves the skipped text out.
 
 import type { EngineSettings } from "../../../../core/engine.js";
 import type { OptimizedEngine } from "../../../../optimized/engine.js";

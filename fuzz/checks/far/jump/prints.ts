@@ -1,6 +1,6 @@
-// Works out the fingerprint of any prefix of a text that is never written out, in O(log n) products. The fingerprints
-// of two texts give that of the two together, so a repeated part is handled by repeated squaring. Each engine brings
-// its own field.
+// This file works out the fingerprint of any prefix of a text that is never written out, in O(log n) products. The
+// fingerprints of two texts give that of the two together, so a repeated part is handled by repeated squaring. Each
+// engine brings its own field.
 
 import type { FoldedText, Heading } from "../../../cases/far/folded-text.js";
 

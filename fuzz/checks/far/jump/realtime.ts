@@ -1,4 +1,4 @@
-// Builds a real-time engine that stands far into a text, from a state that is worked out in closed form.
+// This file builds a real-time engine that stands far into a text, from a state that is worked out in closed form.
 // Its recent text, its checkpoints and its answer are those of really feeding it.
 
 import type { EngineSettings } from "../../../../core/engine.js";

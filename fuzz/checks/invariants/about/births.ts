@@ -1,4 +1,5 @@
-// States what must hold of a dense segment that has just been made: its levels, and the ends of its periodic runs.
+// This file states what must hold of a dense segment that has just been made: its levels, and the ends of its periodic
+// runs.
 
 import type { Scheme } from "../../../../core/scheme.js";
 import type { Span } from "../../../../core/span.js";

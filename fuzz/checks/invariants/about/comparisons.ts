@@ -1,4 +1,5 @@
-// States what must hold of every comparison of fingerprints: it reads only what is kept, and it tells the truth.
+// This file states what must hold of every comparison of fingerprints: it reads only what is kept, and it tells the
+// truth.
 
 import type { Span } from "../../../../core/span.js";
 import { type Invariant, say } from "../invariant.js";

@@ -1,5 +1,5 @@
-// States what a dense segment must do in its turn: follow its periodic runs, test a few centres, and buffer those
-// that succeed. A centre is due when its palindrome would start at a landmark.
+// This file states what a dense segment must do in its turn: follow its periodic runs, test a few centres, and buffer
+// those that succeed. A centre is due when its palindrome would start at a landmark.
 
 import type { StoredLevel } from "../../../../optimized/state/value.js";
 import { isWithin } from "../extents.js";

@@ -1,5 +1,5 @@
-// States what must hold of the fingerprints that the engine keeps. Working out true ones takes time, so these are
-// checked at the end of the text, and when a comparison has gone wrong.
+// This file states what must hold of the fingerprints that the engine keeps. Working out true ones takes time, so these
+// are checked at the end of the text, and when a comparison has gone wrong.
 
 import { type Flaw, type Invariant, say } from "../invariant.js";
 import type { WithFingerprints } from "../moments.js";

@@ -1,5 +1,5 @@
-// States what must hold when two neighbouring segments become one. The centres that the halves list or buffer are
-// called the witnesses.
+// This file states what must hold when two neighbouring segments become one. The centres that the halves list or buffer
+// are called the witnesses.
 
 import type { StoredSegment } from "../../../../optimized/state/value.js";
 import { birthOf, type Extent, extentAt, isSameExtent, isWithin } from "../extents.js";

@@ -1,4 +1,4 @@
-// States what must hold of the row of segments as a whole.
+// This file states what must hold of the row of segments as a whole.
 
 import { birthOf, type Extent, extentAt, extentOfSize, isSameExtent, partitionAt } from "../extents.js";
 import { areEqual, type Flaw, type Invariant, say } from "../invariant.js";

@@ -1,4 +1,4 @@
-// States what a sparse segment, which is a short list of centres, must do in its turn.
+// This file states what a sparse segment, which is a short list of centres, must do in its turn.
 
 import { type Invariant, listFlaw, say } from "../invariant.js";
 import type { Turn } from "../moments.js";

@@ -1,4 +1,4 @@
-// States what must hold of the results that a step gathers from all its segments.
+// This file states what must hold of the results that a step gathers from all its segments.
 
 import { landmarkBound } from "../../../../core/scheme.js";
 import type { StoredSegment } from "../../../../optimized/state/value.js";

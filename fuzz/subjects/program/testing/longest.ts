@@ -1,3 +1,5 @@
+// This file holds a correct program for the tests of `fuzz --against`.
+
 /** Gives the right answer by growing every centre. It refers to nothing outside, so its source runs on its own. */
 export function longest(letters) {
   let best = 0;

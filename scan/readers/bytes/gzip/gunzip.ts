@@ -1,4 +1,4 @@
-// Unpacks gzip, member by member, so that what follows the last one cannot spoil it.
+// This file unpacks gzip, member by member, so that what follows the last one cannot spoil it.
 // In a browser, package.json's `browser` field puts web-inflate.ts in the place of node-inflate.ts.
 
 import { InputError } from "../../../../core/errors.js";

@@ -1,4 +1,4 @@
-// Inflates with Node's zlib. Its own gunzip reads on past a member's end, and on meeting other data there
+// This file inflates with Node's zlib. Its own gunzip reads on past a member's end, and on meeting other data there
 // drops what it had just unpacked. So a member's header and checksum are read here, unless bgzip tells its size.
 
 import * as zlib from "node:zlib";

@@ -1,5 +1,5 @@
-// Holds packed bytes until they are unpacked, and recognises the bgzip blocks among them. A gzip file is a series
-// of members, each with its own header and checksum.
+// This file holds packed bytes until they are unpacked, and recognises the bgzip blocks among them. A gzip file is a
+// series of members, each with its own header and checksum.
 
 import { InputError } from "../../../../core/errors.js";
 import type { Chunks } from "../chunks.js";

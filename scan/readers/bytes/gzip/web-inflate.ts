@@ -1,4 +1,4 @@
-// Inflates with a browser's DecompressionStream, which takes one member and does not say where it ended.
+// This file inflates with a browser's DecompressionStream, which takes one member and does not say where it ended.
 // So bgzip works, whose blocks tell their size, and other files of several members are refused.
 
 import { InputError } from "../../../../core/errors.js";

@@ -1,5 +1,5 @@
-// Decides whether a line below a title really starts a record. It may be prose instead, such as a quotation after ">".
-// A candidate stands for one such line, and weighs the lines after it.
+// This file decides whether a line below a title really starts a record. It may be prose instead, such as a quotation
+// after ">". A candidate stands for one such line, and weighs the lines after it.
 
 import type { Format } from "../../options.js";
 

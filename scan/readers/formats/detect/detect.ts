@@ -1,4 +1,5 @@
-// Holds back the start of a text until its format is known: one line for most sequence files, more below a title.
+// This file holds back the start of a text until its format is known: one line for most sequence files, more below a
+// title.
 
 import { InputError } from "../../../../core/errors.js";
 import type { Chunks } from "../../bytes/chunks.js";

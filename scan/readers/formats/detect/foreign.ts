@@ -1,4 +1,4 @@
-// Recognises the text formats that are refused by name, since scanning them as prose would mean nothing.
+// This file recognises the text formats that are refused by name, since scanning them as prose would mean nothing.
 
 type Foreign = readonly [what: string, advice: string, line: RegExp];
 

@@ -1,4 +1,4 @@
-// Tells from the lines at the start of a text what format it has, and where its first record is.
+// This file tells from the lines at the start of a text what format it has, and where its first record is.
 
 import { LINE_FEED } from "../../constants.js";
 import type { Format, Reading } from "../../options.js";
