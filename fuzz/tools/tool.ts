@@ -51,7 +51,12 @@ export function describeViolation({ step, engine, rule, expected, found }: Viola
 }
 
 /** The value of a flag that takes a whole number from 1 to `most`. */
-export function countFlag(flag: string, value: string | undefined, fallback: number, most = 1e6): number {
+export function countFlag<Fallback>(
+  flag: string,
+  value: string | undefined,
+  fallback: Fallback,
+  most = 1e6,
+): number | Fallback {
   if (value === undefined) return fallback;
   if (/^[1-9]\d*$/.test(value) && Number(value) <= most) return Number(value);
   throw new ToolError(`${flag} must be a whole number from 1 to ${most}; got ${JSON.stringify(value)}`);

@@ -90,7 +90,9 @@ export function measureWithC8(
 
 async function measureKernel(entries: readonly Entry<Input>[], folder: string): Promise<CoverageVerdict> {
   const { kernelSites, load } = await bundleTarget<typeof Subjects>("fuzz/subjects/index.ts", folder);
-  const isSubject = (site: string): boolean => SUBJECTS.some((subject) => site.startsWith(subject));
+  // No engine calls the exports of for-tests.ts, so no case can reach them.
+  const isSubject = (site: string): boolean =>
+    SUBJECTS.some((subject) => site.startsWith(subject)) && !site.includes("/for-tests.ts:");
   const sites = kernelSites.filter(isSubject);
   if (sites.length === 0) throw new ToolError("the kernel has no counters");
   const harness = await load();

@@ -2,18 +2,18 @@
 // doubles, because a 64-bit integer would reach JavaScript as a BigInt.
 
 import { BRICK, FILTER_POINT, FILTER_PRIME } from "../constants";
-import { confirm } from "./confirm";
 import { sieveFar } from "./far";
 import { catchUp, wakeFor } from "./lazy";
 import { improve, slackOf } from "./levels";
 import { ring, state } from "./memory";
 import { sieveNear } from "./near";
-import { checkpointAt, closeBricks, setOrigin } from "./prefixes";
+import { closeBricks, setOrigin } from "./prefixes";
 import { applyRule } from "./rule";
 import { power } from "./sums";
 import { forget } from "./tables";
 import { appendToWindow } from "./window";
 
+export { checkpointAddress, confirmedPeriod } from "./for-tests";
 export { BYTE_INBOX, RINGS, STATE, WORD_INBOX } from "./memory";
 export { forget, prepareFilter } from "./tables";
 export { splitWords, widen } from "./window";
@@ -66,16 +66,6 @@ export function resume(now: f64, bestStart: f64, bestLength: f64): void {
   state.now = now as i64;
   if (!state.isLazy) state.hashedUntil = state.now & -BRICK;
   improve(bestStart as i64, bestLength as i64);
-}
-
-/** Lets a test see where the kernel keeps a checkpoint. */
-export function checkpointAddress(position: f64): usize {
-  return checkpointAt(position as i64);
-}
-
-/** Lets a test call `confirm`. Gives the period that it noted for the span, or -1 if that is no palindrome. */
-export function confirmedPeriod(start: f64, end: f64): f64 {
-  return confirm(start as i64, end as i64) ? (state.period as f64) : -1;
 }
 
 /** Brings the longest palindrome up to date with the symbols after `from`, all of them in one brick. */

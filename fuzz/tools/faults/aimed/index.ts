@@ -2,12 +2,14 @@
 // were written for generated faults that the fuzzer missed. `npm test` runs them all, and each throws if it fails.
 
 import { checkConfirm } from "./confirm.js";
+import { checkRefinedAnswers } from "./exact.js";
 import {
   checkBudgets,
   checkFullRing,
   checkHighLevels,
   checkLargestProducts,
   checkNearCollisions,
+  checkReportedFigures,
 } from "./optimized.js";
 import {
   checkDistantSlots,
@@ -17,6 +19,7 @@ import {
   checkLargeTurns,
   checkLateWidening,
   checkShrinkingRings,
+  checkTablesInTurns,
   checkWaking,
 } from "./realtime.js";
 
@@ -31,9 +34,14 @@ export const AIMED_CHECKS: readonly AimedCheck[] = [
   { name: "near collisions", files: /^optimized\/fingerprints/, run: checkNearCollisions },
   { name: "largest products", files: /^optimized\/arithmetic/, run: checkLargestProducts },
   { name: "budgets", files: /^optimized\/(budget|constants|associated-level)/, run: checkBudgets },
+  {
+    name: "reported figures",
+    files: /^optimized\/(engine|dense|sparse|partition|landmarks)/,
+    run: checkReportedFigures,
+  },
   { name: "full ring", files: /^optimized\/(ring|landmarks)/, run: checkFullRing },
   { name: "high levels", files: /^optimized\/associated-level/, run: checkHighLevels },
-  { name: "confirm", files: /^scan\/realtime\/assembly\/(confirm|kernel)/, run: checkConfirm },
+  { name: "confirm", files: /^scan\/realtime\/assembly\/confirm/, run: checkConfirm },
   { name: "huge layout", files: /^scan\/realtime\/(layout|rule)/, run: checkHugeLayout },
   {
     name: "huge certain length",
@@ -46,4 +54,6 @@ export const AIMED_CHECKS: readonly AimedCheck[] = [
   { name: "large turns", files: /^scan\/realtime\/workspace/, run: checkLargeTurns },
   { name: "shrinking rings", files: /^scan\/realtime\/workspace/, run: checkShrinkingRings },
   { name: "waking", files: /^scan\/realtime\/assembly\/(kernel|lazy)/, run: checkWaking },
+  { name: "tables in turns", files: /^scan\/realtime\/assembly\/tables/, run: checkTablesInTurns },
+  { name: "refined answers", files: /^scan\/exact\/(refiner|prefix)/, run: checkRefinedAnswers },
 ];

@@ -5,9 +5,11 @@ import { mulAdd } from "../../../../optimized/arithmetic.js";
 import { AssociatedLevel } from "../../../../optimized/associated-level.js";
 import { opsBudget, wordsBudget } from "../../../../optimized/budget.js";
 import { SuccessBuffer } from "../../../../optimized/buffer.js";
+import { OptimizedEngine } from "../../../../optimized/engine.js";
 import { Fingerprints, PREFIX_WORDS, PRIME, Prefix } from "../../../../optimized/fingerprints.js";
 import { Landmarks } from "../../../../optimized/landmarks.js";
 import { Sketch } from "../../../../optimized/sketch.js";
+import { outlineOf } from "../../../../optimized/state/state.js";
 import { Dice } from "../../../cases/families/dice.js";
 
 /** Two fingerprints that differ at one point alone, and only in their high bits, are still different. */
@@ -85,4 +87,22 @@ export function checkHighLevels(): void {
     new AssociatedLevel(segment, level, sketch).simulate(sketch);
     deepStrictEqual(ran, [centre]);
   }
+}
+
+/** The figures that an engine reports are those of its state, and its failure bound is a chance even in a tiny field. */
+export function checkReportedFigures(): void {
+  const engine = new OptimizedEngine({
+    mode: "even",
+    scheme: { base: 2, size: 12, top: 0 },
+    seed: 1,
+    prime: 3,
+  });
+  engine.pushAll(new Uint8Array(300));
+  const { segments } = outlineOf(engine);
+  // The fixed part, the fingerprints of 301 prefixes, and a queue for each size of segment from 1 to 64.
+  let words = 53 + 9 * 301 + 7;
+  for (const segment of segments)
+    words += segment.centres.length + (segment.kind === "dense" ? 4 + 10 * segment.levels.length : 2);
+  const dense = segments.filter(({ kind }) => kind === "dense").length;
+  deepStrictEqual([engine.words(), engine.denseSegments(), engine.failureBound()], [words, dense, 1]);
 }

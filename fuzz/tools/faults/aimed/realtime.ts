@@ -131,3 +131,21 @@ export function checkWaking(): void {
     if (!lazy.hasLostTrack()) deepStrictEqual(lazy.longest(), eager.longest());
   }
 }
+
+/** Two engines take turns in one kernel, with long palindromes at the same place. Neither may use the other's tables. */
+export function checkTablesInTurns(): void {
+  const settings = { mode: "even", scheme: { base: 2, size: 128, top: Infinity }, seed: 1 } as const;
+  const texts = [0, 1].map((skipped) => {
+    const half = noise(2 ** 14).subarray(skipped, skipped + 12_000);
+    return Uint8Array.from([...half, ...half.toReversed()]);
+  });
+  const engines = texts.map(() => new RealtimeEngine(settings));
+  const answers = texts.map((): number[] => []);
+  for (let from = 0; from < texts[0].length; from += 100) {
+    for (const [index, engine] of engines.entries()) {
+      engine.pushAll(texts[index].subarray(from, from + 100));
+      if (from > 13_000) answers[index].push(engine.longest().length);
+    }
+  }
+  deepStrictEqual(answers[1], answers[0]);
+}

@@ -8,10 +8,10 @@ import type { FaultSource } from "../sources/index.js";
 export interface HuntSettings {
   readonly corpus: readonly Entry<Input>[];
   readonly seed: number;
-  /** How many cases of the campaign are drawn. */
-  readonly runs: number;
-  /** How many of the cases that reach a fault are run against it. */
-  readonly tries: number;
+  /** How many cases of the campaign are drawn. Each target has a default. */
+  readonly runs?: number;
+  /** How many of the cases that reach a fault are run against it. Each target has a default. */
+  readonly tries?: number;
   /** How long the campaign or jsfuzz may look for one fault. */
   readonly seconds: number;
   /** Where results are kept for a later run. */

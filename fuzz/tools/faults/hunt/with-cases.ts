@@ -4,12 +4,21 @@ import type { Fault } from "../fault.js";
 import type { Switch } from "../generate/switch.js";
 import type { FaultSource } from "../sources/index.js";
 import { type Hunter, type HuntSettings, pinnedNote, type Verdict } from "./hunter.js";
-import { aimedTrials, campaignTrials, corpusTrials, type Trial } from "./trials.js";
+import { aimedTrials, campaignTrials, corpusTrials, type Target, type Trial } from "./trials.js";
 import { WiredBuild } from "./wired-build.js";
 import { huntInOwnBuild } from "./with-own-build.js";
 
 /** A case of so many symbols uses up one more of a fault's tries. Counting, unlike timing, gives the same on every machine. */
 const SYMBOLS_PER_TRY = { short: 2 ** 7, optimized: 2 ** 12, other: 2 ** 15 };
+
+/** The engines share one campaign of many kinds of case, while `list` and `--exact` have each run to themselves. */
+const EFFORTS: Record<Target, { runs: number; tries: number }> = {
+  engines: { runs: 2000, tries: 50 },
+  optimized: { runs: 2000, tries: 40 },
+  realtime: { runs: 2000, tries: 50 },
+  exact: { runs: 300, tries: 60 },
+  list: { runs: 200, tries: 60 },
+};
 
 function triesTaken({ fuzzCase }: Trial, steps: number): number {
   const input = fuzzCase?.input;
@@ -24,6 +33,7 @@ function triesTaken({ fuzzCase }: Trial, steps: number): number {
 
 export class CaseHunter implements Hunter {
   private building: Promise<WiredBuild> | undefined;
+  private readonly tries: number;
   private readonly corpus: Trial[];
   private readonly campaign: Trial[];
 
@@ -32,8 +42,9 @@ export class CaseHunter implements Hunter {
     private readonly faults: readonly Fault[],
     private readonly settings: HuntSettings,
   ) {
+    this.tries = settings.tries ?? EFFORTS[target].tries;
     this.corpus = corpusTrials(target, settings.corpus);
-    this.campaign = [...campaignTrials(target, settings.seed, settings.runs)];
+    this.campaign = [...campaignTrials(target, settings.seed, settings.runs ?? EFFORTS[target].runs)];
   }
 
   /** Keeps of each site's cuts, and of its caps, the widest that some case passes. That one is the hardest to see. */
@@ -82,14 +93,14 @@ export class CaseHunter implements Hunter {
   }
 
   private *withinTries(build: WiredBuild, reaches: (trial: Trial) => boolean): Generator<Trial> {
-    let left = this.settings.tries;
+    let left = this.tries;
     const putOff: Trial[] = [];
     for (const trial of [...this.campaign, ...this.corpus]) {
       if (left <= 0) return;
       if (!reaches(trial)) continue;
       const taken = triesTaken(trial, build.recordingOf(trial).steps);
       // Many small cases catch more than one large case does.
-      if (taken > this.settings.tries / 8) putOff.push(trial);
+      if (taken > this.tries / 8) putOff.push(trial);
       else {
         left -= taken;
         yield trial;

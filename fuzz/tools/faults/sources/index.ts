@@ -27,11 +27,11 @@ export interface FaultSource {
   readonly isOptional?: boolean;
 }
 
-/** Lists the sources that lie directly in these folders, without tests and generated files. */
+/** Lists the sources that lie directly in these folders, without generated files and what only tests use. */
 function filesIn(...folders: string[]): string[] {
   return folders.flatMap((folder) =>
     readdirSync(folder)
-      .filter((name) => /(?<!\.test|-bytes)\.ts$/.test(name))
+      .filter((name) => /(?<!\.test|-bytes|for-tests)\.ts$/.test(name))
       .sort()
       .map((name) => `${folder}/${name}`),
   );
@@ -58,8 +58,10 @@ function sumsCutIn(file: SourceFile): Fault[] {
 
 const optimized = () => filesIn("optimized");
 const realtime = () => filesIn("scan/realtime", "scan/realtime/assembly");
-const exact = () =>
-  filesIn("scan/exact", "scan/base").filter((file) => !/(twin|checksum|reopen)\.ts$/.test(file));
+const exact = () => [
+  ...filesIn("scan/exact").filter((file) => !/\/(twin|circle)\.ts$/.test(file)),
+  ...["scan/base/field.ts", "scan/base/ring.ts"],
+];
 const list = () =>
   filesIn(
     ...["", "/text", "/arms", "/candidates", "/threads", "/assembly"].map((part) => `scan/list${part}`),
