@@ -17,7 +17,7 @@ export interface FuzzCase extends Problem {
   readonly cuts: readonly number[];
 }
 
-export interface Outcome {
+export interface TextOutcome {
   readonly violation?: Violation;
   /** How many symbols were checked. */
   readonly steps: number;
@@ -63,7 +63,7 @@ function checkAtEnd(fuzzCase: FuzzCase, result: CheckResult, isThorough: boolean
 export function runCase(
   fuzzCase: FuzzCase,
   withReference: boolean = fuzzCase.seed % REFERENCE_SHARE === REFERENCE_SHARE - 1,
-): Outcome {
+): TextOutcome {
   const { text, ...problem } = fuzzCase;
   let check: Lockstep | undefined;
   try {

@@ -7,7 +7,7 @@ import { saveFailure } from "../campaign/node-files.js";
 import { decodeSaved, encodeSaved } from "../campaign/saved.js";
 import type { Case, Input, TextInput } from "../cases/case.js";
 import { decodeCase } from "../cases/short.js";
-import { runCase, type Outcome as TextOutcome } from "../checks/case.js";
+import { runCase, type TextOutcome } from "../checks/case.js";
 import { ALL_MARKS } from "../checks/large/marks.js";
 import type { Outcome } from "../subjects/subject.js";
 import { describeViolation, ToolError } from "./tool.js";

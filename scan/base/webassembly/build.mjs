@@ -24,7 +24,7 @@ function headerFor(folder) {
   ];
   const hash = createHash("sha256");
   for (const path of inputs.filter(existsSync)) hash.update(readFileSync(path));
-  return `// Generated from assembly/ by \`npm run kernel\`. Sources: ${hash.digest("hex")}\n`;
+  return `// Generated from assembly/ by \`npm run build\`. Sources: ${hash.digest("hex")}\n`;
 }
 
 for (const folder of FOLDERS) {
