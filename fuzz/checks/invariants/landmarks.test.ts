@@ -12,9 +12,9 @@ test.each([...BINARY, ...SPARSE])("the cursor gives exactly the landmarks of %j"
   const cursor = new LandmarkCursor(scheme);
   for (let now = 0; now < 300; now += 1 + (now >> 5)) {
     for (const from of [0, now >> 1, now]) {
-      const walked = [];
-      for (let at = cursor.first(from, now); at <= now; at = cursor.after(at)) walked.push(at);
-      expect(walked).toEqual(range(from, now + 1).filter((position) => isLandmark(scheme, position, now)));
+      const listed = [];
+      for (let at = cursor.first(from, now); at <= now; at = cursor.after(at)) listed.push(at);
+      expect(listed).toEqual(range(from, now + 1).filter((position) => isLandmark(scheme, position, now)));
     }
   }
 });
