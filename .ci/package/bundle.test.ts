@@ -36,6 +36,9 @@ const EVERYTHING = `
   await show(file([${[...PARTS, ""].flatMap(bgzipBlock)}])); // => site 2 8
   const twoMembers = file([${PARTS.flatMap((part) => [...gzipSync(part)])}]);
   await show(twoMembers).catch((error) => console.log(error instanceof InputError)); // => true
+  await show(file([${[...PARTS, ""].flatMap(bgzipBlock)}, 0, 0, 10])); // => site 2 8
+  const padded = file([${[...gzipSync(PARTS.join(""))]}, 0, 0]);
+  await show(padded).catch((error) => console.log(/such as padding/.test(error.message))); // => true
 `;
 
 describe.each(Object.keys(BUNDLERS))("%s", (bundler) => {
