@@ -224,7 +224,9 @@ export function makeScanner(
   if (options.exact && every)
     throw new OptionError("an answer so far cannot be exact, so give either exact or every");
   if (options.circular && !options.exact)
-    throw new OptionError("a circle must be read twice, so give exact with circular");
+    throw new OptionError(
+      "a circle must be read twice, so give --exact with --circular (in the library, exact: true)",
+    );
   const engine = oneOf("engine", options.engine ?? "realtime", ENGINE_NAMES);
   return new Scanner(
     engine,

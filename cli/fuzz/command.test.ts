@@ -32,7 +32,7 @@ test("steps and seconds bound a campaign too", async () => {
   expect((await json("--steps", "2000", "--seed", "1", "--mode", "even")).steps).toBeGreaterThanOrEqual(2000);
   const { stdout, code } = await fuzz("--seconds", "1e-9", "--seed", "1", "--epsilon", "0.1");
   expect(stdout).toMatch(
-    /^result +ok\nruns +1\nsteps +[\d,]+\nmarks +\d+ of \d+ hit.*\ngreatest +position .*\nseed +1\n$/,
+    /^result +ok\nruns +1\nsymbols +[\d,]+\nmarks +\d+ of \d+ hit.*\ngreatest +position .*\nseed +1\n$/,
   );
   expect(code).toBe(0);
 });

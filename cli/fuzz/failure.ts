@@ -26,19 +26,14 @@ function inputRow({ input }: Case): string[] {
 
 export function failureRows({ fuzzCase, violation, details }: Failure): string[][] {
   const heldTo = ["--mode", fuzzCase.mode, ...guaranteeFlags(fuzzCase.guarantee)];
-  const caseRows = [inputRow(fuzzCase), ["held to", heldTo.join(" ")]];
+  const caseRows = [inputRow(fuzzCase), ["options", heldTo.join(" ")]];
   if (!details) return [...violationRows(violation), ...caseRows];
   const lastWords = details.stderr?.trimEnd().split(/\r?\n/).slice(-STDERR_LINES) ?? [];
-  const sources = (violation.sources ?? []).map(({ file, name }) => [
-    "compare",
-    `palstream's ${name} in ${file}`,
-  ]);
   return [
     ...caseRows,
     ["longest", describeSpan(details.exact)],
     // The headline has said what was expected and what was found.
-    ...violationRows(violation).filter(([label]) => label === "invariant" || label === "paper"),
-    ...sources,
+    ...violationRows(violation).filter(([label]) => ["invariant", "paper", "compare"].includes(label)),
     ...lastWords.map((line, index) => [index === 0 ? "stderr" : "", line]),
   ];
 }

@@ -25,7 +25,7 @@ const NAMES_LISTED = 5;
 
 function describeMarks(marks: CampaignResult["marks"]): string {
   const missed = ALL_MARKS.filter((mark) => marks[mark] === 0);
-  const hit = `${ALL_MARKS.length - missed.length} of ${ALL_MARKS.length} hit`;
+  const hit = `${ALL_MARKS.length - missed.length} of ${ALL_MARKS.length} hit, each a rare path through the engine`;
   return missed.length > 0 && missed.length <= MISSES_LISTED ? `${hit}; not hit: ${missed.join(", ")}` : hit;
 }
 
@@ -51,14 +51,14 @@ function listRows({ job, result: { failures }, skipped }: FuzzReport): string[][
 function totalRows(report: FuzzReport): string[][] {
   const { flags, job, result } = report;
   const reach = [
-    ["steps", formatCount(result.steps)],
     ["marks", describeMarks(result.marks)],
     ["greatest", describeGreatest(result.greatest)],
   ];
   return [
     ["runs", formatCount(result.runs)],
     ...listRows(report),
-    ...(flags.against === undefined ? reach : [["symbols", formatCount(result.steps)]]),
+    ["symbols", formatCount(result.steps)],
+    ...(flags.against === undefined ? reach : []),
     ...(job.seed === undefined ? [] : [["seed", String(job.seed)]]),
     ...(flags.shard === undefined ? [] : [["shard", flags.shard]]),
   ];

@@ -10,8 +10,8 @@ import type { FuzzFailure } from "../subjects/program/results.js";
 import { Definition } from "./invariants/definition.js";
 import { RULES } from "./rules.js";
 import type { Violation } from "./violation.js";
+import { USERS_PROGRAM } from "./violation.js";
 
-const BLAMED = "the program";
 const PROTOCOL = "The program answers each text with one line of lengths, in time.";
 
 /** The program's own source is unknown, so a violation names the code of ours that does the same job. */
@@ -87,7 +87,7 @@ export function checkReply(
     return {
       violation: {
         step: length,
-        engine: BLAMED,
+        engine: USERS_PROGRAM,
         rule: reply.kind,
         expected,
         found: `it ${reply.message}`,
@@ -109,7 +109,7 @@ export function checkReply(
     return {
       violation: {
         step,
-        engine: BLAMED,
+        engine: USERS_PROGRAM,
         rule,
         expected,
         found: String(answer),

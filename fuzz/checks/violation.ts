@@ -82,6 +82,9 @@ function describeSite({ time, segment, centre, landmark, level }: FaultSite): st
   return parts.filter(Boolean).join(", ");
 }
 
+/** What a violation has as its `engine` when a user's program is at fault. */
+export const USERS_PROGRAM = "the program";
+
 /** Labels and texts to print under the line that names the engine, the rule and the step. */
 export function violationRows(violation: Violation): [label: string, text: string][] {
   const { invariant, statement, site, expected, found, sources = [] } = violation;
@@ -91,10 +94,11 @@ export function violationRows(violation: Violation): [label: string, text: strin
     ["at", site && describeSite(site)],
     ["expected", expected],
     ["found", found],
-    ...sources.map(({ file, name }, index): [string, string] => [
-      index ? "or by" : "kept by",
-      `${name} in ${file}`,
-    ]),
+    ...sources.map(({ file, name }, index): [string, string] =>
+      violation.engine === USERS_PROGRAM
+        ? ["compare", `palstream's ${name} in ${file}`]
+        : [index ? "or by" : "kept by", `${name} in ${file}`],
+    ),
   ];
   return rows.filter((row): row is [string, string] => row[1] !== undefined);
 }

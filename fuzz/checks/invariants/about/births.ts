@@ -166,7 +166,8 @@ export const findsTheEnds: Invariant<BirthMoment> = {
 export const findsTheMiddle: Invariant<BirthMoment> = {
   rule: "run middle",
   meaning:
-    "The first centre that may succeed lies just under half a block left of the middle of the run's recorded ends.",
+    "The first centre that may succeed is the first one after (left + right − block) / 2, where left and right " +
+    "are the run's recorded ends. That is half a block before their middle.",
   statement: "Lemmas 5.5 and 5.6",
   keptBy: ["optimized/periodic-run.ts PeriodicRun.firstHopefulCentre"],
   check: ({ segment, figures }) =>

@@ -154,7 +154,7 @@ export const runsFewProcesses: Invariant<DenseTurn> = {
 export const runsFromTheMiddle: Invariant<DenseTurn> = {
   rule: "tested centres",
   meaning:
-    "Level by level, a dense segment tests the first 7 centres whose palindromes would start at one of that level's " +
+    "From its lowest level up, a dense segment tests the first 7 centres whose palindromes would start at one of that level's " +
     "landmarks, from just left of its run's middle on.",
   statement: "Theorem 5.7",
   keptBy: [SIMULATE, RUN, ...LIMITS],

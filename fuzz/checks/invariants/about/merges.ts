@@ -107,8 +107,8 @@ export const describesTheWitnesses: Invariant<MergeMoment> = {
   rule: "period",
   meaning:
     "A new dense segment's period is the gcd of twice the distances between the centres that its halves list or " +
-    "buffer, and of the period of each half whose buffer is full. Its anchor is its first centre in step with " +
-    "those, and its buffer is empty.",
+    "buffer, and of the period of each half whose buffer is full. Its anchor is its first centre that lies a " +
+    "whole number of half periods from those, and its buffer is empty.",
   statement: "Lemma 4.4 and Theorem 4.6",
   keptBy: [MERGE, "optimized/buffer.ts SuccessBuffer.isFull", GCD],
   check({ segment, halves }) {

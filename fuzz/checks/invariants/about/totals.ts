@@ -56,9 +56,15 @@ export const riskAddsUp: Invariant<StepMoment> = {
       for (const centre of tested) sum += falseMatchChance(2 * (now - centre));
       for (const { start, end, period } of periodTests) sum += falseMatchChance(end - start - period);
     }
-    return Math.abs(risk - sum) <= ROUNDING * sum
-      ? undefined
-      : { expected: say`${String(sum)}`, found: say`${String(risk)}` };
+    if (Math.abs(risk - sum) <= ROUNDING * sum) return undefined;
+    const centres = made.flatMap(({ tested }) => tested);
+    const stretches = made.flatMap(({ periodTests }) =>
+      periodTests.map(({ start, end, period }) => end - start - period),
+    );
+    return {
+      expected: say`${String(sum)}, after testing the centres ${centres}, and periods on stretches of lengths ${stretches}`,
+      found: say`${String(risk)}`,
+    };
   },
 };
 
