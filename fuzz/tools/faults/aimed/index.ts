@@ -1,6 +1,7 @@
 // Lists the aimed checks. Each one calls a part of an engine directly, to reach what whole cases almost never do. They
 // were written for generated faults that the fuzzer missed. `npm test` runs them all, and each throws if it fails.
 
+import { checkGrowingRing, checkResidues } from "./base.js";
 import { checkConfirm } from "./confirm.js";
 import { checkRefinedAnswers } from "./exact.js";
 import {
@@ -56,4 +57,6 @@ export const AIMED_CHECKS: readonly AimedCheck[] = [
   { name: "waking", files: /^scan\/realtime\/assembly\/(kernel|lazy)/, run: checkWaking },
   { name: "tables in turns", files: /^scan\/realtime\/assembly\/tables/, run: checkTablesInTurns },
   { name: "refined answers", files: /^scan\/exact\/(refiner|prefix)/, run: checkRefinedAnswers },
+  { name: "residues", files: /^scan\/base\/field/, run: checkResidues },
+  { name: "growing ring", files: /^scan\/base\/ring/, run: checkGrowingRing },
 ];

@@ -1,8 +1,10 @@
 // Chooses what is run against a fault. A trial is one case of the corpus or of the fuzzer's campaign, or a like check.
 
 import { withinSeconds } from "../../../campaign/node-watchdog.js";
+import { seedOfRun } from "../../../campaign/plan.js";
 import { TIMED_OUT } from "../../../campaign/watchdog.js";
 import type { Case, Input } from "../../../cases/case.js";
+import { isLongCase } from "../../../cases/exact.js";
 import { drawCase, SUBJECTS, subjectNamed } from "../../../subjects/index.js";
 import type { Entry } from "../../corpus.js";
 import { cpuSeconds, digestOf } from "../../tool.js";
@@ -12,8 +14,11 @@ import type * as HarnessModule from "./harness.js";
 export const HARNESS = "fuzz/tools/faults/hunt/harness.ts";
 export type Harness = typeof HarnessModule;
 
-/** The code that faults are planted in. `engines` stands for all three. */
-export type Target = "engines" | "optimized" | "realtime" | "list" | "exact";
+/** The code that faults are planted in. `engines` stands for all three, and `long exact` takes only long cases. */
+export type Target = "engines" | "optimized" | "realtime" | "list" | "exact" | "long exact";
+
+/** These targets have one subject of the fuzzer to themselves. */
+const SUBJECT_OF: Partial<Record<Target, string>> = { list: "list", exact: "exact", "long exact": "exact" };
 
 export interface Finding {
   /** The rule that was broken, if one was. */
@@ -47,8 +52,8 @@ function trialOf(name: string, fuzzCase: Case, note?: string): Trial {
 }
 
 function concerns(target: Target, { input }: Case): boolean {
-  if (input.kind === "list" || input.kind === "exact") return target === input.kind;
-  if (target === "list" || target === "exact") return false;
+  if (input.kind === "list" || input.kind === "exact") return target.endsWith(input.kind);
+  if (SUBJECT_OF[target]) return false;
   return (
     input.kind === "text" ||
     target === "engines" ||
@@ -75,9 +80,11 @@ export function aimedTrials(file: string): Trial[] {
 
 /** Gives those among the first `runs` cases of `palstream fuzz --seed SEED` that concern the target. */
 export function* campaignTrials(target: Target, seed: number, runs: number): Generator<Trial> {
-  const subjects = target === "list" || target === "exact" ? [subjectNamed(target)] : SUBJECTS;
+  const subject = SUBJECT_OF[target];
+  const subjects = subject ? [subjectNamed(subject)] : SUBJECTS;
   for (let run = 0; run < runs; run++) {
     if (target === "list" && run === CASES_BEFORE_WORK) yield LIST_WORK;
+    if (target === "long exact" && !isLongCase(seedOfRun(seed, run))) continue;
     const fuzzCase = drawCase(subjects, run, { seed });
     if (concerns(target, fuzzCase)) yield trialOf(`run ${run} of seed ${seed}`, fuzzCase);
   }

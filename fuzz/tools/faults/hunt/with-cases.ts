@@ -17,6 +17,7 @@ const EFFORTS: Record<Target, { runs: number; tries: number }> = {
   optimized: { runs: 2000, tries: 40 },
   realtime: { runs: 2000, tries: 50 },
   exact: { runs: 300, tries: 60 },
+  "long exact": { runs: 10_000, tries: 600 },
   list: { runs: 200, tries: 60 },
 };
 

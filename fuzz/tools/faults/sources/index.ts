@@ -90,7 +90,7 @@ export const SOURCES: readonly FaultSource[] = [
   generated("optimized-scale", "optimized", cutsIn, optimized),
   generated("realtime-scale", "realtime", cutsIn, realtime),
   generated("exact-slips", "exact", slipsIn, exact),
-  generated("exact-scale", "exact", sumsCutIn, exact),
+  generated("exact-scale", "long exact", sumsCutIn, exact),
   generated("list-slips", "list", slipsIn, list),
   { ...generated("realtime-slips", "realtime", slipsIn, realtime), isOptional: true },
   { ...generated("reference-slips", "engines", slipsIn, () => filesIn("reference")), isOptional: true },
