@@ -1,7 +1,7 @@
 // Chooses what is run against a fault. A trial is one case of the corpus or of the fuzzer's campaign, or a like check.
 
+import { seedOfRun } from "../../../campaign/draw.js";
 import { withinSeconds } from "../../../campaign/node-watchdog.js";
-import { seedOfRun } from "../../../campaign/plan.js";
 import { TIMED_OUT } from "../../../campaign/watchdog.js";
 import type { Case, Input } from "../../../cases/case.js";
 import { isLongCase } from "../../../cases/exact.js";
