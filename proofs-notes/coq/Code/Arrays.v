@@ -9,13 +9,17 @@ Proof. unfold count, put. f_equal. generalize (Z.to_nat i). induction l; intros 
 
 Lemma word_put l i v j : 0 <= i < count l -> 0 <= j -> word_at (put l i v) j = if j =? i then v else word_at l j.
 Proof.
-  unfold word_at, put, count. intros. rewrite <- !nth_default_eq. unfold nth_default. destruct (Z.eqb_spec j i) as [->|].
+  unfold word_at, put, count. intros. rewrite <- !nth_default_eq. unfold nth_default.
+  destruct (Z.eqb_spec j i) as [->|].
   - erewrite nth_error_replaced; [reflexivity|apply (nth_error_nth' _ 0); lia].
   - now rewrite nth_error_beside by lia.
 Qed.
 
-Lemma read_integer a l i h : nth_error h a = Some (integers l) -> 0 <= i < count l -> item (Ref a) (int i) h = Some (int (word_at l i)).
-Proof. unfold count. intros E ?. eapply item_at; [apply items_at, E|lia|]. apply map_nth_error, nth_error_nth'. lia. Qed.
+Lemma read_integer a l i h : nth_error h a = Some (integers l) -> 0 <= i < count l ->
+  item (Ref a) (int i) h = Some (int (word_at l i)).
+Proof.
+  unfold count. intros E ?. eapply item_at; [apply items_at, E|lia|]. apply map_nth_error, nth_error_nth'. lia.
+Qed.
 
 Lemma write_item a items i v h : nth_error h a = Some (Array items) -> 0 <= i < count items ->
   set_item (Ref a) (int i) v h = Some (replace a (Array (replace (Z.to_nat i) v items)) h).
@@ -31,13 +35,15 @@ Proof.
   clear. generalize (Z.to_nat i). induction l; intros [|]; cbn; congruence.
 Qed.
 
-Lemma replace_middle {A} (front : list A) old new rest : replace (Z.to_nat (count front)) new (front ++ old :: rest) = front ++ new :: rest.
+Lemma replace_middle {A} (front : list A) old new rest :
+  replace (Z.to_nat (count front)) new (front ++ old :: rest) = front ++ new :: rest.
 Proof. unfold count. rewrite Nat2Z.id. induction front; cbn; congruence. Qed.
 
 Lemma replace_twice {A} (l : list A) : forall i a b, replace i b (replace i a l) = replace i b l.
 Proof. induction l; intros [|] ? ?; cbn; congruence. Qed.
 
-Lemma replace_swap {A} (l : list A) : forall i j a b, i <> j -> replace j b (replace i a l) = replace i a (replace j b l).
+Lemma replace_swap {A} (l : list A) : forall i j a b, i <> j ->
+  replace j b (replace i a l) = replace i a (replace j b l).
 Proof. induction l; intros [|] [|] ? ? ?; cbn; f_equal; auto; congruence. Qed.
 
 Lemma replace_same {A} (l : list A) : forall i a, nth_error l i = Some a -> replace i a l = l.

@@ -63,7 +63,8 @@ Proof. now destruct b. Qed.
 
 Lemma raise_two e : 0 <= e <= 900 -> raise (int 2) (int e) = Some (int (2 ^ e)).
 Proof.
-  intros. cbn -[double Z.pow]. destruct (Z.leb_spec 0 e); [|lia]. apply double_exact; [easy|]. exists 1, e. unfold safe. lia.
+  intros. cbn -[double Z.pow]. destruct (Z.leb_spec 0 e); [|lia]. apply double_exact; [easy|]. exists 1, e.
+  unfold safe. lia.
 Qed.
 
 Lemma order_int a b : order (int a) (int b) = Some (a ?= b).
@@ -108,14 +109,18 @@ Proof. now rewrite <- !Zle_Qle. Qed.
 Lemma floor_unique x n : (inject_Z n <= x < inject_Z n + 1)%Q -> Qfloor x = n.
 Proof.
   intros [? ?]. pose proof (Qfloor_le x). pose proof (Qlt_floor x).
-  enough (Qfloor x < n + 1 /\ n < Qfloor x + 1) by lia. rewrite !Zlt_Qlt, !inject_Z_plus in *. change (inject_Z 1) with 1%Q in *. lra.
+  enough (Qfloor x < n + 1 /\ n < Qfloor x + 1) by lia. rewrite !Zlt_Qlt, !inject_Z_plus in *.
+  change (inject_Z 1) with 1%Q in *. lra.
 Qed.
 
 (** The quotient of two integers, as a double. *)
 Definition quotient (a b : Z) : Q := rounded (inject_Z a / inject_Z b).
 
-Lemma ratio_facts a b : 0 < b -> exists x, (inject_Z a / inject_Z b)%Q = x /\ (x * inject_Z b == inject_Z a /\ 1 <= inject_Z b)%Q.
-Proof. intro. assert (1 <= inject_Z b)%Q by (rewrite <- (Zle_Qle 1); lia). eexists. repeat split; [field; lra|easy]. Qed.
+Lemma ratio_facts a b : 0 < b -> exists x, (inject_Z a / inject_Z b)%Q = x /\ (x * inject_Z b == inject_Z a /\
+  1 <= inject_Z b)%Q.
+Proof.
+  intro. assert (1 <= inject_Z b)%Q by (rewrite <- (Zle_Qle 1); lia). eexists. repeat split; [field; lra|easy].
+Qed.
 
 Lemma divide_int a b : safe a -> 0 < b -> divide (int a) (int b) = Some (Num (quotient a b)).
 Proof.
@@ -131,10 +136,12 @@ Proof.
   set (n := a / b) in *. assert (S : safe n) by (unfold safe; nia).
   assert (N : n * b <= a <= n * b + b - 1) by lia. assert (A' : - 9007199254740991 <= a <= 9007199254740991) by lia.
   assert (B' : 1 <= b <= 1267650600228229401496703205376) by lia. apply between_Q in N, A', B'.
-  unfold quotient. destruct (ratio_facts a b ltac:(lia)) as (x & -> & X & _), (ratio_facts 9007199254740991 b ltac:(lia)) as (y & _ & Y & _).
+  unfold quotient. destruct (ratio_facts a b ltac:(lia)) as (x & -> & X & _),
+    (ratio_facts 9007199254740991 b ltac:(lia)) as (y & _ & Y & _).
   unfold Z.sub in N. rewrite !inject_Z_plus, inject_Z_mult in N. cbn [Z.opp] in N.
   apply floor_unique. generalize (rounded_at_least x n (safe_is_double _ S)).
-  set (qa := inject_Z a) in *. set (qb := inject_Z b) in *. set (qn := inject_Z n) in *. unfold inject_Z in N, A', B', Y.
+  set (qa := inject_Z a) in *. set (qb := inject_Z b) in *. set (qn := inject_Z n) in *.
+  unfold inject_Z in N, A', B', Y.
   clearbody qa qb qn. clear - X Y N A' B'. intro L. split; [apply L; nra|].
   destruct (rounded_error x y) as [_ E]; [split; nra|]. unfold unit_error, tiny in E.
   apply (Qmult_le_compat_r _ _ qb) in E; [|lra]. apply (Qmult_lt_r _ _ qb); lra.

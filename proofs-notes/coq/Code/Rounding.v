@@ -18,7 +18,8 @@ Proof. rewrite RMicromega.Q2RpowerRZ, bpow_powerRZ by now left. f_equal. apply (
 
 Lemma real_abs x : Q2R (Qabs x) = Rabs (Q2R x).
 Proof.
-  apply Qabs_case; intros H%Qle_Rle; rewrite RMicromega.Q2R_0 in H; [now rewrite Rabs_pos_eq|now rewrite Q2R_opp, Rabs_left1].
+  apply Qabs_case; intros H%Qle_Rle; rewrite RMicromega.Q2R_0 in H; [now rewrite Rabs_pos_eq|now rewrite Q2R_opp,
+    Rabs_left1].
 Qed.
 
 Lemma real_compare x y : Rcompare (Q2R x) (Q2R y) = (x ?= y)%Q.
@@ -46,7 +47,8 @@ Proof.
   intro nonzero. apply mag_unique. unfold magnitude. set (e := (Z.log2 _ - _)%Z).
   assert (near : bpow radix2 e / 2 <= Rabs (Q2R x) < 2 * bpow radix2 e).
   { pose proof (between_powers (Z.abs (Qnum x)) ltac:(lia)) as above. pose proof (between_powers (QDen x) eq_refl).
-    replace (Z.log2 (Z.abs (Qnum x))) with (e + Z.log2 (QDen x))%Z in above by (unfold e; lia). rewrite bpow_plus in above.
+    replace (Z.log2 (Z.abs (Qnum x))) with (e + Z.log2 (QDen x))%Z in above by (unfold e; lia).
+    rewrite bpow_plus in above.
     pose proof (bpow_gt_0 radix2 e). pose proof (bpow_gt_0 radix2 (Z.log2 (QDen x))).
     assert (Rabs (Q2R x) * IZR (QDen x) = IZR (Z.abs (Qnum x))).
     { rewrite <- real_abs. destruct x. unfold Q2R. cbn. field. now apply not_0_IZR. }
@@ -98,7 +100,8 @@ Proof. intros E%Qeq_eqR ? ?. apply rounded_to_int. rewrite E, real_int. now appl
 
 Lemma rounded_monotone x y : (x <= y -> rounded x <= rounded y)%Q.
 Proof.
-  intros ?%Qle_Rle. apply Rle_Qle. rewrite !rounded_is_nearest. apply round_le; [now apply FLT_exp_valid|apply valid_rnd_N|easy].
+  intros ?%Qle_Rle. apply Rle_Qle. rewrite !rounded_is_nearest.
+  apply round_le; [now apply FLT_exp_valid|apply valid_rnd_N|easy].
 Qed.
 
 (** The second term covers results that are too small to have 53 bits. *)
@@ -118,7 +121,8 @@ Qed.
 
 (** Between 2^(52+e) and 2^(53+e), the doubles are the multiples of 2^e. *)
 Lemma rounded_to_multiple x e : (0 <= e)%Z -> (inject_Z (2 ^ (52 + e)) <= x < inject_Z (2 ^ (53 + e)))%Q ->
-  exists n, rounded x = inject_Z (n * 2 ^ e) /\ (- inject_Z (2 ^ e) <= 2 * (inject_Z (n * 2 ^ e) - x) <= inject_Z (2 ^ e))%Q.
+  exists n, rounded x = inject_Z (n * 2 ^ e) /\
+    (- inject_Z (2 ^ e) <= 2 * (inject_Z (n * 2 ^ e) - x) <= inject_Z (2 ^ e))%Q.
 Proof.
   intros ? [low%Qle_Rle high%Qlt_Rlt]. rewrite real_int, (IZR_Zpower radix2) in low, high by lia.
   pose proof (bpow_gt_0 radix2 (52 + e)). pose proof (bpow_gt_0 radix2 e).

@@ -2,7 +2,8 @@
 From Palstream Require Import Model.Partition Code.Stepping Code.Bits Translated.optimized_schedule.
 Local Open Scope Z_scope.
 
-Lemma mergingRank_gives now h : 0 <= now <= 2 ^ 41 -> gives (ts_mergingRank (int now)) h 22 (int (Z.of_nat (merging_rank now))).
+Lemma mergingRank_gives now h : 0 <= now <= 2 ^ 41 ->
+  gives (ts_mergingRank (int now)) h 22 (int (Z.of_nat (merging_rank now))).
 Proof. start. call trailingZeros_gives. destruct (Z.eqb_spec (now + 4) 0); [lia|finish]. Qed.
 
 Lemma mergingStart_gives now h : 0 <= now <= 2 ^ 41 -> gives (ts_mergingStart (int now)) h 29 (int (merging_start now)).
@@ -13,5 +14,6 @@ Proof.
 Qed.
 
 Lemma testedLengths_gives size h : 0 <= size <= 2 ^ 41 ->
-  gives (ts_testedLengths (int size)) h 8 (Literal [("shortest", int (7 * size - 6)); ("longest", int (18 * size - 10))]%string).
+  gives (ts_testedLengths (int size)) h 8 (Literal [("shortest", int (7 * size - 6));
+    ("longest", int (18 * size - 10))]%string).
 Proof. start. finish. Qed.

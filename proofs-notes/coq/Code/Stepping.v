@@ -11,7 +11,8 @@ Notation length := List.length.
 Lemma field_literal fields name v h : lookup name fields = Some v -> field (Literal fields) name h = Some v.
 Proof. cbn. now intros ->. Qed.
 
-Lemma field_instance a class fields name v h : nth_error h a = Some (Instance class fields) -> lookup name fields = Some v ->
+Lemma field_instance a class fields name v h : nth_error h a = Some (Instance class fields) ->
+  lookup name fields = Some v ->
   field (Ref a) name h = Some v.
 Proof. cbn. now intros ->. Qed.
 
@@ -24,11 +25,13 @@ Proof. unfold field. intro E. destruct v; try easy; now rewrite E. Qed.
 Lemma class_at a class fields h : nth_error h a = Some (Instance class fields) -> has_class (Ref a) class h = Some tt.
 Proof. cbn. intros ->. now rewrite String.eqb_refl. Qed.
 
-Lemma set_field_at a class fields name v later h : nth_error h a = Some (Instance class fields) -> assign name v fields = Some later ->
+Lemma set_field_at a class fields name v later h : nth_error h a = Some (Instance class fields) ->
+  assign name v fields = Some later ->
   set_field (Ref a) name v h = Some (replace a (Instance class later) h).
 Proof. cbn. now intros -> ->. Qed.
 
-Lemma push_at a items v h : nth_error h a = Some (Array items) -> push_item (Ref a) v h = Some (replace a (Array (items ++ [v])) h).
+Lemma push_at a items v h : nth_error h a = Some (Array items) ->
+  push_item (Ref a) v h = Some (replace a (Array (items ++ [v])) h).
 Proof. cbn. now intros ->. Qed.
 
 Lemma ends_spread fields name v later h spent (Q : value -> heap -> Z -> Prop) : assign name v fields = Some later ->
@@ -36,7 +39,8 @@ Lemma ends_spread fields name v later h spent (Q : value -> heap -> Z -> Prop) :
 Proof. intros E ?. apply ends_bind, ends_spend. eapply ends_op; [now rewrite E|easy]. Qed.
 
 Ltac exactly := first [assumption | apply safe_is_double; unfold safe; lia].
-Ltac find_cell := first [eassumption | reflexivity | cbn [nth_error]; repeat first [eassumption | apply nth_error_last | apply nth_error_grown]; fail].
+Ltac find_cell := first [eassumption | reflexivity | cbn [nth_error];
+  repeat first [eassumption | apply nth_error_last | apply nth_error_grown]; fail].
 Ltac find_items := first [eassumption | eapply items_at; find_cell | reflexivity].
 
 Ltac compare_values := lazymatch goal with
@@ -118,7 +122,8 @@ Ltac branch := lazymatch goal with |- ends (if ?b then _ else _) _ _ _ =>
 
 (** These take one step by a lemma: a call that leaves the heap alone, any other call, and an operator. *)
 Tactic Notation "call" uconstr(lemma) := eapply ends_gives; [eapply lemma; solve [eassumption | lia | find_cell]|run].
-Tactic Notation "call_for" uconstr(lemma) := eapply ends_call; [eapply lemma; solve [eassumption | lia | find_cell]|cbv beta].
+Tactic Notation "call_for" uconstr(lemma) :=
+  eapply ends_call; [eapply lemma; solve [eassumption | lia | find_cell]|cbv beta].
 Tactic Notation "by_op" tactic3(how) := eapply ends_op; [solve [how]|run].
 
 (** Starts on a claim about a function, and unfolds that function. *)
@@ -128,3 +133,8 @@ Ltac start := intros; apply meets_by_steps; enter.
 
 (** Closes a claim whose result is already in the stated form. *)
 Ltac finish := repeat split; unfold words_in, count; cbn [length]; lia.
+
+(** When a proof no longer fits the code, Coq would try to make it fit by unfolding both, which can take hours. These
+    definitions are closed to that. The time limit, far above what any whole file needs, catches what is left. *)
+#[global] Opaque bind op look change loop double.
+#[export] Set Default Timeout 120.

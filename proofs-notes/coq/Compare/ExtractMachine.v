@@ -41,4 +41,5 @@ Extract Inlined Constant map => "ram.map".
 Extract Inlined Constant filter => "ram.filter".
 
 Extraction "machine.json"
-  setup_for initial read_symbol even_step machine_suffix machine_longest tried time_budget space_budget held_budget fingerprints_held.
+  setup_for initial read_symbol even_step machine_suffix machine_longest tried time_budget space_budget held_budget
+    fingerprints_held.

@@ -9,12 +9,15 @@ Local Open Scope Z_scope.
 Notation natural n := (int (Z.of_nat n)).
 
 Inductive mode_name := Any | Even | Dna.
-Definition mode_value (name : mode_name) : value := Str match name with Any => "any" | Even => "even" | Dna => "dna" end.
-Definition mode_of (name : mode_name) : mode := match name with Any => mode_any | Even => mode_even | Dna => mode_dna end.
+Definition mode_value (name : mode_name) : value := Str match name with Any => "any" | Even => "even" | Dna =>
+  "dna" end.
+Definition mode_of (name : mode_name) : mode := match name with Any => mode_any | Even => mode_even | Dna =>
+  mode_dna end.
 Definition code_of (name : mode_name) : symbol -> letter := match name with Dna => dna_code | _ => plain_code end.
 
 Definition top_value (s : scheme) : value := match top s with Some level => natural level | None => Infinity end.
-Definition scheme_value (s : scheme) : value := Literal [("base", natural (base s)); ("size", natural (size s)); ("top", top_value s)].
+Definition scheme_value (s : scheme) : value := Literal [("base", natural (base s)); ("size", natural (size s));
+  ("top", top_value s)].
 
 (** The schemes that the code is proved for. Every scheme that core/scheme.ts chooses is one. *)
 Definition supported (s : scheme) : Prop :=
@@ -29,7 +32,8 @@ Definition guarantee_value (g : guarantee) : value :=
   end.
 
 (** Nearer to 0, 4 / epsilon can overflow, which the translation treats as an error. *)
-Definition in_range (g : guarantee) : Prop := match g with Additive _ => True | Multiplicative epsilon => (1 # 2 ^ 900 <= epsilon)%Q end.
+Definition in_range (g : guarantee) : Prop := match g with Additive _ => True | Multiplicative epsilon =>
+  (1 # 2 ^ 900 <= epsilon)%Q end.
 
 Definition within (g : guarantee) (found longest : nat) : Prop :=
   match g with
@@ -45,7 +49,8 @@ Definition fingerprint_value (f : fingerprint) : value :=
            ("power", Big (power f)); ("inversePower", Big (inverse f))].
 
 (** [EngineSettings] of core/engine.ts. *)
-Record settings := { mode_set : mode_name; scheme_set : scheme; seed_set : Z; bits_set : option Z; prime_set : option Z }.
+Record settings := { mode_set : mode_name; scheme_set : scheme; seed_set : Z; bits_set : option Z; prime_set :
+  option Z }.
 
 Definition settings_value (u : settings) : value :=
   Literal [("mode", mode_value (mode_set u)); ("scheme", scheme_value (scheme_set u)); ("seed", int (seed_set u));
@@ -54,7 +59,8 @@ Definition settings_value (u : settings) : value :=
 
 Definition split_mix (seed index : Z) : Z :=
   let stir word shift factor := (Z.lxor word (Z.shiftr word shift) * factor) mod 2 ^ 64 in
-  let word := stir (stir ((seed + (index + 1) * 0x9e3779b97f4a7c15) mod 2 ^ 64) 30 0xbf58476d1ce4e5b9) 27 0x94d049bb133111eb in
+  let word := stir (stir ((seed + (index + 1) * 0x9e3779b97f4a7c15) mod 2 ^ 64) 30 0xbf58476d1ce4e5b9) 27
+    0x94d049bb133111eb in
   Z.lxor word (Z.shiftr word 31).
 
 (** The point that the settings give at an index. *)
@@ -62,7 +68,8 @@ Definition point_at (u : settings) (p index : Z) : Z :=
   let word k := split_mix (seed_set u) k in
   1 + Z.rem match bits_set u with
             | Some bits => Z.quot bits ((p - 1) ^ index)
-            | None => Z.lor (Z.lor (Z.shiftl (word (3 * index)) 128) (Z.shiftl (word (3 * index + 1)) 64)) (word (3 * index + 2))
+            | None => Z.lor (Z.lor (Z.shiftl (word (3 * index)) 128) (Z.shiftl (word (3 * index + 1)) 64))
+              (word (3 * index + 2))
             end (p - 1).
 
 (** A [Meter] of optimized/meter.ts, alone on the heap. *)

@@ -1,4 +1,5 @@
-(** This file says how the objects of optimized/ that are proved as code hold what the machine of Model/Machine/ holds. *)
+(** This file says how the objects of optimized/ that are proved as code hold what the machine of Model/Machine/ holds.
+    *)
 From Coq Require Import ZArith String List.
 From Palstream Require Import Model.Scheme Model.Machine.Store Model.Machine.Budget Language.Steps Language.Interface.
 Import ListNotations.

@@ -72,7 +72,8 @@ Definition field (v : value) (name : string) (h : heap) : option value :=
 
 (** An index that is out of range, or is no integer, is an error. *)
 Definition place (index : value) (items : list value) : option nat :=
-  match whole index with Some i => if (0 <=? i) && (i <? count items) then Some (Z.to_nat i) else None | None => None end.
+  match whole index with Some i => if (0 <=? i) && (i <? count items) then Some (Z.to_nat i) else None | None =>
+    None end.
 
 Definition item (v index : value) (h : heap) : option value :=
   match items_of v h with
@@ -82,7 +83,8 @@ Definition item (v index : value) (h : heap) : option value :=
 
 Definition has_class (v : value) (class : string) (h : heap) : option unit :=
   match v with
-  | Ref a => match nth_error h a with Some (Instance own _) => if String.eqb own class then Some tt else None | _ => None end
+  | Ref a => match nth_error h a with Some (Instance own _) => if String.eqb own class then Some tt else None | _ =>
+    None end
   | _ => None
   end.
 
@@ -93,12 +95,14 @@ Definition edit (v : value) (f : cell -> option cell) (h : heap) : option heap :
   end.
 
 Definition set_field (v : value) (name : string) (new : value) : heap -> option heap :=
-  edit v (fun c => match c with Instance class fields => option_map (Instance class) (assign name new fields) | _ => None end).
+  edit v (fun c => match c with Instance class fields => option_map (Instance class) (assign name new fields) | _ =>
+    None end).
 
 Definition edit_array (v : value) (f : list value -> option (list value)) : heap -> option heap :=
   edit v (fun c => match c with Array items => option_map Array (f items) | _ => None end).
 
-Definition set_item (v index new : value) := edit_array v (fun items => option_map (fun i => replace i new items) (place index items)).
+Definition set_item (v index new : value) :=
+  edit_array v (fun items => option_map (fun i => replace i new items) (place index items)).
 Definition push_item (v new : value) := edit_array v (fun items => Some (items ++ [new])).
 Definition pop_item (v : value) := edit_array v (fun items => Some (removelast items)).
 
@@ -120,7 +124,8 @@ Definition spread (v : value) (name : string) (new : value) : code value :=
 Fixpoint turns {S R} (depth : nat) (turn : S -> code (S + R)) (variables : S) : code (S + R) :=
   match depth with
   | O => do _ <- spend 1; turn variables
-  | S less => do next <- turns less turn variables; match next with inl later => turns less turn later | inr _ => ret next end
+  | S less => do next <- turns less turn variables; match next with inl later => turns less turn later | inr _ =>
+    ret next end
   end.
 
 (** More than 2^64 turns are an error, and so is a function that calls itself more than 1,000 deep. *)
@@ -148,7 +153,8 @@ Definition Array_filter (array : value) (f : value -> code value) : code value :
 Definition constant (c : code value) : option value :=
   match c [] with
   | Some (v, [], _) => Some v
-  | Some (Ref _, [Array items], _) => if existsb (fun v => match v with Ref _ | Literal _ => true | _ => false end) items
+  | Some (Ref _, [Array items], _) => if existsb (fun v => match v with Ref _ | Literal _ => true | _ =>
+    false end) items
                                       then None else Some (Table items)
   | _ => None
   end.

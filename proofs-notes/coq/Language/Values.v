@@ -21,7 +21,8 @@ Inductive value :=
 Definition int (z : Z) : value := Num (inject_Z z).
 
 Definition overflow : Q := inject_Z (2 ^ 1024).
-Definition double (x : Q) : option value := if Qle_bool overflow (Qabs (rounded x)) then None else Some (Num (rounded x)).
+Definition double (x : Q) : option value := if Qle_bool overflow (Qabs (rounded x)) then None
+  else Some (Num (rounded x)).
 
 Definition whole (v : value) : option Z :=
   match v with Num x => if Zpos (Qden x) =? 1 then Some (Qnum x) else None | _ => None end.
@@ -116,7 +117,8 @@ Definition equal (a b : value) : option value :=
   end.
 
 Definition logical_not (a : value) : option value := match a with Bool b => Some (Bool (negb b)) | _ => None end.
-Definition unequal (a b : value) : option value := match equal a b with Some same => logical_not same | None => None end.
+Definition unequal (a b : value) : option value := match equal a b with Some same => logical_not same | None =>
+  None end.
 
 Definition to_BigInt (a : value) : option value := match a with Big _ => Some a | _ => option_map Big (whole a) end.
 Definition to_Number (a : value) : option value := match a with Big z => double (inject_Z z) | _ => None end.

@@ -61,7 +61,7 @@ test("comments, layout and the names of locals change no translated file", () =>
 test("each generated fault in a sample changes the translation, and is not refused", () => {
   const lines = [];
   plantGeneratedFaults({ shell: buildFailingWith(""), read, seed: 1, report: (line) => lines.push(line) }, 1);
-  expect(lines.at(-1)).toMatch(/Of 1 faults drawn from \d{3}, 0 fail a proof, 0 are refused .* 1 survive/);
+  expect(lines.at(-1)).toMatch(/Of 1 faults drawn from \d{3}, 0 fail a proof, .* 1 survive/);
   for (const fault of generatedFaults(read, 1).slice(0, 6)) {
     expect(judge(buildFailingWith(IN_PROOF), read, fault), fault.name).toBe("fails a proof");
   }
@@ -72,6 +72,7 @@ test("a listed fault must fail in a proof, and nowhere else", () => {
   expect(plant(IN_PROOF)).not.toThrow();
   expect(plant("")).toThrow("cut to 32 bits survives");
   expect(plant(IN_PROOF.replace("Code/", "Translated/"))).toThrow("Translated/Levels.v");
+  expect(plant(IN_PROOF.replace("No applicable tactic.", "Timeout!"))).toThrow("run out of time");
   const outside = { ...listedFaults(read)[0], faultyText: () => "console.log(1);" };
   expect(judge(buildFailingWith(""), read, outside)).toBe("is refused by the translator");
 });

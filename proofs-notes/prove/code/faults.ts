@@ -61,7 +61,8 @@ export function generatedFaults(read: ReadSource, seed: number): CodeFault[] {
     .map(({ fault }) => fault);
 }
 
-export type Verdict = "fails a proof" | "is refused by the translator" | "survives";
+export type Verdict =
+  "fails a proof" | "makes a proof run out of time" | "is refused by the translator" | "survives";
 
 /** `copy` works in a copy of the finished build. A failure anywhere but in a proof is thrown, as it shows nothing. */
 export function judge(copy: Shell, read: ReadSource, { path, faultyText }: CodeFault): Verdict {
@@ -77,8 +78,9 @@ export function judge(copy: Shell, read: ReadSource, { path, faultyText }: CodeF
     make(copy, ["CodeTheorems.vo"]);
     return "survives";
   } catch (error) {
-    if (error instanceof ProofError && /File "\.\/Code[\w/]*\.v".*\nError/.test(error.message))
-      return "fails a proof";
-    throw error;
+    const failure =
+      error instanceof ProofError && /File "\.\/Code[\w/]*\.v".*\nError:\s*(\w*)/.exec(error.message);
+    if (!failure) throw error;
+    return failure[1] === "Timeout" ? "makes a proof run out of time" : "fails a proof";
   }
 }

@@ -45,6 +45,7 @@ export function plantGeneratedFaults(stage: ProveOptions, count: number): void {
   const all = generatedFaults(stage.read, stage.seed);
   const counts: Record<Verdict, number> = {
     "fails a proof": 0,
+    "makes a proof run out of time": 0,
     "is refused by the translator": 0,
     survives: 0,
   };
@@ -53,9 +54,9 @@ export function plantGeneratedFaults(stage: ProveOptions, count: number): void {
     counts[verdict]++;
     stage.report(`${fault.name}: it ${verdict}.`);
   }
-  const [failing, refused, surviving] = Object.values(counts);
+  const [failing, slow, refused, surviving] = Object.values(counts);
   stage.report(
-    `Of ${failing + refused + surviving} faults drawn from ${all.length}, ${failing} fail a proof, ` +
-      `${refused} are refused by the translator, and ${surviving} survive.`,
+    `Of ${failing + slow + refused + surviving} faults drawn from ${all.length}, ${failing} fail a proof, ` +
+      `${slow} make one run out of time, ${refused} are refused by the translator, and ${surviving} survive.`,
   );
 }
