@@ -10,7 +10,7 @@ import { drawNearListInput } from "../../cases/near-list.js";
 import { checkListCase } from "./check.js";
 import { compareRecord } from "./compare.js";
 import { checkLongHairpin, checkLongRun } from "./real-sizes.js";
-import { checkWork } from "./work.js";
+import { checkWork, MOST_WORK, workOn } from "./work.js";
 
 const kernel = listKernel();
 
@@ -47,6 +47,11 @@ test.each([
 test("the work on repeats is linear", () => {
   expect(checkWork(4096)).toBeUndefined();
   expect(checkWork(4096, { steps: 1, compared: 1 }).rule).toBe("work");
+});
+
+test("the seeds take over from the sieve although hashing one long arm is a slow start", () => {
+  const text = toSymbols("dna", "AT".repeat(2 ** 17));
+  expect(workOn(text, { mode: "dna", minArm: 2 ** 15, maxLoop: 2000 }).steps).toBeLessThan(MOST_WORK.steps);
 });
 
 test("the real window goes round", () => {

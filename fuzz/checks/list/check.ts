@@ -74,13 +74,14 @@ export function checkListCase({ mode, seed, input }: Case<ListInput>, kernel = l
     const openHelpers = (count: number): Helper[] => lateHelpers(count, dice);
     const lister = new Lister(query, { ...sizes, openHelpers }, inLockstep(kernel, report));
     lister.maxSpan = input.maxSpan ?? Infinity;
+    lister.isPrompt = dice.below(4) === 0;
     for (const text of records) {
       const hits = hairpins(text, query, sizes.maxArm);
       const symbolAt = (position: number): number => text[position];
       const expectation = {
         chunks: chunksOfText(text, dice),
         hits,
-        mayWait: Boolean(input.mismatches) || (input.threads ?? 1) > 1,
+        mayWait: Boolean(input.mismatches) || ((input.threads ?? 1) > 1 && !lister.isPrompt),
         symbolAt,
       };
       const found = compareRecord(lister, expectation, dice.below(2) === 0);

@@ -32,14 +32,14 @@ function isSame(one: Hairpin, other: Hairpin): boolean {
   return isSameSpan && hasSameArms && one.loop === other.loop;
 }
 
-/** `endsApart`: the record's end comes in an empty piece of its own. */
+/** With `endsApart`, the record's end comes in an empty piece of its own. */
 function* piecesOf(chunks: Iterable<Symbols>, endsApart: boolean): Generator<[Symbols, last: boolean]> {
-  let held: Symbols = new Uint8Array();
+  let held: Symbols | undefined;
   for (const chunk of chunks) {
-    yield [held, false];
+    if (held) yield [held, false];
     held = chunk;
   }
-  yield [held, !endsApart];
+  yield [held ?? new Uint8Array(), !endsApart];
   if (endsApart) yield [new Uint8Array(), true];
 }
 
@@ -52,12 +52,13 @@ export function compareRecord(
   let wanted = nextOf(expectation);
   let step = 0;
   let settled = 0;
+  const offset = endsApart ? 7 : undefined;
   const violation = (rule: string, found: string): Violation => {
     return { step, engine: "list", rule, expected: describe(wanted), found };
   };
   for (const [symbols, last] of piecesOf(expectation.chunks, endsApart)) {
     step += symbols.length;
-    hits.load([{ record: "", symbols, last, origins: undefined }]);
+    hits.load([{ record: "r", symbols, last, origins: undefined, offset }]);
     for (; hits.next(); wanted = nextOf(expectation)) {
       if (!wanted || !isSame(wanted, lister)) return violation("hits", describe(lister));
       if (lister.start < settled) return violation("settled", `that no hit starts before ${settled}`);
@@ -67,6 +68,8 @@ export function compareRecord(
           return violation("text", `another symbol at ${at}`);
       }
     }
+    const place = [hits.record, hits.regionStart, hits.recordsBegun, hits.isRecordRead].join();
+    if (place !== ["r", offset ?? 0, 1, last].join()) return violation("record", place);
     if (wanted && (last || (wanted.end < step && !expectation.mayWait)))
       return violation("missing", "nothing, though it is settled");
   }

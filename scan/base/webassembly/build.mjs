@@ -20,7 +20,7 @@ function headerFor(folder) {
     ...sources,
     `${folder}/constants.ts`,
     "scan/base/webassembly/compile.mjs",
-    "package-lock.json",
+    "node_modules/assemblyscript/package.json",
   ];
   const hash = createHash("sha256");
   for (const path of inputs.filter(existsSync)) hash.update(readFileSync(path));

@@ -17,8 +17,8 @@ import { Sieve, sieveStepsPerPlace } from "./sieve.js";
 
 /** With no more loops than this, the sieve is never much worse than the seeds. */
 const FEW_LOOPS = 16;
-/** A turn is long enough to pay for the seeds' start, which samples one longest loop. */
-const TURN_STEPS_PER_LOOP = 16;
+/** A turn is long enough to pay for the seeds' start, which samples one longest loop and hashes two shortest arms. */
+const TURN_STEPS_PER_SYMBOL = 16;
 const LEAST_TURN_STEPS = 1 << 14;
 /** A rate is multiplied by this whenever the other one has done as much work as the last try took. */
 const FADING = 7 / 8;
@@ -78,7 +78,7 @@ export class Candidates implements Candidate {
     );
     [this.working, this.resting] = sieve.rate <= seeds.rate ? [sieve, seeds] : [seeds, sieve];
     this.search = this.working.open();
-    this.turnSteps = LEAST_TURN_STEPS + TURN_STEPS_PER_LOOP * query.maxLoop;
+    this.turnSteps = LEAST_TURN_STEPS + TURN_STEPS_PER_SYMBOL * (query.maxLoop + query.minArm);
     this.forcedTurn = turn && turn + lagFor(query.threads, turn) * FORCED_LAGS;
   }
 

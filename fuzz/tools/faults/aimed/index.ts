@@ -4,6 +4,7 @@
 import { checkGrowingRing, checkResidues } from "./base.js";
 import { checkConfirm } from "./confirm.js";
 import { checkRefinedAnswers } from "./exact.js";
+import { checkArchivedPlanes, checkSieveLanes, checkUnpairedBytes, checkWindowEdge } from "./list.js";
 import {
   checkBudgets,
   checkFullRing,
@@ -59,4 +60,8 @@ export const AIMED_CHECKS: readonly AimedCheck[] = [
   { name: "refined answers", files: /^scan\/exact\/(refiner|prefix)/, run: checkRefinedAnswers },
   { name: "residues", files: /^scan\/base\/field/, run: checkResidues },
   { name: "growing ring", files: /^scan\/base\/ring/, run: checkGrowingRing },
+  { name: "archived planes", files: /^scan\/list\/text/, run: checkArchivedPlanes },
+  { name: "window edge", files: /^scan\/list\/(lister|text\/window)/, run: checkWindowEdge },
+  { name: "sieve lanes", files: /^scan\/list\/(assembly|candidates\/sieve)/, run: checkSieveLanes },
+  { name: "unpaired bytes", files: /^scan\/list\/assembly\/pairs/, run: checkUnpairedBytes },
 ];

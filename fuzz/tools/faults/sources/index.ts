@@ -62,14 +62,15 @@ const exact = () => [
   ...filesIn("scan/exact").filter((file) => !/\/(twin|circle)\.ts$/.test(file)),
   ...["scan/base/field.ts", "scan/base/ring.ts"],
 ];
-const list = () =>
-  filesIn(
-    ...["", "/text", "/arms", "/candidates", "/threads", "/assembly"].map((part) => `scan/list${part}`),
-  ).filter(
-    (file) =>
-      !/\/(twin|list|options|kernel|constants|sizes|archive|node-archive|helpers|node-helpers)\.ts$/.test(
-        file,
-      ),
+/** The code of `list` that measures hits, puts them in order, holds the text, and runs in the kernel. */
+const list = () => [
+  ...["hits", "lister", "arms/run", "candidates/queue", "text/plane"].map((name) => `scan/list/${name}.ts`),
+  ...filesIn("scan/list/assembly").filter((file) => !file.endsWith("kernel.ts")),
+];
+/** The rest of `list`. Much of it chooses between ways to the same hits, so many of its faults change only the time. */
+const listSearch = () =>
+  filesIn(...["text", "arms", "candidates", "threads"].map((part) => `scan/list/${part}`)).filter(
+    (file) => !list().includes(file) && !/(archive|helpers)\.ts$/.test(file),
   );
 
 export const SOURCES: readonly FaultSource[] = [
@@ -92,6 +93,7 @@ export const SOURCES: readonly FaultSource[] = [
   generated("exact-slips", "exact", slipsIn, exact),
   generated("exact-scale", "long exact", sumsCutIn, exact),
   generated("list-slips", "list", slipsIn, list),
+  { ...generated("list-search-slips", "list", slipsIn, listSearch), isOptional: true },
   { ...generated("realtime-slips", "realtime", slipsIn, realtime), isOptional: true },
   { ...generated("reference-slips", "engines", slipsIn, () => filesIn("reference")), isOptional: true },
 ];
