@@ -65,7 +65,7 @@ test("the command shows a site across the origin, and gives no hint that it is m
   const { json, stderr } = await run("--exact", "--circular");
   expect([json(), stderr]).toMatchObject([[{ symbols: 12, start: 9, end: 15, text: "GAATTC" }], ""]);
   expect((await run()).stderr).toContain("scan --exact --circular");
-  expect(await run("--circular")).toMatchObject({ code: 2, stderr: expect.stringContaining("give exact") });
+  expect(await run("--circular")).toMatchObject({ code: 2, stderr: expect.stringContaining("give --exact") });
 });
 
 test("the second copy is checked against the first", async () => {
