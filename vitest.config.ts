@@ -2,6 +2,9 @@ import { defineConfig } from "vitest/config";
 
 const GENERATED = ["**/node_modules/**", "dist/**", "build/**", "reports/**", ".stryker-tmp/**"];
 
+// The tests start hundreds of Node processes and make no connection. Reading these certificates can triple each start.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 export default defineConfig({
   test: {
     include: ["**/*.test.ts"],

@@ -18,7 +18,7 @@ export const QUICK_FILE = "fuzz/tools/faults/quick.txt";
 /** A rule that never catches anything may be checking nothing. So in a whole run, each of these must catch a fault. */
 export const RULES = [
   // The slow version is a second opinion, and the invariants that are checked before it leave it nothing to catch first.
-  ...new Set(INVARIANTS.map(({ rule }) => rule).filter((rule) => rule !== "slow version")),
+  ...new Set(INVARIANTS.map(({ rule }) => rule).filter((rule) => rule !== "slow model")),
   ...["operations", "memory", "palindrome", "guarantee", "atMost", "suffix", "longest"],
   ...["chunks", "reuse", "quota", "failure bound", "crash"],
 ];

@@ -78,7 +78,8 @@ function isAlike(slow: StoredSegment, segment: StoredSegment | undefined): boole
 }
 
 export const equalsTheSlowVersion: Invariant<StepMoment> = {
-  rule: "slow version",
+  // Programs may compare this name, so it stays as it was released.
+  rule: "slow model",
   meaning:
     "Testing only a few centres of each dense segment leads to the same descriptions and results as testing all.",
   statement: "Theorem 5.7",
