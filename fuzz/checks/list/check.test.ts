@@ -10,7 +10,7 @@ import { drawNearListInput } from "../../cases/near-list.js";
 import { checkListCase } from "./check.js";
 import { compareRecord } from "./compare.js";
 import { checkLongHairpin, checkLongRun } from "./real-sizes.js";
-import { checkWork, MOST_WORK, workOn } from "./work.js";
+import { checkWork, workOn } from "./work.js";
 
 const kernel = listKernel();
 
@@ -51,7 +51,7 @@ test("the work on repeats is linear", () => {
 
 test("the seeds take over from the sieve although hashing one long arm is a slow start", () => {
   const text = toSymbols("dna", "AT".repeat(2 ** 17));
-  expect(workOn(text, { mode: "dna", minArm: 2 ** 15, maxLoop: 2000 }).steps).toBeLessThan(MOST_WORK.steps);
+  expect(workOn(text, { mode: "dna", minArm: 2 ** 15, maxLoop: 2000 }).steps).toBeLessThan(20);
 });
 
 test("the real window goes round", () => {
