@@ -127,6 +127,8 @@ function compareAcrossDistances(both: BothConfirms): void {
   const large = 2 ** 33 + 2;
   const periodsAndShifts = [
     [2 ** 20 + 2, 2 ** 20],
+    [2 ** 32, 0],
+    [2 ** 32 + 2, 1000],
     [2 ** 33, 3 * 2 ** 32],
     [3 * large, 5 * large],
   ];
@@ -137,8 +139,8 @@ function compareAcrossDistances(both: BothConfirms): void {
   both.note(100, 2);
   both.compare(FAR + 2 ** 32 + 1, FAR + 2 ** 32 + 101, [FAR + 2 ** 32 + 40]);
   // In these two the span is a palindrome, but lacks the period that is tried for it.
-  both.note(100, 2);
-  both.compare(FAR - 1, FAR + 101, [FAR - 1, FAR + 100]);
+  both.note(2000, 256);
+  both.compare(FAR - 1, FAR + 2001, [FAR - 1, FAR + 2000]);
   both.note(100, 6);
   both.compare(FAR + 2, FAR + 102, [FAR + 2, FAR + 101]);
 }
@@ -152,10 +154,14 @@ function compareHugeSpans(both: BothConfirms): void {
   both.compare(start, end);
   both.compare(start + 1, end + 1);
   both.compare(start + 2 ** 20 + 40, end + 2 ** 20 + 40, [end + 2 ** 20 + 40 - pairs]);
-  for (const fromEnd of [2 ** 20 - 4, pairs - 10]) {
-    both.compare(start - 8, end - 8);
-    both.compare(start, end, [start + fromEnd - 1, end - fromEnd]);
-  }
+  // The period 2 breaks only at the centre, which is 2^20 - 7 symbols from the end.
+  const [centre, shorterEnd] = [start + 2 ** 20 - 7, start + 2 ** 21 - 14];
+  both.compare(start, shorterEnd);
+  both.compare(start - 1, shorterEnd - 1);
+  both.compare(start, shorterEnd, [centre - 1, centre]);
+  // This span has a period of 2^20 + 50, and no short one.
+  both.note(101, 4);
+  both.compare(FAR + 25, FAR + 2 ** 20 + 126, [FAR + 50, FAR + 2 ** 20 + 100]);
 }
 
 export function checkConfirm(): void {

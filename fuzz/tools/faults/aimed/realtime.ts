@@ -36,13 +36,15 @@ export function checkHugeLayout(): void {
   const now = 2 ** 33;
   deepStrictEqual(candidates(HUGE, 1000, now), [now - 1002, now - 1001]);
   for (let longest = 0; longest < 200; longest++) {
-    const [near, far] = [1027, now + 1027].map((position) =>
-      candidates({ ...HUGE, size: 12 }, longest, position),
-    );
-    deepStrictEqual(
-      far,
-      near.map((start) => now + start),
-    );
+    for (let step = 1024; step < 1032; step++) {
+      const [near, far] = [step, now + step].map((position) =>
+        candidates({ ...HUGE, size: 12 }, longest, position),
+      );
+      deepStrictEqual(
+        far,
+        near.map((start) => now + start),
+      );
+    }
   }
 }
 
