@@ -10,7 +10,7 @@ import { faultsIn } from "./fault.js";
 import { faultsTool, QUICK_FILE, readNames } from "./faults-tool.js";
 import { CaseHunter } from "./hunt/with-cases.js";
 import { SOURCES } from "./sources/index.js";
-import { parseSurvivors } from "./survivors.js";
+import { parseSurvivors, readSurvivors } from "./survivors.js";
 
 vi.mock("../jsfuzz/runner.js");
 vi.mock("../jsfuzz/counted-bundle.js");
@@ -29,11 +29,12 @@ async function run(args, { listed = [], source = TOY, folder = scratchFolder() }
   return { passed, printed: printed(), folder };
 }
 
-test("every listed edit applies, and every fault of the quick run exists", () => {
+test("every listed edit applies, and every quick fault and every listed survivor exists", () => {
   const faults = SOURCES.flatMap((source) => source.faults());
   for (const fault of ["listed", "too-slow"].flatMap((name) => sourceOf(name).faults())) fault.plant();
   const names = new Set(faults.map(({ name }) => name));
-  expect(readNames(QUICK_FILE).filter((name) => !names.has(name))).toEqual([]);
+  const survivors = SOURCES.flatMap(({ name }) => [...readSurvivors(name).keys()]);
+  expect([...readNames(QUICK_FILE), ...survivors].filter((name) => !names.has(name))).toEqual([]);
 });
 
 test("a survivor passes only with its own reason, a needless reason fails, and verdicts are kept", async () => {

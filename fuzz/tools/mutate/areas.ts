@@ -23,7 +23,7 @@ const BORROWED_TESTS: Readonly<Record<string, RegExp>> = {
 const LEFT_OUT = /\/(assembly|browser|testing|tools)\/|kernel-bytes/;
 
 function areaOf(file: string): string | undefined {
-  return AREAS.findLast((area) => file.startsWith(`${area}/`));
+  return AREAS.toSorted().findLast((area) => file.startsWith(`${area}/`));
 }
 
 function allFiles(): string[] {

@@ -6,8 +6,10 @@ import { mutateTool } from "./mutate-tool.js";
 
 vi.mock("@stryker-mutator/core", () => ({ Stryker: vi.fn() }));
 
-test("every area has tests, and no source is in two areas", () => {
-  expect(AREAS.filter((area) => testsOf(area).length === 0)).toEqual([]);
+test("every area has tests and sources, and no source is in two areas", () => {
+  expect(AREAS.filter((area) => testsOf(area).length === 0 || sourcesOf(area, 1, 1).length === 0)).toEqual(
+    [],
+  );
   const sources = AREAS.flatMap((area) => sourcesOf(area, 1, 1));
   expect(new Set(sources).size).toBe(sources.length);
 });
