@@ -14,7 +14,7 @@ class QuickestFirst extends BaseSequencer {
 
 export default defineConfig({
   test: {
-    exclude: ["**/node_modules/**", "dist/**", ".ci/**"],
+    include: process.env.PALSTREAM_MUTATION_TESTS?.split(","),
     sequence: { sequencer: QuickestFirst },
     isolate: false,
     testTimeout: 120_000,

@@ -23,6 +23,8 @@ test.each([
   [{ additive: -1 }, /additive must be a whole number.*got -1/],
   [{ additive: 1.5 }, /additive must be a whole number/],
   [{ additive: "3" }, /got "3"/],
+  [{ additive: () => 3 }, /got a function$/],
+  [{ additive: {} }, /got an object$/],
   [{ epsilon: 0 }, /epsilon must be a finite number above 0.*additive 0/],
   [{ epsilon: -0.1 }, /epsilon must be/],
   [{ epsilon: NaN }, /epsilon must be/],

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { additive, meetsGuarantee, multiplicative } from "./guarantee.js";
-import { atMost, binaryScheme, leanestScheme } from "./scheme.js";
+import { atMost, binaryScheme, landmarkBound, leanestScheme } from "./scheme.js";
 
 const GUARANTEES = [
   ...[0, 1, 2, 5, 6, 13, 14, 1000, 2 ** 53 - 1].map(additive),
@@ -32,4 +32,10 @@ test.each(GUARANTEES)("atMost is within %o, and exact up to b − 3", (guarantee
 
 test("atMost never passes the text's length", () => {
   expect(atMost(binaryScheme(multiplicative(1)), 1000, 1001)).toBe(1001);
+});
+
+test("the bound on landmarks stops at the top level, or at the first that has room for all its multiples", () => {
+  const scheme = { base: 2, size: 12, top: Infinity };
+  expect([11, 12, 23].map((symbols) => landmarkBound(scheme, symbols))).toEqual([12, 12 + 7, 12 + 12]);
+  expect(landmarkBound({ ...scheme, top: 1 }, 99)).toBe(12 + 50);
 });

@@ -25,6 +25,8 @@ test("an area meets only its own tests, and each survivor is printed", async () 
   Stryker.prototype.runMutationTest = async () =>
     ["Killed", "Survived"].map((status) => ({ ...mutant, status }));
   await mutateTool(["oracle"]);
-  expect(Stryker.mock.calls[0][0].testFiles.every((file) => file.startsWith("oracle/"))).toBe(true);
+  expect(process.env.PALSTREAM_MUTATION_TESTS.split(",").every((file) => file.startsWith("oracle/"))).toBe(
+    true,
+  );
   expect(printed()).toBe("Survived: a.ts:3:4 true\noracle: 2 mutants: 1 Killed, 1 Survived");
 });

@@ -13,7 +13,6 @@ function optionsFor(area: string, mutate: string[], concurrency: number): object
   return {
     mutate,
     concurrency,
-    testFiles: testsOf(area),
     testRunner: "vitest",
     vitest: { configFile: "stryker.vitest.config.ts", related: true },
     // Stryker would read tsconfig.json through a compiler API that TypeScript 7 does not have.
@@ -44,6 +43,8 @@ export async function mutateTool(args: string[]): Promise<boolean> {
   for (const area of positionals.length > 0
     ? positionals.map((name) => oneOf("an area", name, AREAS))
     : AREAS) {
+    // Stryker's own `testFiles` turns a mutant on only after its module has loaded, so one in a constant would survive.
+    process.env.PALSTREAM_MUTATION_TESTS = testsOf(area).join();
     const mutants = await new Stryker(
       optionsFor(area, sourcesOf(area, oneIn, seed), workers),
     ).runMutationTest();
