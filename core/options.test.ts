@@ -24,6 +24,7 @@ test.each([
   [{ additive: 1.5 }, /additive must be a whole number/],
   [{ additive: "3" }, /got "3"/],
   [{ additive: () => 3 }, /got a function$/],
+  [{ additive: [3] }, /got an array$/],
   [{ additive: {} }, /got an object$/],
   [{ epsilon: 0 }, /epsilon must be a finite number above 0.*additive 0/],
   [{ epsilon: -0.1 }, /epsilon must be/],

@@ -8,7 +8,10 @@ import { SuccessBuffer } from "../../../../optimized/buffer.js";
 import { OptimizedEngine } from "../../../../optimized/engine.js";
 import { Fingerprints, PREFIX_WORDS, PRIME, Prefix } from "../../../../optimized/fingerprints.js";
 import { Landmarks } from "../../../../optimized/landmarks.js";
+import { merge } from "../../../../optimized/merge.js";
+import { PeriodicRun } from "../../../../optimized/periodic-run.js";
 import { Sketch } from "../../../../optimized/sketch.js";
+import { SparseSegment } from "../../../../optimized/sparse.js";
 import { outlineOf } from "../../../../optimized/state/state.js";
 import { Dice } from "../../../cases/families/dice.js";
 
@@ -105,4 +108,38 @@ export function checkReportedFigures(): void {
     words += segment.centres.length + (segment.kind === "dense" ? 4 + 10 * segment.levels.length : 2);
   const dense = segments.filter(({ kind }) => kind === "dense").length;
   deepStrictEqual([engine.words(), engine.denseSegments(), engine.failureBound()], [words, dense, 1]);
+}
+
+/** A position on level 32 stops being a landmark in time, and a level of over 2^20 landmarks keeps them all. */
+export function checkHugeLevels(): void {
+  const high = new Landmarks({ base: 2, size: 12, top: Infinity }, new Prefix());
+  deepStrictEqual(
+    [-1, 0].map((offset) => high.isLandmark(2 ** 32, 13 * 2 ** 32 + offset)),
+    [true, false],
+  );
+  const wide = new Landmarks({ base: 2, size: 2 ** 20 + 2, top: Infinity }, new Prefix());
+  for (let position = 1; position <= 100; position++) wide.claim(position, new Prefix());
+  strictEqual(wide.count(), 101);
+}
+
+/** The last of a merge's ten witnesses counts towards its period like any other. */
+export function checkLastWitness(): void {
+  const sketch = new Sketch({ mode: "even", scheme: { base: 2, size: 12, top: Infinity }, seed: 1 });
+  sketch.hasPeriod = () => false;
+  const halves = [
+    new SparseSegment(0, 64, [0, 8, 16, 24, 32]),
+    new SparseSegment(64, 64, [64, 72, 80, 88, 90]),
+  ];
+  const merged = merge(0, 128, halves, sketch);
+  strictEqual(merged.kind === "dense" && merged.period, 4);
+}
+
+/** The search finds both ends of a run that has over 2^32 blocks on each side of its segment. */
+export function checkLongestRuns(): void {
+  const [left, start, right] = [2 ** 20, 2 ** 35 + 16, 2 ** 36];
+  const sketch = new Sketch({ mode: "even", scheme: { base: 2, size: 12, top: 0 }, seed: 1 });
+  sketch.now = right + 2 ** 20;
+  sketch.hasPeriod = (from, to) => left <= from && to <= right;
+  const run = new PeriodicRun(start, 2, 0, sketch);
+  deepStrictEqual([run.left, run.right], [left, right]);
 }
