@@ -13,6 +13,11 @@ export const SECTION_4_FAULTS: Fault[] = [
     "optimized/sparse.ts",
     ["a centre whose mirror is 0 is dropped", "if (mirror < 0)", "if (mirror <= 0)"],
     [
+      "a centre that succeeds is sometimes dropped",
+      "|| sketch.runProcess(centre);",
+      "|| (sketch.runProcess(centre) && centre % 16 !== 15);",
+    ],
+    [
       "a centre that fails stays listed",
       "|| sketch.runProcess(centre);",
       "|| sketch.runProcess(centre) || true;",
