@@ -47,9 +47,11 @@ describe.each(Object.keys(BUNDLERS))("%s", (bundler) => {
   test.each(BROWSERS)("bundles all of the library with no warning, and it runs in %s", async (name) => {
     const built = await bundle(EVERYTHING);
     expect(built.warnings).toEqual([]);
-    expect(built.modules.filter((path) => /\/node-|external|node_modules\/(?!palstream)/.test(path))).toEqual(
-      [],
-    );
+    expect(
+      built.modules.filter((path) =>
+        /\/node-|external|node_modules\/(?!palstream|fast-check-pinned|pure-rand)/.test(path),
+      ),
+    ).toEqual([]);
     expect(await printedInBrowser(await browserNamed(name), built)).toBe(printedBy(EVERYTHING));
   });
 
@@ -72,7 +74,7 @@ describe.each(Object.keys(BUNDLERS))("%s", (bundler) => {
     const ours = modules.map((path) => path.replace(/.*palstream\/dist/, ""));
     expect(warnings).toEqual([]);
     expect(ours).toContainEqual(expect.stringContaining(used));
-    expect(ours.filter((path) => unused.test(path))).toEqual([]);
+    expect(ours.filter((path) => unused.test(path) || path.includes("fast-check"))).toEqual([]);
   });
 
   test("an import of Node's API is noticed", async () => {
