@@ -9,14 +9,20 @@ import type { Measures, Workload } from "./check.js";
 import type * as Inside from "./inside.js";
 
 const CHUNK = 4096;
+const READINGS = 8;
 const WARM_UP = 1 << 12;
 
 /** Machine code is left out. WebAssembly memories are `external`, and shared buffers only `arrayBuffers`. */
-function bytesInUse(): number {
-  for (let round = 0; round < 2; round++) (gc as () => void)();
+function bytesAfterCollection(): number {
+  (gc as () => void)();
   const { external, arrayBuffers } = process.memoryUsage();
   const spaces = getHeapSpaceStatistics().filter(({ space_name }) => !space_name.includes("code"));
   return spaces.reduce((sum, space) => sum + space.space_used_size, Math.max(external, arrayBuffers));
+}
+
+/** One reading may count up to a page of 256 KiB that is in fact free. None counts too little, so the least is taken. */
+function bytesInUse(): number {
+  return Math.min(...Array.from({ length: READINGS }, bytesAfterCollection));
 }
 
 /** Half the chunks go in whole and half by symbols. Each is a fresh copy, so that keeping it shows. */
